@@ -1,0 +1,24 @@
+// Between text and byte strings, which hold one byte in each code unit.
+
+export function bytesToString(bytes: Uint8Array): string {
+  let result = "";
+  for (let at = 0; at < bytes.length; at += 8192) {
+    result += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  }
+  return result;
+}
+
+export function stringToBytes(bytes: string): Uint8Array {
+  const result = new Uint8Array(bytes.length);
+  for (let at = 0; at < bytes.length; at++) result[at] = bytes.charCodeAt(at);
+  return result;
+}
+
+export function encodeUtf8(text: string): string {
+  return /[^\0-\x7f]/.test(text) ? bytesToString(new TextEncoder().encode(text)) : text;
+}
+
+export function decodeUtf8(bytes: string): string {
+  if (!/[^\0-\x7f]/.test(bytes)) return bytes;
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(stringToBytes(bytes));
+}

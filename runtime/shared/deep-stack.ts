@@ -1,0 +1,40 @@
+// The main thread's stack ends near 10,000 calls and cannot be enlarged safely from inside, so a program
+// that may recurse loads itself again in a worker, whose stack can have any size.
+import { encodeUtf8 } from "./bytes.js";
+import { hostExitCode, hostWrite } from "./host.js";
+import { start, withFrames } from "./report.js";
+import { framesOf, type ProgramInfo } from "./trace.js";
+
+/** A debugger or a profiler watches the main thread, so the program stays there for it. */
+function isWatched(): boolean {
+  if (process.execArgv.some((flag) => /^--(inspect|cpu-prof)/.test(flag))) return true;
+  return /--(inspect|cpu-prof|require)/.test(process.env.NODE_OPTIONS ?? "") && hasInspector();
+}
+
+function hasInspector(): boolean {
+  return Boolean(process.features.inspector && process.getBuiltinModule("inspector").url());
+}
+
+/** Undefined if the program was piped into node. */
+function ownFile(program: ProgramInfo): string | URL | undefined {
+  const name = withFrames(() => framesOf(program.anchor()))[0]?.file ?? "";
+  const file = name.startsWith("file:") ? new URL(name) : name;
+  return process.getBuiltinModule("fs").existsSync(file) ? file : undefined;
+}
+
+export function startDeep(main: () => void, program: ProgramInfo, stackSizeMb: number): void {
+  const { isMainThread, Worker } = process.getBuiltinModule("worker_threads");
+  const file = isMainThread && !isWatched() && ownFile(program);
+  if (!file) {
+    start(main, program);
+    return;
+  }
+  // Without stdout and stderr, Node would pipe the worker to process.stdout and make it non-blocking.
+  const options = { argv: process.argv.slice(2), stdout: true, stderr: true };
+  new Worker(file, { ...options, resourceLimits: { stackSizeMb } })
+    .on("error", (error: NodeJS.ErrnoException) => {
+      const reason = error.code === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : error.message;
+      hostWrite(2, encodeUtf8(`${program.files[0][0]}: ${reason}\n`));
+    })
+    .on("exit", hostExitCode);
+}

@@ -1,0 +1,83 @@
+// The forms of CY's words. The compiler reads source with these, and the runtime reads strings with them.
+import type { Integer } from "./values.js";
+
+/** The number that C's strtol makes of digits: the nearest end past 64 bits. */
+function digitsToInteger(sign: string, digits: string, radix: 8 | 10 | 16): Integer {
+  const significant = digits.replace(/^0+/, "").slice(0, 30) || "0";
+  const size = BigInt({ 8: "0o", 10: "", 16: "0x" }[radix] + significant);
+  const limit = sign === "-" ? 2n ** 63n : 2n ** 63n - 1n;
+  const value = (size > limit ? limit : size) * (sign === "-" ? -1n : 1n);
+  return size <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
+}
+
+/** The value of an integer token. */
+export function integerToken(word: string): Integer | undefined {
+  if (/^-?[1-9]\d{0,14}$/.test(word)) return Number(word);
+  const [, sign, hex, octal, decimal] = /^(-?)(?:0x([\da-fA-F]+)|(0[0-7]*)|([1-9]\d*))$/.exec(word) ?? [];
+  if (sign !== undefined) return digitsToInteger(sign, hex ?? octal ?? decimal, hex ? 16 : octal ? 8 : 10);
+  return /^\+\d+$/.test(word) ? digitsToInteger("+", word.slice(1), 10) : undefined;
+}
+
+/** The number that all of `text` spells for strtol in base 0. */
+export function spelledInteger(text: string): Integer | undefined {
+  if (/^(?:-?[1-9]\d{0,14}|0|)$/.test(text)) return Number(text);
+  const [, sign, hex, octal, decimal] =
+    /^[ \t-\r]*([-+]?)(?:0x([\da-f]+)|(0[0-7]*)|([1-9]\d*))$/i.exec(text) ?? [];
+  if (sign === undefined) return undefined;
+  return digitsToInteger(sign, hex ?? octal ?? decimal, hex ? 16 : octal ? 8 : 10);
+}
+
+/** The list index that all of `text` spells for strtol in base 10, unless it is negative. */
+export function spelledIndex(text: string): number | undefined {
+  return /^(?:[ \t-\r]*(?:\+?\d+|-0+))?$/.test(text) ? Math.abs(Number(text)) : undefined;
+}
+
+export function isSymbol(word: string): boolean {
+  return /^(?:[A-Za-z]|_\.)[\w.]*$/.test(word);
+}
+
+/** `.key`, `..name` or `.._`; or, with `fault`, a step that is an error when it is reached. */
+export interface PathStep {
+  key: string;
+  computed: boolean;
+  /** Where in the symbol the step ends. */
+  end: number;
+  fault?: string;
+}
+
+/** The steps of a symbol, from the cursor if it starts with `_` and else from the namespace. */
+export function pathSteps(symbol: string): PathStep[] {
+  const steps: PathStep[] = [];
+  const pattern = /(\.?)([^.]*)\.?/y;
+  pattern.lastIndex = symbol.startsWith("_") ? 2 : 0;
+  while (pattern.lastIndex < symbol.length) {
+    const start = pattern.lastIndex;
+    const [, dot, key] = pattern.exec(symbol) as RegExpExecArray;
+    const step: PathStep = { key, computed: dot !== "", end: start + dot.length + key.length };
+    if (key === "") step.fault = "this path has an empty step";
+    else if (dot && !/^(?:[A-Za-z]|_$)/.test(key)) step.fault = "after `..` a path needs a name or `_`";
+    steps.push(step);
+  }
+  return steps;
+}
+
+export interface Hole {
+  symbol: string;
+  printf: string | undefined;
+  /** Where in the format its backslash stands, and where it ends. */
+  start: number;
+  end: number;
+  closed: boolean;
+}
+
+/** The texts and holes of a `%%` format. */
+export function formatParts(format: string): (string | Hole)[] {
+  const parts: (string | Hole)[] = [];
+  for (const match of format.matchAll(/\\\(([^:)]*)(?::([^)]*))?(\)?)|\\|([^\\]+)/g)) {
+    const [whole, symbol, printf, close, text] = match;
+    const [start, end] = [match.index, match.index + whole.length];
+    if (text) parts.push(text);
+    else if (symbol !== undefined) parts.push({ symbol, printf, start, end, closed: close !== "" });
+  }
+  return parts;
+}

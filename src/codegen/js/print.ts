@@ -1,0 +1,175 @@
+// Prints statements with astring, and notes where each marked node lands. astring maps only
+// identifiers and literals by itself, so its printers are wrapped here.
+import { GENERATOR, generate } from "astring";
+import type * as js from "estree";
+import { commentLines } from "./escape.js";
+import type { Origin } from "./tree.js";
+
+export interface Mark {
+  /** From 0, within the printed text. */
+  line: number;
+  /** From 0. */
+  column: number;
+  origin: Origin;
+  /** Set where a stack frame can point: the source name of the function around, or "" at the top. */
+  within?: string;
+}
+
+interface State {
+  write(code: string): void;
+  indentLevel: number;
+}
+
+type Print = (this: Printers, node: js.Node, state: State) => void;
+type Printers = Record<string, Print>;
+
+const ASTRING = GENERATOR as unknown as Printers;
+const FUNCTION = /Function/;
+const FRAME_SITE = /Statement|Declaration|Function|CallExpression|NewExpression/;
+/** Objects with more properties than this take a line for each. */
+const INLINE_PROPERTIES = 6;
+
+function definesFunction(node: js.Node): boolean {
+  if (node.type === "VariableDeclaration") return FUNCTION.test(node.declarations[0].init?.type ?? "");
+  return node.type === "FunctionDeclaration";
+}
+
+function isJump(node: js.Node): boolean {
+  return /^(Break|Continue|Return)Statement$/.test(node.type) && !node.remarks && !node.closingRemarks;
+}
+
+class Printer {
+  readonly marks: Mark[] = [];
+  code = "";
+  private line = 0;
+  private column = 0;
+  private within = "";
+  private readonly printers: Printers = {};
+
+  constructor() {
+    const own: Record<string, (node: never, state: State) => void> = {
+      Program: (node: js.Program, state) => this.statements(node.body, state),
+      BlockStatement: (node: js.BlockStatement, state) => this.block(node, state),
+      IfStatement: (node: js.IfStatement, state) => this.ifStatement(node, state),
+      CallExpression: (node: js.CallExpression, state) => this.call(node, state),
+      ObjectExpression: (node: js.ObjectExpression, state) => this.object(node, state),
+    };
+    for (const type of Object.keys(ASTRING)) {
+      const print = (own[type] ?? ASTRING[type]) as Print;
+      const [isSite, isFunction] = [FRAME_SITE.test(type), FUNCTION.test(type)];
+      this.printers[type] = (node, state) => {
+        const outer = this.within;
+        if (isFunction) this.within = node.origin?.name ?? outer;
+        if (node.origin) this.mark(node.origin, isSite);
+        print.call(this.printers, node, state);
+        this.within = outer;
+      };
+    }
+  }
+
+  print(body: js.Statement[]): void {
+    const program: js.Program = { type: "Program", sourceType: "script", body };
+    generate(program, { generator: this.printers as never, output: this as never });
+  }
+
+  write(code: string): void {
+    this.code += code;
+    // Literals are escaped, so a newline always ends the piece that it is in.
+    if (code.endsWith("\n")) {
+      this.line++;
+      this.column = 0;
+    } else this.column += code.length;
+  }
+
+  private mark(origin: Origin, isSite: boolean): void {
+    this.marks.push({
+      line: this.line,
+      column: this.column,
+      origin,
+      within: isSite ? this.within : undefined,
+    });
+  }
+
+  private node(node: js.Node, state: State): void {
+    this.printers[node.type](node, state);
+  }
+
+  private list(nodes: js.Node[], state: State): void {
+    nodes.forEach((node, index) => {
+      if (index > 0) this.write(", ");
+      this.node(node, state);
+    });
+  }
+
+  private comments(remarks: string[] | undefined, indent: string): void {
+    for (const line of remarks?.flatMap(commentLines) ?? []) this.write(`${indent}//${line}\n`);
+  }
+
+  private statements(body: js.Node[], state: State): void {
+    const indent = "  ".repeat(state.indentLevel);
+    body.forEach((node, index) => {
+      const standsApart =
+        node.remarks || definesFunction(node) || (index > 0 && definesFunction(body[index - 1]));
+      if (index > 0 && standsApart) this.write("\n");
+      this.comments(node.remarks, indent);
+      this.write(indent);
+      this.node(node, state);
+      const closing = node.closingRemarks?.flatMap(commentLines) ?? [];
+      this.write(closing.length === 1 ? ` //${closing[0]}\n` : "\n");
+      if (closing.length > 1) this.comments(node.closingRemarks, indent);
+    });
+  }
+
+  private block(node: js.BlockStatement, state: State): void {
+    if (node.body.length === 0) {
+      this.write("{}");
+      return;
+    }
+    this.write("{\n");
+    state.indentLevel++;
+    this.statements(node.body, state);
+    this.write(`${"  ".repeat(--state.indentLevel)}}`);
+  }
+
+  /** `if (done) break;` takes one line. */
+  private ifStatement(node: js.IfStatement, state: State): void {
+    const body = node.consequent.type === "BlockStatement" ? node.consequent.body : [];
+    const isShort = !node.alternate && body.length === 1 && isJump(body[0]);
+    ASTRING.IfStatement.call(this.printers, isShort ? { ...node, consequent: body[0] } : node, state);
+  }
+
+  /** Engines place a call at its name or at its parenthesis, so both are marked as the call's own. */
+  private call(node: js.CallExpression, state: State): void {
+    const { callee, origin } = node;
+    if (origin && callee.type === "MemberExpression" && !callee.computed) callee.property.origin ??= origin;
+    const isPrimary = /^(Identifier|MemberExpression|CallExpression)$/.test(callee.type);
+    if (!isPrimary) this.write("(");
+    this.node(callee, state);
+    if (!isPrimary) this.write(")");
+    if (origin && callee.type !== "Identifier") {
+      const last = this.marks[this.marks.length - 1];
+      if (last.origin === origin) last.within = this.within;
+      else this.mark(origin, true);
+    }
+    this.write("(");
+    this.list(node.arguments, state);
+    this.write(")");
+  }
+
+  private object(node: js.ObjectExpression, state: State): void {
+    const { properties } = node;
+    if (properties.length === 0 || properties.length > INLINE_PROPERTIES) {
+      ASTRING.ObjectExpression.call(this.printers, node, state);
+      return;
+    }
+    this.write("{ ");
+    this.list(properties, state);
+    this.write(" }");
+  }
+}
+
+export function print(body: js.Statement[]): { code: string; marks: Mark[] } {
+  const printer = new Printer();
+  printer.print(body);
+  return { code: printer.code, marks: printer.marks };
+}

@@ -1,0 +1,23 @@
+// What cy2js adds to ESTree nodes. The printer reads it to write the source map and the table of sites.
+import type { Range } from "../../source/file.js";
+
+export interface Origin {
+  /** The token that the node comes from. */
+  at: Range;
+  /** On an identifier or a function: its name in the source. */
+  name?: string;
+  /** On a call that can fail: the operands that the error may quote or underline. */
+  operands?: Range[];
+  /** On a call that is plumbing, which an error report leaves out of the chain of calls. */
+  hidden?: boolean;
+}
+
+declare module "estree" {
+  interface BaseNode {
+    origin?: Origin;
+    /** On a statement: the text of the comments above it. */
+    remarks?: string[];
+    /** On a statement: the text of the comments after it. */
+    closingRemarks?: string[];
+  }
+}

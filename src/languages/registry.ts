@@ -1,0 +1,17 @@
+import type { CompileOptions } from "../api.js";
+import { cy, cyClassic } from "./cy.js";
+import { findLanguage, type Language } from "./language.js";
+
+export const LANGUAGES: readonly Language[] = [
+  // One entry adds a language.
+  cy,
+  cyClassic,
+];
+
+/** A file with an extension of no language is CY. */
+export function languageFor(options: CompileOptions): Language {
+  const language = findLanguage(LANGUAGES, options);
+  if (language || !options.lang) return language ?? cy;
+  const names = LANGUAGES.map(({ name }) => name).join(", ");
+  throw new RangeError(`unknown language "${options.lang}": choose one of ${names}`);
+}

@@ -1,0 +1,126 @@
+// From source text to a tree of tokens, with every lexical error of the file.
+import { integerToken, isSymbol } from "../../runtime/words.js";
+import { type Dialect, SPELLINGS } from "../commands/commands.js";
+import * as problems from "../source/catalogue/cy.js";
+import { tooDeep, tooLarge } from "../source/catalogue/source.js";
+import { sourceBytes } from "../source/decode.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import type { Range, SourceFile } from "../source/file.js";
+import { MAX_NESTING, MAX_TOKENS } from "../source/limits.js";
+import { Rejection } from "../source/problem.js";
+import { explainBadWord, explainOpenComment } from "./bad-tokens.js";
+import { hasShebang, type Lexeme, scan } from "./scan.js";
+import type { BlockToken, Token, TokenTree } from "./tokens.js";
+
+const MAX_ERRORS = 200;
+const NO_COMMENTS: readonly Range[] = [];
+
+/** Classic if a token is only classic's and none is only current CY's. */
+export function detectDialect(text: string, lexemes: Iterable<Lexeme>): Dialect {
+  let dialect: Dialect = "cy";
+  for (const { kind, start, end } of lexemes) {
+    if (kind !== "word" || end - start > 4) continue;
+    const word = text.slice(start, end);
+    const isClassic = SPELLINGS["cy-classic"].has(word);
+    if (SPELLINGS.cy.has(word) === isClassic) continue;
+    if (!isClassic) return "cy";
+    dialect = "cy-classic";
+  }
+  return dialect;
+}
+
+function allLexemes(source: SourceFile, shebang: boolean): Lexeme[] {
+  const lexemes: Lexeme[] = [];
+  for (const lexeme of scan(source.text, shebang)) {
+    if (lexemes.push(lexeme) <= MAX_TOKENS) continue;
+    throw new Rejection(tooLarge(source.range(lexeme.start, lexeme.end), "1,000,000 tokens"));
+  }
+  return lexemes;
+}
+
+function build(source: SourceFile, shebang: boolean, chosen: Dialect | undefined): [TokenTree, Diagnostic[]] {
+  const { text } = source;
+  const lexemes = allLexemes(source, shebang);
+  const dialect = chosen ?? detectDialect(text, lexemes);
+  const errors: Diagnostic[] = [];
+  const edge = { source, start: 0, end: 0, index: -1, comments: NO_COMMENTS };
+  const root: BlockToken = { ...edge, kind: "block", short: false, tokens: [], close: edge };
+  const open = [root];
+  let comments: Range[] = [];
+  let index = 0;
+
+  for (const [at, { kind, start, end, closed }] of lexemes.entries()) {
+    if (errors.length >= MAX_ERRORS) return [{ root, dialect, lexemes }, errors];
+    if (!closed) {
+      const opener = source.range(start, start + 1);
+      errors.push(kind === "string" ? problems.openString(opener) : explainOpenComment(source, lexemes, at));
+      // It has swallowed the closing braces too.
+      return [{ root, dialect, lexemes }, errors];
+    }
+    if (kind === "comment") comments.push(source.range(start, end));
+    if (kind === "comment" || kind === "shebang") continue;
+
+    const base = {
+      source,
+      start,
+      end,
+      index: index++,
+      comments: comments.length > 0 ? comments : NO_COMMENTS,
+    };
+    if (comments.length > 0) comments = [];
+    const { tokens } = open[open.length - 1];
+    const word = text.slice(start, end);
+    const command = SPELLINGS[dialect].get(word);
+    if (command?.name === "block" || command?.name === "shortBlock") {
+      const short = command.name === "shortBlock";
+      const block: BlockToken = { ...base, kind: "block", short, tokens: [], close: base };
+      tokens.push(block);
+      if (open.push(block) > MAX_NESTING + 1) throw new Rejection(tooDeep(block, MAX_NESTING));
+    } else if (command?.name === "blockEnd") {
+      if (open.length > 1) (open.pop() as BlockToken).close = base;
+      else errors.push(problems.strayBrace(base));
+    } else {
+      const token = classify(base, word, kind, dialect);
+      if (token) tokens.push(token);
+      else errors.push(explainBadWord(source, lexemes, at, dialect));
+    }
+  }
+  root.close = { source, start: text.length, end: text.length, index, comments };
+  // A brace glued to a word has been reported, and would be again as a block without its partner.
+  const isExplained = errors.some(({ code }) => code === problems.gluedBracket.code);
+  const unmatched = open.slice(1, MAX_ERRORS).map((block) => problems.openBlock(block));
+  const all = isExplained
+    ? errors.filter(({ code }) => code !== problems.strayBrace.code)
+    : [...errors, ...unmatched];
+  return [{ root, dialect, lexemes }, all];
+}
+
+function classify(
+  base: BlockToken["close"],
+  word: string,
+  kind: Lexeme["kind"],
+  dialect: Dialect,
+): Token | undefined {
+  const { source, start, end, index, comments } = base;
+  if (kind === "string") {
+    return { source, start, end, index, comments, kind: "string", value: sourceBytes(word.slice(1, -1)) };
+  }
+  const command = SPELLINGS[dialect].get(word);
+  if (command) return { source, start, end, index, comments, kind: "command", command };
+  if (isSymbol(word)) return { source, start, end, index, comments, kind: "symbol", text: word };
+  const value = integerToken(word);
+  return value === undefined ? undefined : { source, start, end, index, comments, kind: "number", value };
+}
+
+/** Without a `dialect`, the tokens decide it. The tree is incomplete if there are errors. */
+export function tokenize(source: SourceFile, diagnostics: Diagnostic[], dialect?: Dialect): TokenTree {
+  const shebang = hasShebang(source.text);
+  let [tree, errors] = build(source, shebang, dialect);
+  if (shebang && errors.length > 0) {
+    // Scripts for cyvm close their first line as a comment further down.
+    const asComment = build(source, false, dialect);
+    if (asComment[1].length === 0) [tree, errors] = asComment;
+  }
+  diagnostics.push(...errors);
+  return tree;
+}

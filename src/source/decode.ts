@@ -1,0 +1,54 @@
+// Reads a file as people save it: with a byte-order mark, in UTF-16, with CRLF, in a legacy code page.
+import { bytesToString, encodeUtf8 } from "../../runtime/shared/bytes.js";
+
+/** A byte that is not UTF-8 stands in the text as this lone surrogate plus its value. */
+const STRAY_BYTE_BASE = 0xdc00;
+const STRAY_BYTES = /[\udc80-\udcff]/gu;
+
+const UTF8_SEQUENCE =
+  /((?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f]|\xf0[\x90-\xbf][\x80-\xbf]|[\xf1-\xf3][\x80-\xbf]{2}|\xf4[\x80-\x8f][\x80-\xbf])[\x80-\xbf])|[\x80-\xff]/g;
+
+function decodeSequence(sequence: string): string {
+  let point = sequence.charCodeAt(0) & (0x7f >> sequence.length);
+  for (let i = 1; i < sequence.length; i++) point = (point << 6) | (sequence.charCodeAt(i) & 0x3f);
+  return String.fromCodePoint(point);
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return bytesToString(bytes).replace(UTF8_SEQUENCE, (found, valid) =>
+      valid ? decodeSequence(found) : String.fromCharCode(STRAY_BYTE_BASE + found.charCodeAt(0)),
+    );
+  }
+}
+
+/** The text of a file, without its byte-order mark. A file with no LF has its lines end in CR. */
+export function decode(input: string | Uint8Array): string {
+  const text = (typeof input === "string" ? input : decodeBytes(input)).replace(/^\ufeff/, "");
+  return text.includes("\n") ? text : text.replaceAll("\r", "\n");
+}
+
+/** The offset of the first byte that was not UTF-8, or -1. */
+export function findStrayByte(text: string): number {
+  return text.search(STRAY_BYTES);
+}
+
+function strayValue(stray: string): string {
+  return String.fromCharCode(stray.charCodeAt(0) - STRAY_BYTE_BASE);
+}
+
+/** Source text as the bytes that it was read from, one in each code unit. */
+export function sourceBytes(text: string): string {
+  return text.replace(/([\udc80-\udcff])|[^\0-\x7f\udc80-\udcff]+/gu, (found, stray) =>
+    stray ? strayValue(stray) : encodeUtf8(found),
+  );
+}
+
+/** Source text for people to read, with each stray byte taken as Latin-1. */
+export function displayText(text: string): string {
+  return text.replace(STRAY_BYTES, strayValue);
+}

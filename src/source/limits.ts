@@ -1,0 +1,7 @@
+// docs/limits.md states these. They hold for every language.
+
+export const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
+
+export const MAX_TOKENS = 1_000_000;
+
+export const MAX_NESTING = 1200;
