@@ -6,7 +6,7 @@ import { start, withFrames } from "./report.js";
 import { framesOf, type ProgramInfo } from "./trace.js";
 
 /** A debugger or a profiler watches the main thread, so the program stays there for it. */
-function isWatched(): boolean {
+export function isWatched(): boolean {
   if (process.execArgv.some((flag) => /^--(inspect|cpu-prof)/.test(flag))) return true;
   return /--(inspect|cpu-prof|require)/.test(process.env.NODE_OPTIONS ?? "") && hasInspector();
 }
@@ -18,6 +18,7 @@ function hasInspector(): boolean {
 /** Undefined if the program was piped into node. */
 function ownFile(program: ProgramInfo): string | URL | undefined {
   const name = withFrames(() => framesOf(program.anchor()))[0]?.file ?? "";
+  if (name.startsWith("data:")) return new URL(name);
   const file = name.startsWith("file:") ? new URL(name) : name;
   return process.getBuiltinModule("fs").existsSync(file) ? file : undefined;
 }
