@@ -1,0 +1,25 @@
+import { checkAs } from "../pipeline.js";
+import { type Diagnostic, hasErrors } from "../source/diagnostic.js";
+import { type ExitCode, FAULTY_PROGRAM, forEach, SUCCESS } from "./failure.js";
+import { type InputFlags, readInput } from "./input.js";
+import { print } from "./output.js";
+import { printDiagnostics } from "./terminal.js";
+
+export interface CheckFlags extends InputFlags {
+  format: "text" | "json";
+  strict?: boolean;
+}
+
+export async function check(paths: string[], flags: CheckFlags): Promise<ExitCode> {
+  const found: Diagnostic[][] = [];
+  const status = await forEach(paths, async (path) => {
+    const { language, source, options } = await readInput(path, flags);
+    const diagnostics = checkAs(language, source, options);
+    if (flags.format === "json") found.push(diagnostics);
+    else printDiagnostics(diagnostics);
+    const fails = flags.strict ? diagnostics.length > 0 : hasErrors(diagnostics);
+    return fails ? FAULTY_PROGRAM : SUCCESS;
+  });
+  if (flags.format === "json") print(`${JSON.stringify(found.flat(), undefined, 2)}\n`);
+  return status;
+}

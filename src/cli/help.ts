@@ -1,0 +1,28 @@
+// What each --help adds to its list of options.
+
+export const EXAMPLES = {
+  compile: `
+Examples:
+  cy2js hello.cy > hello.js          compile to standard output
+  cy2js hello.cy -o build/hello.js   compile to a file; run it with node
+  cy2js src/*.cy --out-dir build -w  compile several, and again on each change
+  cy2js run hello.cy a b             compile and run, with arguments
+  echo ';; + 1 2' | cy2js - | node   read the program from standard input
+
+Exit codes: 0 for success, 1 for a fault in the program, 2 for a wrong call.`,
+
+  run: `
+Everything after the file goes to the program. The exit code is the program's.
+
+Examples:
+  cy2js run count.cy notes.txt
+  cy2js run -e ';; * 6 7'
+  cy2js run --watch game.cy
+
+A script can start with the line: #!/usr/bin/env -S cy2js run`,
+
+  check: `
+Examples:
+  cy2js check src/*.cy
+  cy2js check --strict --format json game.cy`,
+};

@@ -1,0 +1,126 @@
+// Reads a program, and finds its language and the files that it includes.
+import { closeSync, openSync, statSync } from "node:fs";
+import { delimiter, extname, join } from "node:path";
+import { hostRead } from "../../runtime/shared/host.js";
+import type { CheckOptions, LanguageName } from "../api.js";
+import type { Dialect } from "../commands/commands.js";
+import { cy, cyClassic } from "../languages/cy.js";
+import { findLanguage, type Language } from "../languages/language.js";
+import { MAX_SOURCE_BYTES } from "../source/limits.js";
+import { attempt, Failure } from "./failure.js";
+import { STDIN } from "./terminal.js";
+
+export interface InputFlags {
+  lang?: LanguageName;
+}
+
+export interface Input {
+  source: string | Uint8Array;
+  language: Language;
+  options: CheckOptions & { filename: string };
+}
+
+export interface CyInput extends Input {
+  dialect: Dialect | undefined;
+}
+
+/** Hears of each path just before it is read or looked for. */
+export type Observer = (path: string) => void;
+
+/** Stops just past the limit on size, so that the pipeline refuses even endless input at once. */
+function readAll(fd: number): Buffer {
+  let bytes = "";
+  for (let chunk = hostRead(fd); chunk !== ""; chunk = hostRead(fd)) {
+    bytes += chunk;
+    if (bytes.length > MAX_SOURCE_BYTES) break;
+  }
+  return Buffer.from(bytes, "latin1");
+}
+
+function readFile(path: string): Buffer {
+  return attempt(`read ${path}`, () => {
+    const fd = openSync(path, "r");
+    try {
+      return readAll(fd);
+    } finally {
+      closeSync(fd);
+    }
+  });
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** fyt looks in each folder of FYT_PATH, and then in the working directory. */
+function findInclude(path: string, observe: Observer): { filename: string; source: Buffer } | undefined {
+  const home = (): string => process.getBuiltinModule("os").homedir();
+  const folders = process.env.FYT_PATH?.split(delimiter).filter(Boolean) ?? [join(home(), "fytlib")];
+  for (const filename of [...folders.map((folder) => join(folder, path)), path]) {
+    observe(filename);
+    if (isFile(filename)) return { filename, source: readFile(filename) };
+  }
+  return undefined;
+}
+
+/** The other languages are loaded only for a file that may be in one of them. */
+async function loadLanguage(options: Input["options"]): Promise<Language> {
+  const dialect = findLanguage([cy, cyClassic], options);
+  if (dialect || (!options.lang && extname(options.filename) === "")) return dialect ?? cy;
+  const { languageFor } = await import("../languages/registry.js");
+  try {
+    return languageFor(options);
+  } catch (error) {
+    throw new Failure((error as RangeError).message);
+  }
+}
+
+async function describe(
+  filename: string,
+  flags: InputFlags,
+  observe: Observer,
+): Promise<Omit<Input, "source">> {
+  const options: Input["options"] = {
+    filename,
+    lang: flags.lang,
+    include: (path) => findInclude(path, observe),
+  };
+  return { language: await loadLanguage(options), options };
+}
+
+/** The path `-` is standard input. */
+export async function readInput(
+  path: string,
+  flags: InputFlags,
+  observe: Observer = () => {},
+): Promise<Input> {
+  const input = await describe(path === "-" ? "<stdin>" : path, flags, observe);
+  if (path === "-") return { ...input, source: attempt("read standard input", () => readAll(STDIN)) };
+  observe(path);
+  return { ...input, source: readFile(path) };
+}
+
+/** A program that was given as an argument. */
+export async function inlineInput(source: string, flags: InputFlags): Promise<Input> {
+  return { ...(await describe("<code>", flags, () => {})), source };
+}
+
+/** For a tool that serves CY alone: the dialect that was chosen, if one was. */
+export async function dialectOf(
+  tool: string,
+  { lang }: InputFlags,
+  filename = "",
+): Promise<Dialect | undefined> {
+  const language = await loadLanguage({ lang, filename });
+  if (language === cy || language === cyClassic) return lang as Dialect | undefined;
+  throw new Failure(`${tool} serves CY alone, ${filename ? `and ${filename} is` : "not"} ${language.title}`);
+}
+
+export async function readCyInput(tool: string, path: string, flags: InputFlags): Promise<CyInput> {
+  const dialect = await dialectOf(tool, flags, path === "-" ? "" : path);
+  return { ...(await readInput(path, flags)), dialect };
+}

@@ -1,0 +1,42 @@
+// Runs a program in this very process, so its input, signals and exit code need no passing on.
+import { resolve } from "node:path";
+import { isWatched } from "../../runtime/shared/deep-stack.js";
+import { compileAs } from "../pipeline.js";
+import type { CodeFlags } from "./compile.js";
+import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
+import { type Input, inlineInput, readInput } from "./input.js";
+import { printDiagnostics } from "./terminal.js";
+
+export interface RunFlags extends CodeFlags {
+  eval?: string;
+  watch?: boolean;
+}
+
+async function execute(
+  { language, source, options }: Input,
+  args: string[],
+  flags: RunFlags,
+): Promise<ExitCode> {
+  const { code, diagnostics } = compileAs(language, source, {
+    ...options,
+    optimize: flags.optimize,
+    interpret: flags.interpret,
+    // Errors are placed without a map; only a debugger has a use for one.
+    sourceMap: isWatched() ? "inline" : "none",
+    sourcePath: (name) => resolve(name),
+  });
+  printDiagnostics(diagnostics);
+  if (code === undefined) return FAULTY_PROGRAM;
+  process.argv = [process.execPath, options.filename, ...args];
+  // A data URL needs no file, and a program that recurses can load it again on a deeper stack.
+  await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+  return SUCCESS;
+}
+
+export async function run(operands: string[], flags: RunFlags): Promise<ExitCode> {
+  if (flags.eval !== undefined) return execute(await inlineInput(flags.eval, flags), operands, flags);
+  if (operands.length === 0) throw new Failure("run needs a file, or -e with code");
+  const [path, ...args] = operands;
+  if (flags.watch) return (await import("./rerun.js")).rerun(path, args, flags);
+  return execute(await readInput(path, flags), args, flags);
+}
