@@ -41,3 +41,37 @@ export interface CompileResult {
   map: SourceMap | undefined;
   diagnostics: Diagnostic[];
 }
+
+/** All that an embedded program can see. Text stands for its UTF-8 bytes. */
+export interface Surroundings {
+  /** The command-line arguments, from `Args.1` on. */
+  args?: readonly string[];
+  /** Standard input. */
+  input?: string | Uint8Array;
+  /** The files that the program can open or include, by path. They are copied, not changed. */
+  files?: Readonly<Record<string, string | Uint8Array>>;
+  /** Environment variables, such as `CY_SEED`. */
+  env?: Readonly<Record<string, string | undefined>>;
+}
+
+export interface RunOptions
+  extends CheckOptions,
+    Surroundings,
+    Pick<CompileOptions, "optimize" | "interpret"> {}
+
+/** What a program has left behind. */
+export interface Outputs<Content> {
+  stdout: Content;
+  /** With the report of an error, at compile time or at run time. */
+  stderr: Content;
+  /** Every file as it is at the end, the given ones included. */
+  files: Record<string, Content>;
+}
+
+export interface RunResult extends Outputs<string> {
+  /** 0, or 1 after an error. */
+  exitCode: number;
+  /** The same outputs byte for byte, for those that are not UTF-8. */
+  bytes: Outputs<Uint8Array>;
+  diagnostics: Diagnostic[];
+}
