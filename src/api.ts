@@ -21,7 +21,7 @@ export interface CompileOptions extends CheckOptions {
   sourcePath?: (filename: string) => string;
   /** CY only. `false` keeps every variable and call as written. */
   optimize?: boolean;
-  /** CY only. Runs everything in the fallback interpreter. */
+  /** CY and Boodew. Runs everything in the fallback interpreter. */
   interpret?: boolean;
 }
 

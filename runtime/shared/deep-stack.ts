@@ -23,9 +23,16 @@ function ownFile(program: ProgramInfo): string | URL | undefined {
   return process.getBuiltinModule("fs").existsSync(file) ? file : undefined;
 }
 
+/** The file that a worker would load, or undefined if the program must stay on this thread. */
+export function deepenableFile(program: ProgramInfo): string | URL | undefined {
+  return process.getBuiltinModule("worker_threads").isMainThread && !isWatched()
+    ? ownFile(program)
+    : undefined;
+}
+
 export function startDeep(main: () => void, program: ProgramInfo, stackSizeMb: number): void {
-  const { isMainThread, Worker } = process.getBuiltinModule("worker_threads");
-  const file = isMainThread && !isWatched() && ownFile(program);
+  const { Worker } = process.getBuiltinModule("worker_threads");
+  const file = deepenableFile(program);
   if (!file) {
     start(main, program);
     return;

@@ -3,7 +3,7 @@ import { hostIsTerminal, hostWrite } from "./host.js";
 
 let unwritten = "";
 
-const toTerminal = hostIsTerminal(1);
+export const toTerminal = hostIsTerminal(1);
 
 /** Flushers of other buffers, which register here while they hold something. */
 export const otherBuffers = new Set<() => void>();

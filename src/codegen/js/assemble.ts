@@ -5,7 +5,7 @@ import { sourceBytes } from "../../source/decode.js";
 import type { SourceFile } from "../../source/file.js";
 import * as b from "./builders.js";
 import { quoteString } from "./escape.js";
-import type { Linker, SharedName } from "./link.js";
+import type { Linker } from "./link.js";
 import { type Mark, print } from "./print.js";
 import { programInfo } from "./sites.js";
 import { buildSourceMap, inlineUrl, pathToUrl } from "./source-map.js";
@@ -17,6 +17,8 @@ export interface Translation {
   linker: Linker;
   /** The stack that a program needs if it may recurse, in megabytes. */
   stackMb?: number;
+  /** A function of the language's own runtime that stands in for `startDeep`. */
+  starter?: string;
   /** Nothing but writing the output can fail, so the program needs no table of places. */
   infallible?: boolean;
 }
@@ -28,18 +30,18 @@ export interface AssembleOptions extends CompileOptions {
 
 /** The runtime function that runs `main`, and the lines that call it. */
 function launcher(
-  { stackMb, infallible }: Translation,
+  { stackMb, starter = "startDeep", infallible }: Translation,
   marks: Mark[],
   source: SourceFile,
   embedded: boolean,
-): [SharedName[], string] {
+): [string[], string] {
   if (infallible) {
     const prefix = quoteString(`${sourceBytes(source.name)}: cannot write: `);
     return [["run", "systemReason"], `run(main, (error) => ${prefix} + systemReason(error) + "\\n");`];
   }
   const info = programInfo("programInfo", marks, source, 3);
   if (stackMb === undefined || embedded) return [["start"], `${info}\nstart(main, programInfo);`];
-  return [["startDeep"], `${info}\nstartDeep(main, programInfo, ${stackMb});`];
+  return [[starter], `${info}\n${starter}(main, programInfo, ${stackMb});`];
 }
 
 export function assemble(

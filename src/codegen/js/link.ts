@@ -43,7 +43,7 @@ export class Linker<Name extends string = string> {
   }
 
   /** The code of all that was used, and of all that this needs. `entries` are used outside the program. */
-  link(entries: SharedName[], embedded: boolean): string {
+  link(entries: (Name | SharedName)[], embedded: boolean): string {
     const pieces: Record<string, Piece> = embedded ? { ...this.pieces, ...embeddedHost } : this.pieces;
     const reached = new Set([...this.used, ...entries]);
     for (const name of reached) {
