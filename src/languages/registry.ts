@@ -1,4 +1,5 @@
 import type { CompileOptions } from "../api.js";
+import { boodew } from "./boodew/index.js";
 import { cy, cyClassic } from "./cy.js";
 import { findLanguage, type Language } from "./language.js";
 
@@ -6,6 +7,7 @@ export const LANGUAGES: readonly Language[] = [
   // One entry adds a language.
   cy,
   cyClassic,
+  boodew,
 ];
 
 /** A file with an extension of no language is CY. */

@@ -1,0 +1,164 @@
+// Finds the literals that a program may run, and whether it can run anything else.
+import { isOneWord, scan } from "../../../runtime/boodew/scan.js";
+import { MAX_NESTING } from "../../source/limits.js";
+import type { Excerpt } from "./excerpt.js";
+import { Lowerer } from "./lower.js";
+import { isBuiltinName, SIGNATURES } from "./signatures.js";
+import {
+  type Builtin,
+  type Literal,
+  literalValue,
+  type Node,
+  type Program,
+  type Routine,
+  unwrap,
+  variableRead,
+} from "./tree.js";
+
+/** What every value of a computed name starts with: `q` for `(.. q ($ row))`. */
+function knownPrefix(name: Node): string {
+  const inner = unwrap(name);
+  if (inner.type === "template") return inner.pieces[0];
+  const isJoin = inner.type === "builtin" && inner.name === ".." && inner.operands.length > 0;
+  return isJoin ? knownPrefix(inner.operands[0]) : (literalValue(inner) ?? "");
+}
+
+/** Tells code from prose, which would only clutter the output. The fallback runs what this misses. */
+function looksLikeCode({ text }: Excerpt): boolean {
+  const heads = scan(text.slice(0, MAX_NESTING)).map(([head]) => head);
+  return heads.some((head) => head.kind !== "word" || isBuiltinName(head.text));
+}
+
+/** Whether a jump in `node` may have its target outside it. */
+function jumpsOut(node: Node, inLoop: boolean, inDo: boolean): boolean {
+  const any = (nodes: Node[]): boolean => nodes.some((child) => child.acts && jumpsOut(child, inLoop, inDo));
+  switch (node.type) {
+    case "literal":
+      return false;
+    case "template":
+      return any(node.holes);
+    case "text":
+      return any(node.statements);
+    case "call":
+      return any([node.head, ...node.args]);
+    case "bareWord":
+      return any(node.args);
+    case "unclosed":
+      return any(node.before);
+  }
+  const { name, operands, inlined } = node;
+  if (name === "return" ? !inDo : !inLoop && (name === "break" || name === "continue")) return true;
+  const loopBody = name === "loop" ? 2 : name === "while" ? 1 : -1;
+  const leaves = (body: Node | undefined, position: number): boolean =>
+    body !== undefined && jumpsOut(body, inLoop || position === loopBody, inDo || name === "do");
+  return any(operands) || inlined.some(leaves);
+}
+
+export class CalleeFinder {
+  private readonly lowerer = new Lowerer();
+  private readonly routines = new Map<string, Routine>();
+  /** For each literal name, what is assigned to it; undefined stands for a value that is not literal. */
+  readonly assigned = new Map<string, (Literal | undefined)[]>();
+  private readonly computedPrefixes = new Set<string>();
+  private readonly calledNames = new Set<string>();
+  /** Literals that are stored, passed or returned, each with the variable that it is stored in. */
+  private readonly escaping: [Literal, string | undefined][] = [];
+  private needsFallback = false;
+  private visited = 0;
+  /** The statements that are surely code, as opposed to data that looks like it. */
+  certain: Node[] = [];
+
+  find(file: Excerpt): Program {
+    const body = this.lowerer.code(file);
+    this.visitNewStatements();
+    this.certain = [...this.lowerer.statements];
+    for (const name of this.calledNames) this.needsFallback ||= this.isAssignedUnseen(name);
+    if (this.needsFallback) this.compileLikelyCode();
+    else this.dropFixedPoints();
+    const { needsFallback } = this;
+    const routines = [...this.routines.values()].sort((a, b) => a.literal.at.start - b.literal.at.start);
+    const callsMayJump = needsFallback || routines.some((routine) => jumpsOut(routine.body, false, false));
+    return { body, routines, needsFallback, callsMayJump };
+  }
+
+  /** Compiling a routine adds its statements to the list, so this goes on until nothing is new. */
+  private visitNewStatements(): void {
+    const { statements } = this.lowerer;
+    while (this.visited < statements.length) {
+      const statement = statements[this.visited++];
+      if (statement.type === "builtin") this.visitBuiltin(statement);
+      if (statement.type !== "call") continue;
+      this.noteRun(statement.head);
+      for (const argument of statement.args) this.noteEscape(argument);
+    }
+  }
+
+  private visitBuiltin({ name, operands, inlined }: Builtin): void {
+    if (operands.length === 0) return;
+    for (const position of SIGNATURES[name].runs ?? []) {
+      if (operands[position] && !inlined[position]) this.noteRun(operands[position]);
+    }
+    if (name === "var") this.noteAssignment(operands[0], operands[1]);
+    if (name === "loop") this.noteAssignment(operands[0], undefined);
+    if (name === "^" || name === "return") this.noteEscape(operands[0]);
+  }
+
+  private noteEscape(value: Node | undefined, name?: string): void {
+    if (value?.type === "literal") this.escaping.push([value, name]);
+  }
+
+  private noteAssignment(target: Node, value: Node | undefined): void {
+    const name = literalValue(target);
+    this.noteEscape(value, name);
+    if (name === undefined) {
+      this.computedPrefixes.add(knownPrefix(target));
+      return;
+    }
+    const literal = value?.type === "literal" ? value : undefined;
+    if (!this.assigned.has(name)) this.assigned.set(name, []);
+    this.assigned.get(name)?.push(literal);
+    if (this.calledNames.has(name)) this.compile(literal, name);
+  }
+
+  private noteRun(code: Node): void {
+    const name = variableRead(code);
+    if (name === undefined) this.compile(code.type === "literal" ? code : undefined, undefined);
+    else if (!this.calledNames.has(name)) {
+      this.calledNames.add(name);
+      for (const literal of this.assigned.get(name) ?? []) this.compile(literal, name);
+    }
+  }
+
+  /** Whether a variable may be an argument, or be set under a computed name. */
+  private isAssignedUnseen(name: string): boolean {
+    if (/^\d+$/.test(name)) return true;
+    for (let length = 0; length <= name.length; length++) {
+      if (this.computedPrefixes.has(name.slice(0, length))) return true;
+    }
+    return false;
+  }
+
+  private compile(literal: Literal | undefined, name: string | undefined): void {
+    if (!literal || isBuiltinName(literal.value)) this.needsFallback = true;
+    else if (!this.routines.has(literal.value)) {
+      this.routines.set(literal.value, { name, literal, body: this.lowerer.code(literal.excerpt) });
+    }
+  }
+
+  private compileLikelyCode(): void {
+    for (const [literal, name] of this.escaping) {
+      const { value, excerpt } = literal;
+      if (isOneWord(value) || !this.lowerer.canAfford(excerpt) || !looksLikeCode(excerpt)) continue;
+      this.compile(literal, name);
+      this.visitNewStatements();
+    }
+  }
+
+  /** With no fallback every head is a routine, so only a routine's text can be a fixed point. */
+  private dropFixedPoints(): void {
+    for (const statement of this.lowerer.statements) {
+      if (statement.type !== "call" || statement.fixedPoint === undefined) continue;
+      if (!this.routines.has(statement.fixedPoint)) statement.fixedPoint = undefined;
+    }
+  }
+}

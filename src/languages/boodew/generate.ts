@@ -1,0 +1,49 @@
+// Lays a program out: its variables, a function for each routine, and then its own statements.
+import type * as js from "estree";
+import { decodeUtf8 } from "../../../runtime/shared/bytes.js";
+import type { Translation } from "../../codegen/js/assemble.js";
+import * as b from "../../codegen/js/builders.js";
+import { sourceBytes } from "../../source/decode.js";
+import type { SourceFile } from "../../source/file.js";
+import { DISCARD, Emitter, RETURN } from "./emitter.js";
+import { Module } from "./module.js";
+import type { Program, Routine } from "./tree.js";
+
+/** Enough for some hundred thousand nested calls, and soon filled by a recursion that never ends. */
+const STACK_MB = 64;
+
+function finish(module: Module, body: js.Statement[]): Translation {
+  return { body, linker: module.linker, stackMb: STACK_MB, starter: "startShallow" };
+}
+
+function routineStatements(module: Module, routine: Routine, id: js.Identifier): js.Statement[] {
+  const { literal, body } = routine;
+  const emitter = new Emitter(module);
+  emitter.into(body, RETURN);
+  const name = routine.name ? decodeUtf8(routine.name) : "a block";
+  const definition = module.linker.call("define", b.literal(literal.value), b.id(id.name));
+  const text = module.string(literal.value);
+  return [
+    b.from(literal.at, b.functionDeclaration(id, [], emitter.statements), { name }),
+    text.type === "Identifier" ? b.declare("const", [text, definition]) : b.statement(definition),
+  ];
+}
+
+export function generate(program: Program): Translation {
+  const module = new Module(program.callsMayJump);
+  const ids = program.routines.map((routine) => module.nameRoutine(routine));
+  const routines = program.routines.flatMap((routine, index) =>
+    routineStatements(module, routine, ids[index]),
+  );
+  const main = new Emitter(module, { isMain: true });
+  main.into(program.body, DISCARD);
+  const setup = program.needsFallback ? [b.statement(module.linker.call("enableFallback"))] : [];
+  return finish(module, [...setup, ...module.declarations, ...routines, ...main.statements]);
+}
+
+/** Leaves the whole file to the fallback, which gives the compiled code something to be tested against. */
+export function generateInterpreted(source: SourceFile): Translation {
+  const module = new Module(true);
+  const run = b.from(source.range(0, 0), module.linker.call("runText", b.literal(sourceBytes(source.text))));
+  return finish(module, [b.statement(module.linker.call("enableFallback")), b.statement(run)]);
+}

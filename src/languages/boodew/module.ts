@@ -1,0 +1,50 @@
+import type * as js from "estree";
+import { isOneWord } from "../../../runtime/boodew/scan.js";
+import { decodeUtf8 } from "../../../runtime/shared/bytes.js";
+import * as b from "../../codegen/js/builders.js";
+import { Linker } from "../../codegen/js/link.js";
+import { Names } from "../../codegen/js/names.js";
+import { pieces } from "../../generated/boodew-runtime.js";
+import type { Range } from "../../source/file.js";
+import type { Routine } from "./tree.js";
+
+export type RuntimeName = keyof typeof pieces;
+
+/** What all the functions of a program share. */
+export class Module {
+  readonly linker = new Linker(pieces);
+  readonly names = new Names((name) => this.linker.defines(name));
+  readonly declarations: js.Statement[] = [];
+  private readonly variables = new Map<string, string>();
+  private readonly routineTexts = new Map<string, string>();
+
+  constructor(readonly callsMayJump: boolean) {}
+
+  /** A call of the runtime, at which an error is blamed on `at`. */
+  call(at: Range, name: RuntimeName, ...args: js.Expression[]): js.Expression {
+    return b.from(at, this.linker.call(name, ...args));
+  }
+
+  /** The variable `n` is `$n`, after the way that Boodew reads it. */
+  variable(name: string, at: Range): js.Identifier {
+    let id = this.variables.get(name);
+    if (id === undefined) {
+      id = this.names.claim(`$${name.slice(0, 60)}`);
+      this.variables.set(name, id);
+      this.declarations.push(b.declare("const", [b.id(id), this.linker.call("variable", b.literal(name))]));
+    }
+    return b.from(at, b.id(id), { name: decodeUtf8(name) });
+  }
+
+  /** Gives the name of a routine's function, and has its text go by a name too. */
+  nameRoutine({ name, literal }: Routine): js.Identifier {
+    const id = this.names.claim(name?.slice(0, 60) ?? "block");
+    if (!isOneWord(literal.value)) this.routineTexts.set(literal.value, this.names.claim(`${id}Text`));
+    return b.id(id);
+  }
+
+  string(value: string): js.Expression {
+    const name = this.routineTexts.get(value);
+    return name === undefined ? b.literal(value) : b.id(name);
+  }
+}
