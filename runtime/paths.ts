@@ -1,0 +1,65 @@
+// Symbols and formats that are known only at run time.
+import { cursor, describeString } from "./checks.js";
+import { lookup } from "./maps.js";
+import { step } from "./mixed.js";
+import { random } from "./numbers.js";
+import { asText, printf } from "./printf.js";
+import { Fault, fail } from "./shared/fault.js";
+import { _ } from "./state.js";
+import type { Dictionary, Value } from "./values.js";
+import { formatParts, isSymbol, type PathStep, pathSteps } from "./words.js";
+
+export function keyOfStep({ key, computed, fault }: PathStep, namespace: Dictionary): Value {
+  if (fault) fail(fault);
+  return !computed ? key : key === "_" ? cursor(_) : lookup(namespace, key);
+}
+
+/** Words an error as if `operands` stood in the source, for a place that cannot show them itself. */
+export function reworded(error: unknown, operands: string[]): unknown {
+  if (error instanceof Fault) {
+    const { wording } = error;
+    error.wording = (token) => wording(token, operands);
+    error.operand = undefined;
+  }
+  return error;
+}
+
+/** Takes the first `count` of the symbol's steps. */
+export function follow(symbol: string, steps: PathStep[], count: number, namespace: Dictionary): Value {
+  let value = symbol[0] === "_" ? cursor(_) : namespace;
+  for (let at = 0; at < count; at++) {
+    try {
+      value = step(value, keyOfStep(steps[at], namespace));
+    } catch (error) {
+      throw reworded(error, [symbol.slice(0, steps[at - 1]?.end ?? 1), steps[at].key]);
+    }
+  }
+  return value;
+}
+
+export function holeFault(symbol: string, closed: boolean): string | undefined {
+  if (!closed) return "this format has a hole with no `)`";
+  if (symbol === "_" || symbol === "_?" || isSymbol(symbol)) return undefined;
+  return `a hole needs a symbol that gives a string or a number, not ${describeString(symbol)}`;
+}
+
+export function fillFormat(format: string, namespace: Dictionary): string {
+  let text = "";
+  for (const part of formatParts(format)) {
+    if (typeof part === "string") {
+      text += part;
+      continue;
+    }
+    const { symbol } = part;
+    const fault = holeFault(symbol, part.closed);
+    if (fault) fail(fault, 0);
+    const steps = pathSteps(symbol);
+    const value = symbol === "_?" ? random() : follow(symbol, steps, steps.length, namespace);
+    try {
+      text += part.printf === undefined ? asText(value) : printf(part.printf, value);
+    } catch (error) {
+      throw reworded(error, [symbol]);
+    }
+  }
+  return text;
+}
