@@ -1,6 +1,7 @@
 import type { CompileOptions } from "../api.js";
 import { boodew } from "./boodew/index.js";
 import { cy, cyClassic } from "./cy.js";
+import { fyt } from "./fyt/index.js";
 import { findLanguage, type Language } from "./language.js";
 
 export const LANGUAGES: readonly Language[] = [
@@ -8,6 +9,7 @@ export const LANGUAGES: readonly Language[] = [
   cy,
   cyClassic,
   boodew,
+  fyt,
 ];
 
 /** A file with an extension of no language is CY. */

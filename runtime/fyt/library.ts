@@ -1,0 +1,85 @@
+// The builtins. Each sees the context of its own call as `this`.
+import { decodeUtf8, encodeUtf8 } from "../shared/bytes.js";
+import { fail } from "../shared/fault.js";
+import { hostRead } from "../shared/host.js";
+import { flushOutput, output } from "../shared/output.js";
+import { valueAt } from "./maps.js";
+import { mention, show } from "./show.js";
+import { type Callable, isMap, kindOf, type Value } from "./values.js";
+
+function builtin(action: Callable): Callable {
+  action.isBuiltin = true;
+  return action;
+}
+
+function needs(name: string, what: string, given: Value | undefined): never {
+  fail(`\`${name}\` needs ${what}, but got ${kindOf(given)}`);
+}
+
+/** A byte of the source that was not UTF-8 stands in a string as a lone surrogate, and goes out as it was. */
+function toBytes(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text;
+  return text.replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (found, stray) =>
+    stray ? String.fromCharCode(stray.charCodeAt(0) & 0xff) : encodeUtf8(found),
+  );
+}
+
+export const put = builtin((...values) => {
+  for (let at = 0; at < values.length; at++) {
+    if (at > 0) output(" ");
+    output(toBytes(show(values[at])));
+  }
+  return 0;
+});
+
+let unread = "";
+
+export const get = builtin(() => {
+  let line = "";
+  let end = unread.indexOf("\n");
+  while (end < 0) {
+    line += unread;
+    // The prompt must show before the program waits.
+    flushOutput();
+    unread = hostRead(0);
+    if (unread === "") return line ? decodeUtf8(line) : fail("`get` found no more lines in the input");
+    end = unread.indexOf("\n");
+  }
+  line += unread.slice(0, end);
+  unread = unread.slice(end + 1);
+  return decodeUtf8(line.endsWith("\r") ? line.slice(0, -1) : line);
+});
+
+export function isTrue(test: Value | undefined): boolean {
+  return typeof test === "number" ? test !== 0 : needs("if", "a number as its context", test);
+}
+
+export const choose = builtin(function (yes, no) {
+  if (no === undefined) fail("`if` needs two values to choose from");
+  return isTrue(this) ? yes : no;
+});
+
+export const chr = builtin((code) => {
+  if (typeof code !== "number") needs("chr", "a number", code);
+  const point = Math.trunc(code);
+  const isCharacter = point >= 0 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
+  return isCharacter ? String.fromCodePoint(point) : fail(`no character has the code ${mention(code)}`);
+});
+
+export const ord = builtin((text) => {
+  if (typeof text !== "string") needs("ord", "a string", text);
+  return text.codePointAt(0) ?? fail("`ord` needs a character, but the string is empty");
+});
+
+export const chars = builtin((text) =>
+  typeof text === "string" ? Array.from(text) : needs("chars", "a string", text),
+);
+
+export function contains(map: Value | undefined, key: Value | undefined): boolean {
+  if (!isMap(map)) needs("has_key", "a map as its context", map);
+  return valueAt(map, key ?? needs("has_key", "a key", key)) !== undefined;
+}
+
+export const hasKey = builtin(function (key) {
+  return contains(this, key) ? 1 : 0;
+});

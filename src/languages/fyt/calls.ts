@@ -1,0 +1,121 @@
+// Calls: of a map, of a function, and of what may be either.
+import type * as js from "estree";
+import * as b from "../../codegen/js/builders.js";
+import { FUNCTION, isOnly, MAP } from "./flow-graph.js";
+import type { Generator } from "./generate.js";
+import type { Node, Read, Site } from "./ir.js";
+import { oneIf } from "./operators.js";
+import type { Sink } from "./output.js";
+
+/** An engine takes at most 65,535 arguments that are written out. */
+const MAX_ARGUMENTS = 10_000;
+
+/** The only argument, if it is a name that may have no value. A map then takes it as a symbol. */
+function bareName({ plan }: Generator, { args, callee }: Site): Read | undefined {
+  const [key] = args;
+  const isBare = args.length === 1 && key.type === "read" && !plan.isSet(key);
+  return isBare && plan.possible(callee).kinds & MAP ? key : undefined;
+}
+
+function lookUp(generator: Generator, site: Site, callee: Node | js.Expression): js.Expression {
+  const { out, plan, variables } = generator;
+  const [at, key, blamed] = [site.at, site.args[0], [site.callee.at]];
+  const bare = bareName(generator, site);
+  if (bare) {
+    const map = generator.operand(callee);
+    return out.call(at, "lookUp", [map, variables.read(bare, () => out.symbol(bare.name))], blamed);
+  }
+  // What cannot be called fails before its argument is evaluated.
+  const isChecked = isOnly(plan.possible(site.callee), MAP) || generator.isPlain(key);
+  const map = isChecked ? callee : out.call(at, "asMap", [generator.operand(callee)], blamed);
+  return out.call(at, "lookUp", generator.operands(at, [map, key]), blamed);
+}
+
+interface Parts {
+  callee: js.Expression;
+  context: js.Expression | undefined;
+  args: js.Expression[];
+}
+
+/** Evaluates the parts of a call in order, with the callee as a function. */
+function parts(generator: Generator, site: Site, callee: Node | js.Expression): Parts {
+  const { out, plan, variables } = generator;
+  const { at } = site;
+  let context: Node | js.Expression | undefined = site.context;
+  let args: (Node | js.Expression)[] = site.args;
+  let checked = callee;
+  if (!isOnly(plan.possible(site.callee), FUNCTION)) {
+    const bare = bareName(generator, site);
+    let value = generator.operand(callee);
+    if (context || bare) value = out.hold(at, value, "callee");
+    if (context) context = out.hold(at, generator.operand(context), "given");
+    if (bare)
+      args = [variables.read(bare, () => out.call(bare.at, "bareName", [value, b.literal(bare.name)]))];
+    checked = out.call(at, "callable", [value, b.literal(args.length)], [site.callee.at]);
+  }
+  const values = generator.operands(at, context ? [checked, context, ...args] : [checked, ...args]);
+  return { callee: values[0], context: context && values[1], args: values.slice(context ? 2 : 1) };
+}
+
+function invoke({ at, callee: { at: blamed } }: Site, { callee, context, args }: Parts): js.Expression {
+  const given = context ?? b.literal(undefined);
+  let call: js.Expression;
+  if (args.length > MAX_ARGUMENTS) call = b.method(callee, "apply", [given, b.array(args)]);
+  // Called plainly, `name.value` would get the Variable as its context.
+  else if (context || callee.type === "MemberExpression") call = b.method(callee, "call", [given, ...args]);
+  else call = b.call(callee, args);
+  return b.from(at, call, { operands: [blamed] });
+}
+
+function handOver(
+  { out }: Generator,
+  site: Site,
+  helper: "tailCall" | "keepingContext",
+  parts: Parts,
+): js.Expression {
+  const args = [parts.callee, parts.context ?? b.literal(undefined), b.array(parts.args)];
+  return out.call(site.at, helper, args, [site.callee.at]);
+}
+
+/** `callee` is given if it has been compiled already. */
+export function call(
+  generator: Generator,
+  site: Site,
+  callee: Node | js.Expression = site.callee,
+): js.Expression {
+  const { out, plan } = generator;
+  const { at, context, args } = site;
+  const { kinds } = plan.possible(site.callee);
+  if (args.length === 1 && !context && kinds & MAP && !(kinds & FUNCTION))
+    return lookUp(generator, site, callee);
+  const isHasKey = site.callee.type === "read" && site.callee.name === "has_key";
+  if (isHasKey && context && args.length === 1 && !plan.program.assigned.has("has_key")) {
+    return oneIf(out.call(at, "contains", generator.operands(at, [context, args[0]])));
+  }
+  const found = parts(generator, site, callee);
+  if (site.isTail) {
+    return plan.calls.tailForm(site) === "deferred"
+      ? handOver(generator, site, "tailCall", found)
+      : invoke(site, found);
+  }
+  if (plan.restoresContext(site)) return handOver(generator, site, "keepingContext", found);
+  const result = invoke(site, found);
+  return plan.calls.mayBeDeferred(site) ? b.logical("??", result, out.call(at, "resume", [])) : result;
+}
+
+/** A call whose value goes to `sink`. An export block that ends by calling itself is a loop. */
+export function writeCall(
+  generator: Generator,
+  site: Site,
+  sink: Sink,
+  callee: Node | js.Expression = site.callee,
+): void {
+  const { out, plan, blocks } = generator;
+  const { at } = site;
+  if (!site.isTail || plan.calls.tailForm(site) !== "loop") {
+    out.add(at, sink(call(generator, site, callee)));
+    return;
+  }
+  if (!generator.isPlain(site.callee)) out.add(at, out.drop(generator.operand(callee)));
+  blocks.repeat(site, generator.operands(at, site.args));
+}

@@ -1,0 +1,48 @@
+// Map literals and patterns.
+import type * as js from "estree";
+import * as b from "../../codegen/js/builders.js";
+import { isOnly, MAP } from "./flow-graph.js";
+import type { Generator } from "./generate.js";
+import type { MapLiteral, Node, Unpack } from "./ir.js";
+
+/** A key as it compares, if it is written out. */
+function constantKey(key: Node): string | number | undefined {
+  return key.type === "number" || key.type === "string" || key.type === "symbol" ? key.value : undefined;
+}
+
+/** `items` are the keys and values in turn, compiled. */
+export function mapLiteral({ out }: Generator, node: MapLiteral, items: js.Expression[]): js.Expression {
+  const keys = node.items.filter((_, at) => at % 2 === 0);
+  const constants = keys.map(constantKey);
+  const values = b.array(items.filter((_, at) => at % 2 === 1));
+  if (constants.every((key, at) => Object.is(key, at))) return values;
+  if (constants.includes(undefined) || new Set(constants).size < keys.length) {
+    return out.call(node.at, "mapOf", [b.array(items)]);
+  }
+  const spelling = JSON.stringify(
+    keys.map((key, at) => [key.type, constants[at], Object.is(constants[at], -0)]),
+  );
+  const wish = `${constants.slice(0, 2).join("_").slice(0, 30)}_keys`;
+  const shared = out.constant(spelling, wish, () =>
+    b.construct(out.linker.use("Keys"), [b.array(items.filter((_, at) => at % 2 === 0))]),
+  );
+  return b.from(node.at, b.construct(out.linker.use("Table"), [shared, values]));
+}
+
+export function unpack(generator: Generator, node: Unpack): js.Expression {
+  const { out, plan, variables } = generator;
+  const { at } = node;
+  const value = generator.value(node.value);
+  const map = out.hold(
+    at,
+    isOnly(plan.possible(node.value), MAP) ? value : out.call(at, "unpackable", [value]),
+    "map",
+  );
+  for (const { key, target } of node.items) {
+    const item = out.call(at, "unpack", [map, generator.value(key)]);
+    out.add(at, out.drop(target ? variables.assign(target, item, at) : item));
+    if (!target)
+      out.add(at, b.statement(out.fail(at, "a pattern can assign only to names, and does not nest")));
+  }
+  return map;
+}
