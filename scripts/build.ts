@@ -1,5 +1,4 @@
 // Builds dist/. With --types it also writes the library's type declarations.
-import { execSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { splitRuntimes } from "./split-runtime.js";
@@ -25,4 +24,8 @@ await build({
 });
 chmodSync("dist/cli.js", 0o755);
 
-if (process.argv.includes("--types")) execSync("tsc -p tsconfig.types.json", { stdio: "inherit" });
+if (process.argv.includes("--types")) {
+  // TypeScript takes as long to load as all the rest takes to run.
+  const { writeTypes } = await import("./write-types.js");
+  writeTypes("src/index.ts", "dist/types");
+}

@@ -5,9 +5,16 @@ import { languageFor } from "./languages/registry.js";
 import { checkAs, compileAs } from "./pipeline.js";
 import type { Diagnostic } from "./source/diagnostic.js";
 
-export type * from "./api.js";
-export type { Diagnostic, RelatedSpan, Severity, Span } from "./source/diagnostic.js";
-export type { Position } from "./source/file.js";
+export type {
+  CheckOptions,
+  CompileOptions,
+  CompileResult,
+  LanguageName,
+  RunOptions,
+  RunResult,
+  SourceMap,
+} from "./api.js";
+export type { Diagnostic, Position, RelatedSpan, Severity, Span } from "./source/diagnostic.js";
 export { formatDiagnostic } from "./source/render.js";
 
 /** Compiles a program to one self-contained JavaScript file. */

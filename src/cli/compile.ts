@@ -14,11 +14,10 @@ export interface CompileFlags extends CodeFlags, TargetFlags, Pick<CompileOption
   watch?: boolean;
 }
 
-function protectSources(outputs: string[], sources: string[]): void {
-  for (const output of outputs) {
-    const source = sources.find((path) => isSameFile(output, path === "-" ? "/dev/stdin" : path));
-    if (source !== undefined) throw new Failure(`will not write ${output}: it is the source file ${source}`);
-  }
+function protectSources(output: string, sources: string[]): void {
+  const place = output === "-" ? "/dev/stdout" : isStream(output) ? output : landingPlace(output);
+  const source = sources.find((path) => isSameFile(place, path === "-" ? "/dev/stdin" : path));
+  if (source !== undefined) throw new Failure(`will not write ${output}: it is the source file ${source}`);
 }
 
 /** The paths in a map lead from where the output really lies, which is where Node loads it from. */
@@ -50,8 +49,7 @@ async function compileOne(
   const files = [{ path: output, bytes: encodeUtf8(code) }];
   if (sourceMap === "external")
     files.unshift({ path: `${file}.map`, bytes: encodeUtf8(JSON.stringify(map)) });
-  const paths = files.map(({ path }) => (path === "-" ? "/dev/stdout" : path));
-  protectSources(paths, sources);
+  for (const { path } of files) protectSources(path, sources);
   if (file) replaceFiles(files);
   else writeStream(files[0]);
   return SUCCESS;

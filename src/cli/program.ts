@@ -119,7 +119,9 @@ function defineSubcommands(root: Command, finish: Finish): void {
 
 /** Any word could be a file to compile, so commander cannot tell a mistyped subcommand by itself. */
 function refuseMistyped(word: string, names: string[]): void {
-  const meant = /^[a-z]+$/i.test(word) && !existsSync(word) && nearest(word, names);
+  if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
+  if (/^(build|compile)$/.test(word)) throw new Failure("compiling needs no command: write `cy2js FILE`");
+  const meant = word === "format" ? "fmt" : nearest(word, names);
   if (meant) throw new Failure(`there is no command or file ${word}; did you mean \`cy2js ${meant}\`?`);
 }
 

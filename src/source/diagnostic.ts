@@ -1,6 +1,11 @@
-import type { Position } from "./file.js";
-
 export type Severity = "error" | "warning";
+
+export interface Position {
+  /** From 1. */
+  line: number;
+  /** From 1, in UTF-16 code units, as editors count. */
+  column: number;
+}
 
 export interface Span {
   file: string;

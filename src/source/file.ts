@@ -1,11 +1,5 @@
 import { decode } from "./decode.js";
-
-export interface Position {
-  /** From 1. */
-  line: number;
-  /** From 1, in UTF-16 code units, as editors count. */
-  column: number;
-}
+import type { Position } from "./diagnostic.js";
 
 /** A part of a file, as offsets into its `text`: from 0, in UTF-16 code units, `end` excluded. */
 export interface Range {
