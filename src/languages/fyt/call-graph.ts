@@ -29,7 +29,7 @@ export class CallGraph {
     private readonly possible: (node: Node) => Possible,
   ) {
     for (const scope of scopes) {
-      this.called.set(scope, new Set(scope.children.filter((child) => child.isBranch)));
+      this.called.set(scope, new Set(scope.branches));
       this.calling.set(scope, []);
     }
     const joinable = scopes.filter(({ kind }) => kind === "joinable");
@@ -90,23 +90,25 @@ export class CallGraph {
     return [...this.targets(site)].some((target) => target.kind === "joinable" || this.deferring.has(target));
   }
 
-  /** For each scope that may run: the index of the first statement of the program during which it may. */
-  firstSteps(): Map<Scope, number> {
-    const [top] = this.scopes;
-    const branches = top.children.filter((child) => child.isBranch);
-    const entries = [
-      ...top.sites.map((site) => ({ step: site.step, scopes: this.targets(site) })),
-      ...branches.map((branch) => ({ step: branch.step, scopes: [branch] })),
-    ];
-    const steps = new Map<Scope, number>();
-    for (const { step, scopes } of entries.sort((a, b) => a.step - b.step)) {
-      spread(new Set(scopes), (scope) => {
-        if (steps.has(scope)) return [];
-        steps.set(scope, step);
-        return this.callees(scope);
-      });
-    }
-    return steps;
+  /** The scopes that may start while no frame holds `name`, or undefined once `budget` is spent. */
+  startingWithout(name: string, budget: { steps: number }): Set<Scope> | undefined {
+    const found = spread(new Set([this.scopes[0]]), (scope) => {
+      const assignment = scope.firstWrites.get(name) ?? Infinity;
+      const reached: Scope[] = [];
+      if (budget.steps < 0) return reached;
+      for (const branch of scope.branches) {
+        if (branch.step >= assignment) break;
+        reached.push(branch);
+      }
+      for (const site of scope.sites) {
+        if (site.step >= assignment) break;
+        if (name !== "$" || !site.context) for (const target of this.targets(site)) reached.push(target);
+        budget.steps--;
+      }
+      budget.steps -= reached.length;
+      return reached;
+    });
+    return budget.steps < 0 ? undefined : found;
   }
 
   mayNestDeeply(): boolean {
@@ -121,7 +123,7 @@ export class CallGraph {
       waiting.delete(scope);
       const depth = depths.get(scope) as number;
       if (depth > SHALLOW_DEPTH) return true;
-      for (const child of scope.children) if (child.isBranch) reach(child, depth);
+      for (const branch of scope.branches) reach(branch, depth);
       for (const site of scope.sites) {
         for (const target of this.targets(site)) {
           reach(

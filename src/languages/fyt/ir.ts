@@ -8,8 +8,8 @@ export class Scope {
   body: Statement<Node>[] = [];
   /** The calls in its statements. */
   readonly sites: Site[] = [];
-  /** The literals in its statements. */
-  readonly children: Scope[] = [];
+  /** The literals in its statements that are called on the spot by an `if`. */
+  readonly branches: Scope[] = [];
   readonly bindings: Binding[] = [];
   readonly reads: Read[] = [];
   /** The names that it assigns in a frame that is not its own alone. */
@@ -20,7 +20,9 @@ export class Scope {
   usesAllArguments = false;
   /** Compiled at the top, not in its parent, because it is nested too deeply for JavaScript. */
   isDetached = false;
-  /** For a literal at the top level: the index of the statement. */
+  /** For each name that it assigns: the step of the first assignment. Steps count up as a scope runs. */
+  readonly firstWrites = new Map<string, number>();
+  /** The step of its parent at which its literal stands. */
   step = 0;
   /** The function that its code is in: itself, unless it is a branch. */
   readonly host: Scope;
@@ -35,7 +37,7 @@ export class Scope {
     readonly isBranch = false,
   ) {
     this.host = isBranch && parent ? parent.host : this;
-    parent?.children.push(this);
+    if (isBranch) parent?.branches.push(this);
   }
 
   /** A guest runs in a frame that it does not make. */
@@ -59,8 +61,6 @@ export interface Read {
   binding: Binding | undefined;
   /** Whether its own scope has assigned the name by then. */
   followsWrite: boolean;
-  /** For a read at the top level: the index of the statement. */
-  step: number;
 }
 
 export interface Target {
@@ -80,7 +80,6 @@ export interface Site {
   args: Node[];
   /** Whether it is the last thing that a guest does. */
   isTail: boolean;
-  /** For a call at the top level: the index of the statement. */
   step: number;
 }
 
@@ -141,8 +140,6 @@ export type Node =
 export interface Resolved {
   /** By id, so the first is the top level. */
   scopes: Scope[];
-  /** For each name that the top level assigns: the index of the first statement that does. */
-  firstWrites: Map<string, number>;
   /** The names that more than one assignment may set in the global frame. */
   rewritten: Set<string>;
   assigned: ReadonlySet<string>;

@@ -32,7 +32,8 @@ export class Plan {
   readonly dynamicNames = new Set<string>();
   private readonly dynamicBindings = new Set<Binding>();
   private readonly usesContext: boolean;
-  private readonly firstSteps: Map<Scope, number>;
+  /** For each name that is looked for in callers: the scopes that may start without it, if that is known. */
+  private readonly lacking = new Map<string, Set<Scope> | undefined>();
   /** The guests that may run in another frame than the global one. */
   private readonly localGuests: Set<Scope>;
   /** The scopes under which a dynamic name may be used. */
@@ -52,7 +53,10 @@ export class Plan {
     const { scopes } = program;
     const guests = scopes.filter((scope) => scope.isGuest);
     this.calls = new CallGraph(everyBlock ? [...scopes, everyBlock] : scopes, possible);
-    this.firstSteps = everyBlock ? new Map() : this.calls.firstSteps();
+    const budget = { steps: everyBlock ? -1 : BUDGET.base };
+    for (const name of new Set(scopes.flatMap(freeNames))) {
+      this.lacking.set(name, this.calls.startingWithout(name, budget));
+    }
     this.usesContext = scopes.some(({ reads }) => reads.some(({ name }) => name === "$"));
     this.guestsSetContext = guests.some((guest) => this.setsContext(guest) || guest.writes.has("$"));
     const frames = scopes.filter(({ kind }) => kind === "plain" || kind === "joinable");
@@ -134,12 +138,10 @@ export class Plan {
   }
 
   /** Whether a read is sure to find a value. */
-  isSet({ name, binding, scope, followsWrite, step }: Read): boolean {
+  isSet({ name, binding, scope, followsWrite }: Read): boolean {
     if (binding || followsWrite || isLibraryName(name)) return true;
     if (name === "@" && scope.kind === "joinable") return true;
-    const now =
-      scope.kind === "top" ? step : (this.firstSteps.get(scope) ?? (this.everyBlock ? 0 : Infinity));
-    return (this.program.firstWrites.get(name) ?? Infinity) < now;
+    return this.lacking.get(name)?.has(scope) === false;
   }
 
   mayNestDeeply(): boolean {

@@ -15,7 +15,6 @@ function parameterIndex(key: ast.Expression): number | undefined {
 
 class Resolver {
   readonly scopes: Scope[] = [];
-  readonly firstWrites = new Map<string, number>();
   readonly rewritten = new Set<string>();
   /** The latest binding of each name, for each scope that is being read. */
   private readonly frames = new Map<Scope, Map<string, Binding>>();
@@ -40,7 +39,6 @@ class Resolver {
     this.scope = scope;
     this.frames.set(scope, new Map());
     for (let index = 0; index < statements.length; index++) {
-      if (scope.kind === "top") this.step = index;
       const { value, ...comments } = statements[index];
       const isLast = index === statements.length - 1;
       const nodes = (!isLast && this.parameters(value)) || [this.node(value, isLast && endsGuest)];
@@ -93,6 +91,7 @@ class Resolver {
 
   private target({ at, name }: ast.Name): Target {
     const { scope } = this;
+    if (!scope.firstWrites.has(name)) scope.firstWrites.set(name, ++this.step);
     // `$` may be set by any call, and an export block's `@` ends with the block.
     if ((scope.kind === "plain" && name !== "$") || (scope.kind === "export" && name === "@")) {
       const binding = { name, scope };
@@ -102,19 +101,18 @@ class Resolver {
     }
     if (scope.kind !== "top" || scope.writes.has(name)) this.rewritten.add(name);
     scope.writes.add(name);
-    if (scope.kind === "top" && !this.firstWrites.has(name)) this.firstWrites.set(name, this.step);
     return { at, name, scope, binding: undefined };
   }
 
   private read(expression: ast.Name): Node {
-    const { scope, step } = this;
+    const { scope } = this;
     const { at, name } = expression;
     if (this.isArguments(expression)) {
       scope.usesAllArguments = true;
       return { type: "arguments", at, scope };
     }
     const [binding, followsWrite] = [this.lookUp(name), scope.writes.has(name)];
-    const read = { type: "read", at, name, scope, binding, followsWrite, step } as const;
+    const read = { type: "read", at, name, scope, binding, followsWrite } as const;
     scope.reads.push(read);
     return read;
   }
@@ -245,6 +243,6 @@ class Resolver {
 }
 
 export function resolve(program: ast.Program, isJoinable: (block: ast.Block) => boolean): Resolved {
-  const { scopes, firstWrites, rewritten } = new Resolver(program, isJoinable);
-  return { scopes, firstWrites, rewritten, assigned: program.assigned };
+  const { scopes, rewritten } = new Resolver(program, isJoinable);
+  return { scopes, rewritten, assigned: program.assigned };
 }
