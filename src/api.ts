@@ -75,3 +75,14 @@ export interface RunResult extends Outputs<string> {
   bytes: Outputs<Uint8Array>;
   diagnostics: Diagnostic[];
 }
+
+export interface FormatOptions extends Pick<CheckOptions, "filename"> {
+  /** Default: by the commands that the program uses. */
+  lang?: "cy" | "cy-classic";
+}
+
+export interface FormatResult {
+  /** The program in the one style. Undefined if there is an error among the diagnostics. */
+  code: string | undefined;
+  diagnostics: Diagnostic[];
+}

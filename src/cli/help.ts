@@ -25,4 +25,23 @@ A script can start with the line: #!/usr/bin/env -S cy2js run`,
 Examples:
   cy2js check src/*.cy
   cy2js check --strict --format json game.cy`,
+
+  fmt: `
+Examples:
+  cy2js fmt src/*.cy           rewrite the files
+  cy2js fmt --check src/*.cy   list those that would change
+  cy2js fmt - < game.cy        write to standard output`,
+
+  repl: `
+Inside it, .help lists what it can do.
+
+Examples:
+  cy2js repl
+  cy2js repl shapes.cy         run a file first, and keep its names
+  echo '* 6 7' | cy2js repl`,
+
+  explain: `
+Examples:
+  cy2js explain game.cy
+  echo '? _+ { ; "a" } ; "b"' | cy2js explain -`,
 };

@@ -23,6 +23,10 @@ function languageOption(): Option {
   return new Option("--lang <name>", "cy, cy-classic, fyt, ispish or boodew (default: by the file)");
 }
 
+function dialectOption(fallback = "by the file"): Option {
+  return new Option("--lang <name>", `cy or cy-classic (default: ${fallback})`);
+}
+
 function withCodeOptions(command: Command): Command {
   return command
     .addOption(languageOption())
@@ -115,6 +119,12 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .option("--strict", "exit with 1 on a warning too")
     .addOption(languageOption())
     .action(async (files, flags) => finish(await (await import("./check.js")).check(files, flags)));
+
+  subcommand("fmt", "space and indent CY files in the one style")
+    .argument("<files...>", "the programs; - is standard input")
+    .option("--check", "change nothing, and exit with 1 if a file would change")
+    .addOption(dialectOption())
+    .action(async (files, flags) => finish(await (await import("./fmt.js")).fmt(files, flags)));
 }
 
 /** Any word could be a file to compile, so commander cannot tell a mistyped subcommand by itself. */
