@@ -2,8 +2,10 @@
 import { decodeUtf8, encodeUtf8 } from "../shared/bytes.js";
 import { fail } from "../shared/fault.js";
 import { hostRead } from "../shared/host.js";
-import { flushOutput, output } from "../shared/output.js";
+import { flushOutput } from "../shared/output.js";
+import { outputOnce } from "../shared/restart.js";
 import { valueAt } from "./maps.js";
+import { showNumber } from "./numbers.js";
 import { mention, show } from "./show.js";
 import { type Callable, isMap, kindOf, type Value } from "./values.js";
 
@@ -25,10 +27,12 @@ function toBytes(text: string): string {
 }
 
 export const put = builtin((...values) => {
+  let text = "";
   for (let at = 0; at < values.length; at++) {
-    if (at > 0) output(" ");
-    output(toBytes(show(values[at])));
+    const value = values[at];
+    text += (at > 0 ? " " : "") + (typeof value === "number" ? showNumber(value) : toBytes(show(value)));
   }
+  outputOnce(text);
   return 0;
 });
 

@@ -1,56 +1,16 @@
-// Maps, and the equality on which their keys rest.
-import { type FytMap, isMap, Sym, type Value } from "./values.js";
-
-/** Keys in order. They only grow, so many maps share them, each seeing as many as it has entries. */
-export class Keys {
-  declare readonly list: Value[];
-  /** The same keys with each symbol as its text, which is how they compare. */
-  declare readonly plain: Value[];
-  /** Where each of the first `indexed` keys is. */
-  declare places: Map<Value, number> | undefined;
-  declare indexed: number;
-  /** An index costs many scans, so only keys that are searched often get one. */
-  declare searches: number;
-
-  constructor(list: Value[]) {
-    this.list = list;
-    this.plain = list.map(plainKey);
-    this.places = undefined;
-    this.indexed = 0;
-    this.searches = 0;
-  }
-}
-
-/** Sees the first `size` of `values`, so a longer map can append to the same array. */
-export class Table {
-  declare keys: Keys;
-  declare values: Value[];
-  declare size: number;
-
-  constructor(keys: Keys, values: Value[], size = values.length) {
-    this.keys = keys;
-    this.values = values;
-    this.size = size;
-  }
-}
-
-function plainKey(key: Value): Value {
-  return key instanceof Sym ? key.text : key;
-}
-
-function appendKey(keys: Keys, key: Value): void {
-  keys.list.push(key);
-  keys.plain.push(plainKey(key));
-}
-
-/** 0, 1, 2, ... as far as any array has needed. */
-const countedKeys = new Keys([]);
-
-export function asTable(map: FytMap): Table {
-  if (!Array.isArray(map)) return map;
-  while (countedKeys.list.length < map.length) appendKey(countedKeys, countedKeys.list.length);
-  return new Table(countedKeys, map);
-}
+// What a program does with maps, and the equality on which their keys rest.
+import {
+  appendEntry,
+  asTable,
+  countedKeys,
+  Keys,
+  plainKey,
+  Struct,
+  successor,
+  Table,
+  valuesOf,
+} from "./tables.js";
+import { type FytMap, isMap, type Value } from "./values.js";
 
 function searchIndex(keys: Keys, key: number | string): number {
   keys.places ??= new Map();
@@ -61,6 +21,11 @@ function searchIndex(keys: Keys, key: number | string): number {
   return Number.isNaN(key) ? -1 : (keys.places.get(key) ?? -1);
 }
 
+function searchByContent(keys: Value[], size: number, key: Value): number {
+  for (let place = 0; place < size; place++) if (equals(keys[place], key)) return place;
+  return -1;
+}
+
 /** The place of a key among a table's entries, or -1. */
 function placeOf({ keys, size }: Table, key: Value): number {
   const { plain } = keys;
@@ -69,7 +34,7 @@ function placeOf({ keys, size }: Table, key: Value): number {
     if (wanted >>> 0 === wanted && wanted < size && plain[wanted] === wanted) return wanted >>> 0;
     if (keys === countedKeys) return -1;
   } else if (typeof wanted !== "string") {
-    return plain.findIndex((other, place) => place < size && equals(other, wanted));
+    return searchByContent(plain, size, wanted);
   }
   if (size > 8 && ++keys.searches > 20) {
     const place = searchIndex(keys, wanted);
@@ -79,20 +44,23 @@ function placeOf({ keys, size }: Table, key: Value): number {
   return -1;
 }
 
-export function valueAt(map: FytMap, key: Value): Value | undefined {
-  if (Array.isArray(map)) return typeof key === "number" ? map[key] : undefined;
-  const place = placeOf(map, key);
-  return place < 0 ? undefined : map.values[place];
+function fieldOf(struct: Struct, key: Value): Value | undefined {
+  const { plain } = struct.keys;
+  const wanted = plainKey(key);
+  if (plain[0] === wanted) return struct.first;
+  if (struct.second === undefined || plain[1] === wanted) return struct.second;
+  if (struct.third === undefined || plain[2] === wanted) return struct.third;
+  return struct.fourth !== undefined && plain[3] === wanted ? struct.fourth : undefined;
 }
 
-/** Adds a new key to a table that is still being made. Copies only what another map has grown past it. */
-function appendEntry(table: Table, key: Value, value: Value): void {
-  const { keys, size } = table;
-  if (size === keys.list.length && (keys !== countedKeys || Object.is(key, size))) appendKey(keys, key);
-  else if (!Object.is(keys.list[size], key)) table.keys = new Keys([...keys.list.slice(0, size), key]);
-  if (table.values.length > size) table.values = table.values.slice(0, size);
-  table.values.push(value);
-  table.size++;
+function entryOf(table: Table, key: Value): Value | undefined {
+  const place = placeOf(table, key);
+  return place < 0 ? undefined : valuesOf(table)[place];
+}
+
+export function valueAt(map: FytMap, key: Value): Value | undefined {
+  if (Array.isArray(map)) return typeof key === "number" ? map[key] : undefined;
+  return map instanceof Struct ? fieldOf(map, key) : entryOf(map, key);
 }
 
 /** The map of a literal, from its keys and values in turn. Of two equal keys the first stays. */
@@ -104,21 +72,32 @@ export function mapOf(items: Value[]): Table {
   return table;
 }
 
-export function merge(left: FytMap, right: FytMap): Table {
-  const { keys, values, size } = asTable(left);
-  const added = asTable(right);
-  // An array's length is its size, so it cannot be grown in place.
-  let isShared = !Array.isArray(left);
-  const table = new Table(keys, isShared ? values : values.slice(), size);
-  for (let at = 0; at < added.size; at++) {
-    const place = placeOf(table, added.keys.list[at]);
-    if (place < 0) appendEntry(table, added.keys.list[at], added.values[at]);
-    else {
-      if (isShared) table.values = table.values.slice(0, table.size);
-      isShared = false;
-      table.values[place] = added.values[at];
-    }
+/** Changes a table that is still being made from `earlier`. */
+function setEntry(table: Table, earlier: Table, key: Value, value: Value): void {
+  const place = placeOf(table, key);
+  if (place < 0) {
+    appendEntry(table, key, value);
+    return;
   }
+  const values = valuesOf(table);
+  if (!Array.isArray(earlier.values)) earlier.values.overwritten.push(place, values[place]);
+  values[place] = value;
+}
+
+export function merge(left: FytMap, right: FytMap): Table {
+  const added = asTable(right);
+  const values = valuesOf(added);
+  const earlier = asTable(left);
+  const table = successor(earlier, earlier === left);
+  for (let at = 0; at < added.size; at++) setEntry(table, earlier, added.keys.list[at], values[at]);
+  return table;
+}
+
+/** `+ map [ key => value ]`. */
+export function withEntry(map: FytMap, key: Value, value: Value): Table {
+  const earlier = asTable(map);
+  const table = successor(earlier, earlier === map);
+  setEntry(table, earlier, key, value);
   return table;
 }
 
@@ -130,7 +109,7 @@ function mapsEqual(left: FytMap, right: FytMap): boolean {
     const other = asTable(waiting.pop() as FytMap);
     if (one.size !== other.size) return false;
     for (let at = 0; at < one.size; at++) {
-      const value = one.values[at];
+      const value = valuesOf(one)[at];
       const match = valueAt(other, one.keys.list[at]);
       if (isMap(value) && isMap(match)) waiting.push(value, match);
       else if (match === undefined || !equals(value, match)) return false;

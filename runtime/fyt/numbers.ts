@@ -22,8 +22,8 @@ export function readDecimal(digits: string, exponent: number): number {
   return side === 0 ? fround(middle) : side < 0 ? below : above;
 }
 
-/** The shortest decimal that reads back as a positive float32, as digits and a power of ten. */
-function shortestDecimal(number: number): [number, number] {
+/** The shortest decimal that reads back as a positive float32, as the double nearest to it. */
+function shortestDecimal(number: number): number {
   // A normal float has at most one decimal of six digits, so any shorter one is that without its zeros.
   for (let size = number < 2 ** -126 ? 1 : 6; ; size++) {
     const text = number.toExponential(size - 1);
@@ -38,19 +38,34 @@ function shortestDecimal(number: number): [number, number] {
         digits % 2 === 1 &&
         Number(`${middle}e${exponent - 1}`) === number &&
         compareExactly(middle, exponent - 1, number) === 0;
-      return [isTie && readsBack(digits - 1) ? digits - 1 : digits, exponent];
+      return Number(`${isTie && readsBack(digits - 1) ? digits - 1 : digits}e${exponent}`);
     }
     // Above a power of two the floats are twice as far apart, so the farther decimal may still do.
-    if (Number.isInteger(Math.log2(number)) && readsBack(digits + 1)) return [digits + 1, exponent];
+    if (Number.isInteger(Math.log2(number)) && readsBack(digits + 1))
+      return Number(`${digits + 1}e${exponent}`);
+  }
+}
+
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11];
+
+/** The same without text, for a number from 0.001 to 1e15, where doubles can scale it exactly enough. */
+function shortestByScaling(number: number): number {
+  for (let places = 5 - Math.floor(Math.log10(number)); ; places++) {
+    const scale = POWERS_OF_TEN[Math.abs(places)];
+    const scaled = places < 0 ? number / scale : number * scale;
+    let digits = Math.round(scaled);
+    if (digits - scaled === 0.5 && digits % 2 === 1) digits--;
+    const decimal = places < 0 ? digits * scale : digits / scale;
+    if (fround(decimal) === number) return decimal;
   }
 }
 
 export function showNumber(number: number): string {
   if (number === 0) return 1 / number < 0 ? "-0.0" : "0.0";
-  if (Number.isInteger(number) && Math.abs(number) <= 16777216) return `${number}.0`;
+  if (number < 0) return `-${showNumber(-number)}`;
+  if (Number.isInteger(number) && number <= 16777216) return `${number}.0`;
   if (!Number.isFinite(number)) return `${number}`;
-  const [digits, exponent] = shortestDecimal(Math.abs(number));
-  const decimal = Number(`${digits}e${exponent}`);
-  const text = decimal >= 1e-4 && decimal < 1e15 ? `${decimal}` : decimal.toExponential();
-  return (number < 0 ? "-" : "") + (text.includes(".") ? text : text.replace(/(?=e)|$/, ".0"));
+  const decimal = number >= 0.001 && number < 1e15 ? shortestByScaling(number) : shortestDecimal(number);
+  if (decimal < 1e-4 || decimal >= 1e15) return decimal.toExponential().replace(/^\d(?=e)/, "$&.0");
+  return Number.isInteger(decimal) ? `${decimal}.0` : `${decimal}`;
 }

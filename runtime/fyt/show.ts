@@ -1,6 +1,7 @@
 // The printed form of values.
-import { asTable } from "./maps.js";
+
 import { showNumber } from "./numbers.js";
+import { asTable, valuesOf } from "./tables.js";
 import { type FytMap, isMap, Sym, type Value } from "./values.js";
 
 /** Keeps its own stack, on which the punctuation waits as strings. */
@@ -12,10 +13,11 @@ function showMap(map: FytMap): string {
       text += show(next);
       continue;
     }
-    const { keys, values, size } = asTable(next);
+    const table = asTable(next);
+    const values = valuesOf(table);
     text += "[ ";
     waiting.push("]");
-    for (let at = size - 1; at >= 0; at--) waiting.push(" ", values[at], " => ", keys.list[at]);
+    for (let at = table.size - 1; at >= 0; at--) waiting.push(" ", values[at], " => ", table.keys.list[at]);
   }
   return text;
 }

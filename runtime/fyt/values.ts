@@ -1,5 +1,5 @@
 // fyt's values. Numbers and strings are JavaScript's own, and blocks and builtins are functions.
-import type { Table } from "./maps.js";
+import type { Struct, Table } from "./tables.js";
 
 export class Sym {
   declare readonly text: string;
@@ -9,8 +9,7 @@ export class Sym {
   }
 }
 
-/** A map with the keys 0, 1, 2, ... may be a plain array. */
-export type FytMap = Value[] | Table;
+export type FytMap = Value[] | Struct | Table;
 
 /** `this` is the context. An export block gives undefined when it has put off a tail call: see calls.ts. */
 export interface Callable {

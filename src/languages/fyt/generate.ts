@@ -8,7 +8,7 @@ import { Blocks } from "./blocks.js";
 import { call, writeCall } from "./calls.js";
 import { choiceValue, writeChoice } from "./choices.js";
 import type { Node, Scope } from "./ir.js";
-import { mapLiteral, unpack } from "./maps.js";
+import { mapLiteral, singleEntry, unpack } from "./maps.js";
 import { operation } from "./operators.js";
 import { Output, type Sink } from "./output.js";
 import type { Plan } from "./plan.js";
@@ -71,9 +71,11 @@ export class Generator {
     let value: js.Expression;
     this.depth++;
     // The cases that recurse are here, to take few frames of the stack for each level.
-    if (node.type === "operation")
-      value = operation(this, node, this.operands(node.at, [node.left, node.right]));
-    else if (node.type === "map") value = mapLiteral(this, node, this.operands(node.at, node.items));
+    if (node.type === "operation") {
+      const entry = singleEntry(this, node);
+      const operands = this.operands(node.at, entry ?? [node.left, node.right]);
+      value = entry ? out.call(node.at, "withEntry", operands) : operation(this, node, operands);
+    } else if (node.type === "map") value = mapLiteral(this, node, this.operands(node.at, node.items));
     else if (node.type === "call") value = call(this, node);
     else if (node.type === "choice") value = choiceValue(this, node);
     else if (node.type === "unpack") value = unpack(this, node);

@@ -18,7 +18,9 @@ export const fyt: Language = {
     return () => {
       const plan = makePlan(program, options.optimize ?? true);
       const isDeep = program.size > LONG_PROGRAM || plan.mayNestDeeply();
-      return { ...generate(plan), stackMb: isDeep ? STACK_MB : undefined };
+      const readsInput = plan.program.scopes.some(({ reads }) => reads.some(({ name }) => name === "get"));
+      const starter = readsInput ? "startDeep" : "startRestartable";
+      return { ...generate(plan), ...(isDeep && { stackMb: STACK_MB, starter }) };
     };
   },
 };

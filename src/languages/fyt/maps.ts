@@ -3,7 +3,9 @@ import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
 import { isOnly, MAP } from "./flow-graph.js";
 import type { Generator } from "./generate.js";
-import type { MapLiteral, Node, Unpack } from "./ir.js";
+import type { MapLiteral, Node, Operation, Unpack } from "./ir.js";
+
+const STRUCT_ENTRIES = 4;
 
 /** A key as it compares, if it is written out. */
 function constantKey(key: Node): string | number | undefined {
@@ -14,8 +16,8 @@ function constantKey(key: Node): string | number | undefined {
 export function mapLiteral({ out }: Generator, node: MapLiteral, items: js.Expression[]): js.Expression {
   const keys = node.items.filter((_, at) => at % 2 === 0);
   const constants = keys.map(constantKey);
-  const values = b.array(items.filter((_, at) => at % 2 === 1));
-  if (constants.every((key, at) => Object.is(key, at))) return values;
+  const values = items.filter((_, at) => at % 2 === 1);
+  if (constants.every((key, at) => Object.is(key, at))) return b.array(values);
   if (constants.includes(undefined) || new Set(constants).size < keys.length) {
     return out.call(node.at, "mapOf", [b.array(items)]);
   }
@@ -26,7 +28,15 @@ export function mapLiteral({ out }: Generator, node: MapLiteral, items: js.Expre
   const shared = out.constant(spelling, wish, () =>
     b.construct(out.linker.use("Keys"), [b.array(items.filter((_, at) => at % 2 === 0))]),
   );
-  return b.from(node.at, b.construct(out.linker.use("Table"), [shared, values]));
+  const isSmall = keys.length <= STRUCT_ENTRIES;
+  const args = isSmall ? [shared, ...values] : [shared, b.array(values)];
+  return b.from(node.at, b.construct(out.linker.use(isSmall ? "Struct" : "Table"), args));
+}
+
+/** The operands of `+ map [ key => value ]`, which needs no second map. */
+export function singleEntry({ plan }: Generator, { operator, left, right }: Operation): Node[] | undefined {
+  const isSingle = operator === "+" && right.type === "map" && right.items.length === 2;
+  return isSingle && isOnly(plan.possible(left), MAP) ? [left, ...right.items] : undefined;
 }
 
 export function unpack(generator: Generator, node: Unpack): js.Expression {
