@@ -22,3 +22,11 @@ export function decodeUtf8(bytes: string): string {
   if (!/[^\0-\x7f]/.test(bytes)) return bytes;
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(stringToBytes(bytes));
 }
+
+/** Source text as the bytes that it was read from: one that was not UTF-8 stands in it as a lone surrogate. */
+export function sourceBytes(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text;
+  return text.replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (found, stray) =>
+    stray ? String.fromCharCode(stray.charCodeAt(0) & 0xff) : encodeUtf8(found),
+  );
+}

@@ -1,5 +1,7 @@
 // Reads a file as people save it: with a byte-order mark, in UTF-16, with CRLF, in a legacy code page.
-import { bytesToString, encodeUtf8 } from "../../runtime/shared/bytes.js";
+import { bytesToString } from "../../runtime/shared/bytes.js";
+
+export { sourceBytes } from "../../runtime/shared/bytes.js";
 
 /** A byte that is not UTF-8 stands in the text as this lone surrogate plus its value. */
 const STRAY_BYTE_BASE = 0xdc00;
@@ -39,13 +41,6 @@ export function findStrayByte(text: string): number {
 
 function strayValue(stray: string): string {
   return String.fromCharCode(stray.charCodeAt(0) - STRAY_BYTE_BASE);
-}
-
-/** Source text as the bytes that it was read from, one in each code unit. */
-export function sourceBytes(text: string): string {
-  return text.replace(/([\udc80-\udcff])|[^\0-\x7f\udc80-\udcff]+/gu, (found, stray) =>
-    stray ? strayValue(stray) : encodeUtf8(found),
-  );
 }
 
 /** Source text for people to read, with each stray byte taken as Latin-1. */
