@@ -2,6 +2,7 @@ import type { CompileOptions } from "../api.js";
 import { boodew } from "./boodew/index.js";
 import { cy, cyClassic } from "./cy.js";
 import { fyt } from "./fyt/index.js";
+import { ispish } from "./ispish/index.js";
 import { findLanguage, type Language } from "./language.js";
 
 export const LANGUAGES: readonly Language[] = [
@@ -10,6 +11,7 @@ export const LANGUAGES: readonly Language[] = [
   cyClassic,
   boodew,
   fyt,
+  ispish,
 ];
 
 /** A file with an extension of no language is CY. */

@@ -1,0 +1,59 @@
+// Entering and leaving a scope, and binding its variables.
+import type { Expression, Statement } from "estree";
+import * as b from "../../../codegen/js/builders.js";
+import type { Range } from "../../../source/file.js";
+import { isDeclaredByWrite, isShared, type Node, type Scope, savedBy, type Write } from "../lower/ir.js";
+import type { Recursion } from "../recursion.js";
+import { type Context, type Destination, Result, wantsValue } from "./context.js";
+import { spell } from "./module.js";
+
+/** Saves the slots that a scope binds and declares its own variables. Gives the statements that end it. */
+export function enter(at: Range, scope: Scope, cx: Context): Statement[] {
+  const { frame, module } = cx;
+  for (const variable of scope.variables) {
+    const { name, outer, inherits } = variable;
+    if (isShared(variable) || isDeclaredByWrite(variable)) continue;
+    const hidden = inherits ? (outer ? frame.variable(outer) : module.slot(name)) : undefined;
+    cx.add(at, b.declare("let", [frame.variable(variable), hidden]));
+  }
+  return savedBy(scope).map(({ name }) => {
+    const saved = cx.hold(at, module.slot(name), `${spell(name.text)}Outside`);
+    return b.from(at, b.statement(b.assign(module.slot(name), saved)));
+  });
+}
+
+export function write(
+  { at, variable, isFirst }: Write,
+  value: Expression,
+  cx: Context,
+  word: Range = at,
+): void {
+  const target = b.from(at, cx.frame.variable(variable), { name: variable.name.text });
+  if (!isFirst || !isDeclaredByWrite(variable)) cx.set(word, target, value);
+  else if (variable.writes > 1) cx.add(word, b.declare("let", [target, value]));
+  else {
+    cx.frame.constants.add(target.name);
+    cx.add(word, b.declare("const", [target, value]));
+  }
+}
+
+/** Runs `body` and then `cleanup`. The body gets a destination that lets it neither return nor jump. */
+export function* thenCleanUp(
+  node: Node,
+  cleanup: Statement[],
+  to: Destination,
+  cx: Context,
+  body: (to: Destination) => Recursion<void>,
+): Recursion<void> {
+  if (cleanup.length === 0) return yield* body(to);
+  const into = to.into ?? (wantsValue(to) ? declareResult(node.at, cx) : undefined);
+  yield* body({ into, isFresh: to.isFresh || to.returns });
+  cx.addAll(cleanup);
+  if (into !== undefined && to.returns) cx.add(node.at, b.returns(into.use()));
+}
+
+export function declareResult(at: Range, cx: Context, wish = "result"): Result {
+  const result = new Result();
+  result.declare(at, wish, cx);
+  return result;
+}

@@ -1,0 +1,18 @@
+import type { Language } from "../language.js";
+import { generate } from "./generate/program.js";
+import { lower } from "./lower/lower.js";
+import { Survey } from "./lower/survey.js";
+import { parse } from "./parse/parse.js";
+import { findUnknownNames } from "./warnings.js";
+
+export const ispish: Language = {
+  name: "ispish",
+  title: "ispish",
+  extension: ".isp",
+  read(source, diagnostics) {
+    const tree = parse(source);
+    const survey = new Survey(tree);
+    diagnostics.push(...findUnknownNames(survey));
+    return () => generate(lower(tree, survey));
+  },
+};

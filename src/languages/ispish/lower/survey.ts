@@ -1,0 +1,126 @@
+// What can be known of each name without following the program: code reaches a name only by a `TO`, by
+// a `LET` of a literal block, or as a literal block among the arguments of a call.
+import { ARGUMENT_LISTS, descendants, type Form, type FormOf, operandsOf, partsOf } from "../parse/syntax.js";
+import type { Token } from "../parse/tokenize.js";
+import type { Code, Name } from "./ir.js";
+
+export function mayRunCode({ words, blocks }: Name): boolean {
+  return words.length + blocks.length > 0;
+}
+
+function targetsOf(form: Form): Token[] {
+  return form.type === "let" ? [form.name] : form.type === "unpack" ? form.names : [];
+}
+
+export class Survey {
+  readonly names = new Map<string, Name>();
+  /** By its `TO` or its block. */
+  readonly codes = new Map<Form, Code>();
+  /** Every form that reads a name. */
+  readonly reads: Form[];
+  /** `_ARGS` and `_REST`, if the program mentions either. */
+  readonly argumentLists: Name[];
+  /** The names that a word such as `TO STEP [] LET N N + 1` binds in the scope that reads `:STEP`. */
+  readonly lent = new Set<Name>();
+  private readonly borrowers = new Set<Name>();
+
+  constructor(program: Form) {
+    const forms = descendants([program], partsOf);
+    this.reads = forms.filter(({ type }) => type === "call" || type === "variable");
+    const mentionsLists = this.reads.some(({ at }) => ARGUMENT_LISTS.includes(at.text));
+    this.argumentLists = mentionsLists ? ARGUMENT_LISTS.map((text) => this.name(text)) : [];
+    for (const name of this.argumentLists) name.isVariable = true;
+    for (const form of forms) this.noteBindings(form);
+    this.noteBlockArguments(this.reads.filter((form) => form.type === "call"));
+    const colons = new Set(
+      this.reads.flatMap(({ type, at }) => (type === "variable" ? this.name(at.text) : [])),
+    );
+    for (const name of colons) this.noteColon(name);
+  }
+
+  name(text: string): Name {
+    const name = this.names.get(text) ?? {
+      text,
+      isVariable: false,
+      isFree: false,
+      words: [],
+      arity: 0,
+      blocks: [],
+      needsWordSlot: false,
+      boundSince: Infinity,
+      definedSince: Infinity,
+      kinds: 0,
+      results: 0,
+      argumentKinds: [],
+    };
+    this.names.set(text, name);
+    return name;
+  }
+
+  /** The names that `forms` may bind in their own scope, and whether they lend it to other code. */
+  boundBy(forms: Form[]): { names: Name[]; lends: boolean } {
+    const all = descendants(forms, operandsOf);
+    return {
+      names: all.flatMap(targetsOf).map(({ text }) => this.name(text)),
+      lends: all.some(({ type, at }) => type === "variable" && this.borrowers.has(this.name(at.text))),
+    };
+  }
+
+  private addCode(key: Form, title: string, body: Form, params: Token[], names: Name[]): Code {
+    const isWord = key.type === "to";
+    const code = { title, isWord, at: key.at, params, body, names, runsInPlace: false, routines: [] };
+    for (const name of names) (isWord ? name.words : name.blocks).push(code);
+    this.codes.set(key, code);
+    return code;
+  }
+
+  private noteBindings(form: Form): void {
+    const bound = form.type === "to" ? form.params : form.type === "map" ? form.names : targetsOf(form);
+    for (const { text } of bound) this.name(text).isVariable = true;
+    if (form.type === "to") {
+      const name = this.name(form.name.text);
+      name.arity = Math.max(name.arity, form.params.length);
+      this.addCode(form, name.text, form.body, form.params, [name]).remarks = form.remarks;
+    } else if ((form.type === "let" || form.type === "unpack") && form.value.type === "block") {
+      const names = form.type === "let" ? [this.name(form.name.text)] : [];
+      this.addCode(form.value, names[0]?.text ?? "BLOCK", form.value, [], names);
+    }
+  }
+
+  /** A call may pass blocks to a name that holds code only through another call, hence the worklist. */
+  private noteBlockArguments(calls: FormOf<"call">[]): void {
+    const callsOf = new Map<Name, FormOf<"call">[]>();
+    for (const call of calls) {
+      const name = this.name(call.at.text);
+      if (!callsOf.get(name)?.push(call)) callsOf.set(name, [call]);
+    }
+    const callable = new Set([...this.names.values()].filter(mayRunCode));
+    for (const callee of callable) {
+      for (const call of callsOf.get(callee) ?? []) {
+        operandsOf(call).forEach((argument, index) => {
+          if (argument.type !== "block") return;
+          const params = callee.words.flatMap(({ params }) => params[index]?.text ?? []);
+          // If the callee holds data, the tuple is no call and the block runs there and then.
+          const runners = callee.isVariable && index >= call.args.length ? [callee] : [];
+          const inPlace = runners.concat(this.argumentLists);
+          const names = [...new Set(params.map((text) => this.name(text)).concat(inPlace))];
+          const code = this.addCode(argument, params[0] ?? "BLOCK", argument, [], names);
+          code.runsInPlace = inPlace.length > 0;
+          for (const name of names) callable.add(name);
+        });
+      }
+    }
+  }
+
+  private noteColon(name: Name): void {
+    for (const code of name.blocks.concat(name.words)) {
+      code.runsInPlace = true;
+      if (code.body.type === "block") continue;
+      this.borrowers.add(name);
+      for (const bound of this.boundBy([code.body]).names) {
+        bound.isFree = true;
+        this.lent.add(bound);
+      }
+    }
+  }
+}
