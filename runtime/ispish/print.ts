@@ -1,5 +1,5 @@
 import { sourceBytes } from "../shared/bytes.js";
-import { output } from "../shared/output.js";
+import { outputOnce } from "../shared/replay.js";
 import { holdsNothing, type Value, wrongKind } from "./values.js";
 
 /** It keeps its own stack, as a list that a loop has built can be of any depth. */
@@ -17,7 +17,7 @@ export function textOf(value: Value): string {
 }
 
 export function printLine(text: string): string {
-  output(`${sourceBytes(text)}\n`);
+  outputOnce(`${sourceBytes(text)}\n`);
   return text;
 }
 
