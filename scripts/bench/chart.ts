@@ -12,7 +12,7 @@ const BLUE = "#4184e4";
 const AMBER = "#c98a1b";
 
 const WIDTH = 680;
-const LEFT = 120;
+const LEFT = 132;
 const RIGHT = 60;
 const TOP = 56;
 const ROW = 20;
