@@ -1,4 +1,4 @@
-import { outputOnce } from "../shared/replay.js";
+import { outputOnce } from "../shared/restart.js";
 import { toText, type Value } from "./values.js";
 
 export function echo<T extends Value>(value: T): T {

@@ -1,5 +1,5 @@
 import { sourceBytes } from "../shared/bytes.js";
-import { outputOnce } from "../shared/replay.js";
+import { outputOnce } from "../shared/restart.js";
 import { holdsNothing, type Value, wrongKind } from "./values.js";
 
 /** It keeps its own stack, as a list that a loop has built can be of any depth. */

@@ -13,7 +13,7 @@ import type { Program, Routine } from "./tree.js";
 const STACK_MB = 64;
 
 function finish(module: Module, body: js.Statement[]): Translation {
-  return { body, linker: module.linker, stackMb: STACK_MB, starter: "startShallow" };
+  return { body, linker: module.linker, stackMb: STACK_MB, starter: "startRestartable" };
 }
 
 function routineStatements(module: Module, routine: Routine, id: js.Identifier): js.Statement[] {

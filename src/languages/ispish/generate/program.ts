@@ -96,6 +96,6 @@ export function generate(program: Program): Translation {
     body: head.out.concat(top.out),
     linker,
     stackMb: size > LARGE_PROGRAM || mayRecurse(program) ? STACK_MB : undefined,
-    starter: "startShallow",
+    starter: "startRestartable",
   };
 }
