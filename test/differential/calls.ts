@@ -39,12 +39,15 @@ function blockAndMap(writer: Writer, scope: Scope, kind: string): Part[] | undef
   if (plan.features.has("sharedCalls") && holds(scope.defined, needs) && dice.chance(0.5)) {
     return writer.fill(`: ${block} __`, scope);
   }
+  const methods = plan.fields.filter((name) => kindOf(name) === kind);
   if (plan.features.has("objects") && holds(plan.fields, needs) && dice.chance(0.5)) {
-    const methods = plan.fields.filter((name) => kindOf(name) === kind);
     const calls = methods.flatMap((name) => [`: VAR_OBJECT.${name} VAR_OBJECT`, `: CURSOR_OBJECT.${name} _`]);
     return writer.fillOne([...calls, `: ${block} OBJECT`], scope);
   }
-  const head = writer.fill(`: ${block} [ `, scope);
+  const head = writer.fillOne(
+    [block, ...methods.map((name) => `VAR_OBJECT.${name}`)].map((one) => `: ${one} [ `),
+    scope,
+  );
   return head && [...head, ...entries(writer, scope, needs), "]"];
 }
 
@@ -129,7 +132,8 @@ export const CALLS: Record<string, Form> = {
 
   /** The copy has every name, as a caller that shares the namespace may go on in it. */
   enter(writer, scope) {
-    const names = new Set([...writer.plan.names, "i0", "i1", `i_${scope.rank}`, "depth", ...scope.defined]);
+    const counters = ["0", "1", `_${scope.rank}`].flatMap((end) => [`i${end}`, `j${end}`]);
+    const names = new Set([...writer.plan.names, ...counters, "depth", ...scope.defined]);
     names.delete("a");
     return writer.fill(`!! [ ${[...names].map((name) => `${name} ${name}`).join(" ")} a NUMBER ]`, scope);
   },

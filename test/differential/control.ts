@@ -1,5 +1,5 @@
 // Assignments, branches, loops and returns: the forms that need more than a template.
-import { type Part, type Piece, textOf } from "./piece.js";
+import { type Part, type Piece, prelude, textOf } from "./piece.js";
 import { isBelow, kindOf } from "./plan.js";
 import type { Form, Scope, Writer } from "./writer.js";
 
@@ -48,14 +48,17 @@ function loopScope(scope: Scope): Scope {
 }
 
 /** No other running loop has this counter, even if all blocks share one namespace. */
-function counter(scope: Scope): string {
-  return scope.rank === "program" ? `i${scope.loops}` : `i_${scope.rank}`;
+function counter(letter: "i" | "j", scope: Scope): string {
+  return scope.rank === "program" ? `${letter}${scope.loops}` : `${letter}_${scope.rank}`;
 }
 
-function exitAfter(writer: Writer, name: string, passes: number): string {
-  const exits = [`:+ ? > ${name} ${passes} {: ${name} } .`, `:- -. <= ${name} ${passes}`];
-  return `= ${name} + ${name} 1\n${writer.plan.classic ? exits[0] : writer.dice.pick(exits)}\n`;
+function exitAfter(writer: Writer, name: string, last: bigint): string {
+  const exits = [`:+ ? > ${name} ${last} {: ${name} } .`, `:- -. <= ${name} ${last}`];
+  return `${writer.plan.classic ? exits[0] : writer.dice.pick(exits)}\n`;
 }
+
+/** Starts from which a counter crosses an edge, or just reaches it. */
+const STARTS = [2n ** 31n - 3n, 2n ** 53n - 3n, -(2n ** 53n) - 2n, 2n ** 63n - 12n];
 
 /** A loop over a list or a map. `changes` are templates, one of which starts the body. */
 function walk(
@@ -64,7 +67,7 @@ function walk(
   over: Part[] | undefined,
   element: string,
   changes: string[] = [],
-) {
+): Part[] | undefined {
   if (!over || scope.keepsCursor || !mayLoop(scope)) return undefined;
   writer.cursor = element;
   const within = loopScope(scope);
@@ -75,9 +78,9 @@ function walk(
   writer.cursor = undefined;
   const head = [writer.plan.classic ? "~( " : "~ ", ...over];
   if (!MAY_GROW.test(body.map(textOf).join(""))) return [...head, " {\n", ...body, "}"];
-  // `.|` makes one operand of the counter's start and the loop.
-  const name = counter(scope);
-  return [`.| = ${name} 0 `, ...head, " {\n", exitAfter(writer, name, scope.loops ? 6 : 50), ...body, "}"];
+  const name = counter("j", scope);
+  const exit = `= ${name} + ${name} 1\n${exitAfter(writer, name, scope.loops > 0 ? 6n : 50n)}`;
+  return [prelude(`= ${name} 0`), ...head, " {\n", exit, ...body, "}"];
 }
 
 function listChanges(list: string): string[] {
@@ -118,11 +121,11 @@ const WALKS = {
 
 export const CONTROL: Record<string, Form> = {
   assign(writer, scope) {
-    const names = writer.plan.names.filter((name) => name !== "r" && isBelow(kindOf(name), scope.rank));
-    const name = writer.dice.pick(names);
-    return scope.nesting > 0 || !(kindOf(name) in writer.plan.signatures)
-      ? declare(writer, scope, name)
-      : undefined;
+    const { names, signatures, features } = writer.plan;
+    const name = writer.dice.pick(names.filter((one) => one !== "r" && isBelow(kindOf(one), scope.rank)));
+    if (scope.nesting <= 0 && kindOf(name) in signatures) return undefined;
+    // After a `!!` in the value, the name would be new only to the namespace that was left.
+    return features.has("enter") && !scope.defined.has(name) ? undefined : declare(writer, scope, name);
   },
 
   swap(writer, scope, kind) {
@@ -169,16 +172,25 @@ export const CONTROL: Record<string, Form> = {
 
   while(writer, scope) {
     if (!mayLoop(scope)) return undefined;
-    const [name, passes] = [counter(scope), writer.dice.between(0, scope.rank === "program" ? 9 : 3)];
-    const keepsCursor = scope.keepsCursor || (writer.cursor === "number" && writer.dice.chance(0.5));
+    const { dice, plan } = writer;
+    const name = counter("i", scope);
+    const first =
+      plan.features.has("edges") && dice.chance(0.4) ? dice.pick(STARTS) : dice.pick([0n, 0n, -2n]);
+    const last = first + BigInt(dice.between(0, scope.rank === "program" ? 9 : 3));
+    const keepsCursor = scope.keepsCursor || (writer.cursor === "number" && dice.chance(0.5));
     if (!keepsCursor || writer.cursor !== "number") writer.cursor = undefined;
     const within = { ...loopScope(scope), keepsCursor };
-    const body = writer.maybe(() => writer.statements(writer.dice.between(1, 4), within));
-    const start = `.| = ${name} 0 `;
-    if (writer.plan.classic)
-      return [start, `~? < ${name} ${passes} {\n= ${name} + ${name} 1\n`, ...body, "}"];
-    const exit = exitAfter(writer, name, passes);
-    return [start, "~ {\n", ...(writer.dice.chance(0.7) ? [exit, ...body] : [...body, exit]), "}"];
+    if (!plan.features.has("enter")) within.defined.add(name);
+    const body = writer.maybe(() => writer.statements(dice.between(1, 4), within));
+    const [start, step] = [prelude(`= ${name} ${first}`), `= ${name} + ${name} 1\n`];
+    if (plan.classic) return [start, `~? < ${name} ${last} {\n`, ...body, step, "}"];
+    const exit = exitAfter(writer, name, last);
+    const orders = [
+      [exit, ...body, step],
+      [step, exit, ...body],
+      [...body, step, exit],
+    ];
+    return [start, "~ {\n", ...dice.pick(orders), "}"];
   },
 
   each(writer, scope, what) {

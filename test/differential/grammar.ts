@@ -87,6 +87,13 @@ export const GRAMMAR: Record<string, Record<string, string[]>> = {
       ? < VAR_NUMBER INTEGER { = VAR_NUMBER + VAR_NUMBER INTEGER } { = VAR_NUMBER - VAR_NUMBER 1 }
       ? == VAR_NUMBER 0 . { ;; ( / INTEGER VAR_NUMBER % INTEGER VAR_NUMBER ) }`),
   },
+  mixedKinds: {
+    number: list("$ ? BOOLEAN {: STRING } {: LIST }  .| -. NUMBER 1  .| ? BOOLEAN {: NUMBER } . NUMBER"),
+    statement: list(String.raw`
+      = v NUMBER = VAR_NUMBER + v 1  = v STRING ; + v "z"  = w LIST ;; $ w  = v BOOLEAN ;; ! v  = w v
+      = w ? BOOLEAN {: NUMBER } {: STRING } ;; ( + w w < w w @ ( 1 "a" ) w %% "\(w:%3d)" )
+      = w ? BOOLEAN {: ( 1 2 ) } {: NUMBER } ;; ( - w 1 w )  = w ? BOOLEAN {: [ "0" 5 ] } {: LIST } ;; w.0`),
+  },
   edges: { number: list("EDGE  + EDGE NUMBER  - NUMBER EDGE  / EDGE DIVISOR  % NUMBER EDGE  / NUMBER EDGE") },
   wide: {
     number: list(`
@@ -139,11 +146,14 @@ export const GRAMMAR: Record<string, Record<string, string[]>> = {
       ;; TABLE  ;; $ VAR_TABLE  EACH_KEY  CHANGING_TABLE`),
   },
   objects: {
-    number: list("VAR_OBJECT.a  VAR_OBJECT.b  .| VAR_OBJECT.x 0  .| VAR_OBJECT..VAR_NAME 0  CURSOR_OBJECT.a"),
+    number: list(
+      "VAR_OBJECT.a  VAR_OBJECT.b  .| VAR_OBJECT.x 0  .| VAR_OBJECT..VAR_NAME 0  CURSOR_OBJECT.a  VAR_OBJECTS.0.b",
+    ),
     object: list("? BOOLEAN {: OBJECT } {: OBJECT }  .| VAR_OBJECTS.1 OBJECT"),
     statement: list(`
       = VAR_OBJECT.a NUMBER  = VAR_OBJECT.b + VAR_OBJECT.b NUMBER  = VAR_OBJECT.x NUMBER  = VAR_OBJECT OBJECT
-      = VAR_OBJECT..VAR_NAME NUMBER  = CURSOR_OBJECT.a NUMBER  +) VAR_OBJECTS OBJECT  ;; $ OBJECT  EACH_OBJECT`),
+      = VAR_OBJECT..VAR_NAME NUMBER  = CURSOR_OBJECT.a NUMBER  +) VAR_OBJECTS OBJECT  ;; $ OBJECT  EACH_OBJECT
+      = VAR_OBJECTS.0.a NUMBER`),
   },
   namespaces: {
     number: list('$ __  .| .. __ NAME 0  .| .. __ "x" 0'),

@@ -33,6 +33,18 @@ export function existsInClassic(text: string): boolean {
   return (text.match(TOKEN) ?? []).every(classicSpelling);
 }
 
+/** Puts an assignment ahead of a form, so that the two are still one operand. */
+export function prelude(assignment: string): string {
+  return `.| ${assignment} `;
+}
+
+/** A statement needs no `.|` for its prelude, and the optimiser should see its loop as a statement too. */
+export function statement(parts: Part[]): Piece {
+  const [head = "", ...rest] = parts.filter((part) => part !== "");
+  const plain = typeof head === "string" ? head.replace(/^\.\| (= [ij]\w+ \S+) $/, "$1\n") : head;
+  return { kind: "statement", parts: [plain, ...rest] };
+}
+
 export function textOf(part: Part): string {
   if (typeof part === "string") return part;
   return part.parts.map(textOf).join("") + (part.kind === "statement" ? "\n" : "");

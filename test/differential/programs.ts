@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { CALLS } from "./calls.js";
 import { CONTROL, declare } from "./control.js";
-import { type Piece, reductions, render } from "./piece.js";
+import { type Piece, reductions, render, statement } from "./piece.js";
 import { Dice, kindOf, makePlan, RANKS } from "./plan.js";
 import { type Scope, Writer } from "./writer.js";
 
@@ -30,7 +30,6 @@ function write(dice: Dice): Program {
     loops: 0,
     keepsCursor: false,
   };
-  const statement = (parts: Piece["parts"]): Piece => ({ kind: "statement", parts });
   const rank = (name: string): number => RANKS.indexOf(kindOf(name));
   const inOrder = plan.names.toSorted((a, b) => rank(a) - rank(b));
   const parts = inOrder.map((name) => statement(declare(writer, scope, name)));

@@ -1,7 +1,7 @@
 // Fills templates in the order in which CY evaluates them, and tracks what is known at each point: which
 // names are defined, and what kind of value the cursor holds.
 import { EDGES, FAULTS, LITERALS, NAMES, PRINTF, RISKS } from "./grammar.js";
-import { existsInClassic, type Part, type Piece } from "./piece.js";
+import { existsInClassic, type Part, type Piece, statement } from "./piece.js";
 import { type Dice, isBelow, type Plan, RANKS } from "./plan.js";
 
 export interface Scope {
@@ -114,6 +114,8 @@ export class Writer {
 
   private atom(kind: string, scope: Scope): Part[] {
     if (this.cursor === kind && this.dice.chance(0.4)) return ["_"];
+    const counters = kind === "number" ? [...scope.defined].filter((name) => /^i[\d_]/.test(name)) : [];
+    if (counters.length > 0 && this.dice.chance(0.3)) return [this.dice.pick(counters)];
     const name =
       kind in NAMES && this.dice.chance(RANKS.includes(kind) ? 0.85 : 0.7) && this.variable(kind, scope);
     if (name) return [name];
@@ -126,7 +128,7 @@ export class Writer {
   statements(count: number, scope: Scope): Piece[] {
     return Array.from({ length: count }, () => {
       const start = { ...scope, height: this.dice.between(1, 3) };
-      return { kind: "statement", parts: this.fillOne(this.plan.templates.statement, start) ?? [";; a"] };
+      return statement(this.fillOne(this.plan.templates.statement, start) ?? [";; a"]);
     });
   }
 }
