@@ -5,8 +5,9 @@ import { valueAt } from "./maps.js";
 import { mention } from "./show.js";
 import { type Callable, type FytMap, isMap, kindOf, Sym, type Value } from "./values.js";
 
-export function unbound(): never {
-  fail((name) => `\`${name}\` has no value here, in a caller or in the global frame`);
+export function unbound(meant?: string): never {
+  const hint = meant ? `; did you mean \`${meant}\`?` : "";
+  fail((name) => `\`${name}\` has no value here, in a caller or in the global frame${hint}`);
 }
 
 function notCallable(callee: Value): never {

@@ -5,7 +5,6 @@ import { hostRead } from "../shared/host.js";
 import { flushOutput } from "../shared/output.js";
 import { outputOnce } from "../shared/restart.js";
 import { valueAt } from "./maps.js";
-import { showNumber } from "./numbers.js";
 import { mention, show } from "./show.js";
 import { type Callable, isMap, kindOf, type Value } from "./values.js";
 
@@ -28,11 +27,8 @@ function toBytes(text: string): string {
 
 export const put = builtin((...values) => {
   let text = "";
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at];
-    text += (at > 0 ? " " : "") + (typeof value === "number" ? showNumber(value) : toBytes(show(value)));
-  }
-  outputOnce(text);
+  for (let at = 0; at < values.length; at++) text += at > 0 ? ` ${show(values[at])}` : show(values[at]);
+  outputOnce(toBytes(text));
   return 0;
 });
 
@@ -75,9 +71,10 @@ export const ord = builtin((text) => {
   return text.codePointAt(0) ?? fail("`ord` needs a character, but the string is empty");
 });
 
-export const chars = builtin((text) =>
-  typeof text === "string" ? Array.from(text) : needs("chars", "a string", text),
-);
+export const chars = builtin((text) => {
+  if (typeof text !== "string") needs("chars", "a string", text);
+  return /[\ud800-\udbff]/.test(text) ? Array.from(text) : text.split("");
+});
 
 export function contains(map: Value | undefined, key: Value | undefined): boolean {
   if (!isMap(map)) needs("has_key", "a map as its context", map);

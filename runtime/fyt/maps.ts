@@ -84,7 +84,31 @@ function setEntry(table: Table, earlier: Table, key: Value, value: Value): void 
   values[place] = value;
 }
 
-export function merge(left: FytMap, right: FytMap): Table {
+/** A copy with a new value for one key, or undefined if the key is new. */
+function withField(
+  { keys, first, second, third, fourth }: Struct,
+  key: Value,
+  value: Value,
+): Struct | undefined {
+  const { plain } = keys;
+  const wanted = plainKey(key);
+  if (plain[0] === wanted) return new Struct(keys, value, second, third, fourth);
+  if (second !== undefined && plain[1] === wanted) return new Struct(keys, first, value, third, fourth);
+  if (third !== undefined && plain[2] === wanted) return new Struct(keys, first, second, value, fourth);
+  return fourth !== undefined && plain[3] === wanted
+    ? new Struct(keys, first, second, third, value)
+    : undefined;
+}
+
+function mergeStructs(left: Struct, { keys: { list }, first, second, third, fourth }: Struct): FytMap {
+  let sum = withEntry(left, list[0], first);
+  if (second !== undefined) sum = withEntry(sum, list[1], second);
+  if (third !== undefined) sum = withEntry(sum, list[2], third);
+  return fourth === undefined ? sum : withEntry(sum, list[3], fourth);
+}
+
+export function merge(left: FytMap, right: FytMap): FytMap {
+  if (left instanceof Struct && right instanceof Struct) return mergeStructs(left, right);
   const added = asTable(right);
   const values = valuesOf(added);
   const earlier = asTable(left);
@@ -94,7 +118,9 @@ export function merge(left: FytMap, right: FytMap): Table {
 }
 
 /** `+ map [ key => value ]`. */
-export function withEntry(map: FytMap, key: Value, value: Value): Table {
+export function withEntry(map: FytMap, key: Value, value: Value): FytMap {
+  const changed = map instanceof Struct && withField(map, key, value);
+  if (changed) return changed;
   const earlier = asTable(map);
   const table = successor(earlier, earlier === map);
   setEntry(table, earlier, key, value);

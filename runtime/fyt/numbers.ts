@@ -48,24 +48,41 @@ function shortestDecimal(number: number): number {
 
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11];
 
-/** The same without text, for a number from 0.001 to 1e15, where doubles can scale it exactly enough. */
-function shortestByScaling(number: number): number {
+/** "000" to "999". Joining these is several times as fast as the engine's own printing of numbers. */
+const DIGIT_TRIPLES = Array.from({ length: 1000 }, (_, value) => `${value}`.padStart(3, "0"));
+
+function showWhole(number: number): string {
+  const thousands = Math.floor(number / 1000);
+  return thousands === 0 ? `${number}` : showWhole(thousands) + DIGIT_TRIPLES[number - thousands * 1000];
+}
+
+/** Prints `digits / scale`, where `scale` is a power of ten. */
+function showScaled(digits: number, scale: number): string {
+  if (scale === 1) return `${showWhole(digits)}.0`;
+  if (digits % 10 === 0) return showScaled(digits / 10, scale / 10);
+  const whole = Math.floor(digits / scale);
+  return `${showWhole(whole)}.${showWhole(digits - whole * scale + scale).slice(1)}`;
+}
+
+/** Finds the shortest decimal of a number from 0.001 to 1e14, where doubles can scale it exactly enough. */
+function showByScaling(number: number): string {
   for (let places = 5 - Math.floor(Math.log10(number)); ; places++) {
     const scale = POWERS_OF_TEN[Math.abs(places)];
     const scaled = places < 0 ? number / scale : number * scale;
     let digits = Math.round(scaled);
     if (digits - scaled === 0.5 && digits % 2 === 1) digits--;
-    const decimal = places < 0 ? digits * scale : digits / scale;
-    if (fround(decimal) === number) return decimal;
+    if (places < 0 && fround(digits * scale) === number) return showScaled(digits * scale, 1);
+    if (places >= 0 && fround(digits / scale) === number) return showScaled(digits, scale);
   }
 }
 
 export function showNumber(number: number): string {
   if (number === 0) return 1 / number < 0 ? "-0.0" : "0.0";
   if (number < 0) return `-${showNumber(-number)}`;
-  if (Number.isInteger(number) && number <= 16777216) return `${number}.0`;
+  if (Number.isInteger(number) && number <= 16777216) return showScaled(number, 1);
+  if (number >= 0.001 && number < 1e14) return showByScaling(number);
   if (!Number.isFinite(number)) return `${number}`;
-  const decimal = number >= 0.001 && number < 1e15 ? shortestByScaling(number) : shortestDecimal(number);
+  const decimal = shortestDecimal(number);
   if (decimal < 1e-4 || decimal >= 1e15) return decimal.toExponential().replace(/^\d(?=e)/, "$&.0");
   return Number.isInteger(decimal) ? `${decimal}.0` : `${decimal}`;
 }

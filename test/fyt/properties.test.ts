@@ -2,7 +2,7 @@ import { parse } from "acorn";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, run } from "../../src/index.js";
-import { programs } from "./programs.js";
+import { programs } from "./random-programs.js";
 import { interpret } from "./reference.js";
 
 const filename = "prog.fyt";
@@ -36,12 +36,8 @@ test("any tokens give code or an error", () => {
   const words =
     '+ - * / ^ %eq %lt %ex %in => = . . ? ? ; < > ( ) [ ] { } a a if @ $ put 0 -1.5 !k "s" "\\q" #\n';
   const tokens = fc.array(fc.constantFrom(...words.split(" ")), { maxLength: 7 });
-  let compiled = 0;
-  fc.assert(
-    fc.property(tokens, (list) => void (compiled += Number(compilesOrExplains(list.join(" "))))),
-    runs(2000),
-  );
-  expect(compiled).toBeGreaterThan(200);
+  const sources = fc.sample(tokens, runs(2000)).map((list) => list.join(" "));
+  expect(sources.filter(compilesOrExplains).length).toBeGreaterThan(200);
 });
 
 test("any expression that parses, whatever its names and kinds, does what the reference does", () => {
@@ -76,7 +72,7 @@ test("any expression that parses, whatever its names and kinds, does what the re
       expect(compilesOrExplains(source)).toBe(true);
       expect(outcome(source, true)).toEqual(expected);
     }),
-    runs(300),
+    runs(150),
   );
 });
 

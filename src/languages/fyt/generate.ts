@@ -7,6 +7,7 @@ import type { Range } from "../../source/file.js";
 import { Blocks } from "./blocks.js";
 import { call, writeCall } from "./calls.js";
 import { choiceValue, writeChoice } from "./choices.js";
+import { isOnly, NUMBER } from "./flow-graph.js";
 import type { Node, Scope } from "./ir.js";
 import { mapLiteral, singleEntry, unpack } from "./maps.js";
 import { operation } from "./operators.js";
@@ -35,8 +36,13 @@ export class Generator {
     this.variables = new Variables(plan, this.out);
   }
 
-  /** Whether evaluating a node cannot fail, has no effect and takes no statement. */
-  isPlain(node: Node): boolean {
+  /** Whether evaluating a node cannot fail and has no effect. Looks only `depth` levels into it. */
+  isPlain(node: Node, depth = 4): boolean {
+    if (node.type === "operation" && depth > 0) {
+      return [node.left, node.right].every(
+        (side) => isOnly(this.plan.possible(side), NUMBER) && this.isPlain(side, depth - 1),
+      );
+    }
     if (node.type === "read") return this.plan.isSet(node);
     return node.type === "number" || node.type === "string" || node.type === "symbol";
   }

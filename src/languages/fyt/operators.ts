@@ -17,15 +17,16 @@ function isLiteral(expression: js.Expression, value: number): boolean {
   return expression.type === "Literal" && expression.value === value;
 }
 
+/** The condition that `oneIf` made a number of, if it did. */
+function conditionOf(value: js.Expression): js.Expression | undefined {
+  if (value.type !== "ConditionalExpression") return undefined;
+  return isLiteral(value.consequent, 1) && isLiteral(value.alternate, 0) ? value.test : undefined;
+}
+
 /** The context of `if` as a JavaScript condition. */
 export function truth(out: Output, at: Range, value: js.Expression, possible: Possible): js.Expression {
-  if (
-    value.type === "ConditionalExpression" &&
-    isLiteral(value.consequent, 1) &&
-    isLiteral(value.alternate, 0)
-  ) {
-    return value.test;
-  }
+  const condition = conditionOf(value);
+  if (condition) return condition;
   return isOnly(possible, NUMBER) ? b.binary("!==", value, b.literal(0)) : out.call(at, "isTrue", [value]);
 }
 
@@ -35,11 +36,8 @@ function needsEquals({ kinds: left }: Possible, { kinds: right }: Possible): boo
   return Boolean(left & right & (MAP | FUNCTION) || (bothText && (left | right) & SYMBOL));
 }
 
-export function operation(
-  { out, plan }: Generator,
-  node: Operation,
-  operands: js.Expression[],
-): js.Expression {
+export function operation(generator: Generator, node: Operation, operands: js.Expression[]): js.Expression {
+  const { out, plan } = generator;
   const { at, operator } = node;
   const [left, right] = operands;
   const [first, second] = [plan.possible(node.left), plan.possible(node.right)];
@@ -53,6 +51,10 @@ export function operation(
     const less = areNumbers ? b.binary("<", left, right) : out.call(at, "less", operands);
     return oneIf(operator === "%lt" ? less : b.unary("!", less));
   }
+  // The product of two comparisons is fyt's "and".
+  const [one, other] = operands.map(conditionOf);
+  if (operator === "*" && one && other && generator.isPlain(node.right))
+    return oneIf(b.logical("&&", one, other));
   if (areNumbers && operator !== "^") return out.call(at, "fround", [b.binary(operator, left, right)]);
   if (operator === "+" && isOnly(first, STRING)) {
     return b.binary("+", left, isOnly(second, STRING) ? right : out.call(at, "show", [right]));

@@ -6,6 +6,9 @@ import { Names } from "../../codegen/js/names.js";
 import { pieces } from "../../generated/fyt-runtime.js";
 import type { Range } from "../../source/file.js";
 
+/** Beyond this many, symbols are data rather than names, and are made where they stand. */
+const MAX_CONSTANTS = 2000;
+
 export type Helper = keyof typeof pieces;
 
 /** Makes the statement that uses a value: returns it, assigns it or drops it. */
@@ -67,8 +70,9 @@ export class Output {
     return this.fix(b.id(name));
   }
 
-  symbol(text: string): js.Identifier {
+  symbol(text: string): js.Expression {
     const make = (): js.Expression => b.construct(this.linker.use("Sym"), [b.literal(text)]);
+    if (this.constants.size > MAX_CONSTANTS && !this.constants.has(`!${text}`)) return this.fix(make());
     return this.constant(`!${text}`, `$${text.slice(0, 30)}`, make);
   }
 

@@ -2,9 +2,13 @@
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
 import type { Range } from "../../source/file.js";
+import { nearest } from "../../source/nearest.js";
 import { type Binding, BUILTINS, isLibraryName, type Read, type Scope, type Target } from "./ir.js";
 import type { Output } from "./output.js";
 import type { Plan } from "./plan.js";
+
+/** With more names than this, looking for the one that was meant would take too long. */
+const MAX_CANDIDATES = 300;
 
 export class Variables {
   /** For each joinable block: its parameter, whose `args` is `@`. */
@@ -64,11 +68,19 @@ export class Variables {
     return call ? b.member(b.id(call), "args") : undefined;
   }
 
-  /** The value of a name, or else `otherwise`. */
-  read(read: Read, otherwise = (): js.Expression => this.out.call(read.at, "unbound", [])): js.Expression {
+  /** The value of a name, or else `otherwise`, which by default is an error. */
+  read(read: Read, otherwise?: () => js.Expression): js.Expression {
     const value = this.joinedArguments(read) ?? this.stored(read);
-    if (!value) return otherwise();
-    return this.plan.isSet(read) ? value : b.logical("??", value, otherwise());
+    if (value && this.plan.isSet(read)) return value;
+    const instead = otherwise?.() ?? this.unbound(read);
+    return value ? b.logical("??", value, instead) : instead;
+  }
+
+  private unbound({ at, name }: Read): js.Expression {
+    const { assigned } = this.plan.program;
+    const isSlip = !assigned.has(name) && assigned.size < MAX_CANDIDATES;
+    const meant = isSlip && nearest(name, [...assigned, ...BUILTINS.keys()]);
+    return this.out.call(at, "unbound", meant ? [b.literal(meant)] : []);
   }
 
   private stored(read: Read): js.Expression | undefined {

@@ -38,6 +38,8 @@ function write(random) {
     return pick(
       () => `[ !p => ${inner()} ${pick("!q", '"q"')} => ${inner()} ${some(0, 3, inner).join(" ")} ]`,
       () => `(+ ${map(depth - 1, rank)} [ ${pick("!p", "s", inner())} => ${inner()} ])`,
+      () =>
+        `(+ ${map(depth - 1, rank)} [ ${some(1, 5, () => `${pick("!p", '"q"', "!r", "1", "0")} => ${inner()}`).join(" ")} ])`,
       () => `(m = ${map(depth - 1, rank)})`,
       () => `([ !p => ${variable()} ] = ${map(depth - 1, rank)})`,
     )();
