@@ -20,6 +20,15 @@ export interface KnownBlock extends Block {
 const INTERPRETED_CALLS = 1_500_000;
 let interpretedCalls = 0;
 
+/** The REPL's way into every loop and recursion: it may fail here, to stop one. */
+export const supervisor: { poll?: () => void } = {};
+
+/** Forgets the blocks that an error has left running. */
+export function unwind(): void {
+  readers.length = 0;
+  interpretedCalls = 0;
+}
+
 /** Where the last reading stopped, unless it returned. */
 export let stoppedAt = 0;
 
@@ -29,6 +38,7 @@ export function readTokens(start: number, reading: Reading, stops?: number[]): V
   let value: Value;
   let returned = false;
   readers.push(reader);
+  supervisor.poll?.();
   while (!returned && reader.peek().name !== "blockEnd" && !stops?.includes(reader.at)) {
     const at = reader.at;
     const { name } = reader.peek();
@@ -58,7 +68,9 @@ function takeBranch(reader: Reader, owner: number): KnownBlock | undefined {
 }
 
 function runBranch(branch: KnownBlock | undefined): Value {
-  return branch ? branch(__, true) : runOut();
+  if (branch) return branch(__, true);
+  supervisor.poll?.();
+  return runOut();
 }
 
 /** For a block that has been within the interpreter's reach. */

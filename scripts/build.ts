@@ -10,7 +10,11 @@ rmSync("dist", { recursive: true, force: true });
 
 // Node loads a few chunks much faster than a hundred modules; each subcommand stays a chunk of its own.
 await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    "chunks/repl-worker": "src/cli/repl/worker.ts",
+  },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

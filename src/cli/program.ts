@@ -31,7 +31,7 @@ function withCodeOptions(command: Command): Command {
   return command
     .addOption(languageOption())
     .option("--no-optimize", "keep every variable and call of CY as written")
-    .option("--interpret", "run all of a CY program in the fallback interpreter");
+    .option("--interpret", "run all of CY or Boodew in its interpreter");
 }
 
 async function rootAction(files: string[], flags: RootFlags, root: Command): Promise<ExitCode> {
@@ -125,6 +125,11 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .option("--check", "change nothing, and exit with 1 if a file would change")
     .addOption(dialectOption())
     .action(async (files, flags) => finish(await (await import("./fmt.js")).fmt(files, flags)));
+
+  subcommand("repl", "try CY line by line")
+    .argument("[file]", "a program to run first")
+    .addOption(dialectOption("cy"))
+    .action(async (file, flags) => finish(await (await import("./repl/repl.js")).repl(file, flags)));
 }
 
 /** Any word could be a file to compile, so commander cannot tell a mistyped subcommand by itself. */

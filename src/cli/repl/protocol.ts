@@ -1,0 +1,29 @@
+// Between the prompt, on the main thread, and the worker that evaluates on a deep stack.
+import type { MessagePort } from "node:worker_threads";
+import type { Dialect } from "../../commands/commands.js";
+
+export interface Setup {
+  dialect: Dialect;
+  /** Shared, as a worker that is busy takes no messages: see INTERRUPTED and HAS_INPUT. */
+  flags: Int32Array;
+  /** Carries the lines that a program reads. */
+  input: MessagePort;
+}
+
+export const INTERRUPTED = 0;
+export const HAS_INPUT = 1;
+
+export interface Submission {
+  name: string;
+  source: string | Uint8Array;
+  /** A `partial` entry may go on in the next line, and a `file` shows no values. */
+  kind: "partial" | "final" | "file";
+}
+
+export type Request = { evaluate: Submission } | { keysOf: string };
+
+/** `closed` means that the reader of standard output has gone. */
+export type Outcome = "done" | "failed" | "unfinished" | "closed";
+
+/** Before its answer, the worker may ask for input. `prompt` is what the program has left on the line. */
+export type Reply = { answer: Outcome | string[] } | { prompt: string };
