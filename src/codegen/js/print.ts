@@ -28,6 +28,23 @@ const FUNCTION = /Function/;
 const FRAME_SITE = /Statement|Declaration|Function|CallExpression|NewExpression/;
 /** Objects with more properties than this take a line for each. */
 const INLINE_PROPERTIES = 6;
+/** A level takes ten stack frames, so blocks that lie deeper are printed once the stack has unwound. */
+const LEVELS_AT_ONCE = 50;
+
+interface Printed {
+  code: string;
+  marks: Mark[];
+  lines: number;
+}
+
+/** Statements that were left out, and how much had been printed before them. */
+interface Postponed {
+  body: js.Statement[];
+  level: number;
+  within: string;
+  line: number;
+  before: { code: number; marks: number };
+}
 
 function definesFunction(node: js.Node): boolean {
   if (node.type === "VariableDeclaration") return FUNCTION.test(node.declarations[0].init?.type ?? "");
@@ -39,14 +56,17 @@ function isJump(node: js.Node): boolean {
 }
 
 class Printer {
-  readonly marks: Mark[] = [];
-  code = "";
+  private readonly marks: Mark[] = [];
+  private readonly postponed: Postponed[] = [];
+  private code = "";
   private line = 0;
   private column = 0;
-  private within = "";
   private readonly printers: Printers = {};
 
-  constructor() {
+  constructor(
+    private readonly firstLevel = 0,
+    private within = "",
+  ) {
     const own: Record<string, (node: never, state: State) => void> = {
       Program: (node: js.Program, state) => this.statements(node.body, state),
       BlockStatement: (node: js.BlockStatement, state) => this.block(node, state),
@@ -67,9 +87,35 @@ class Printer {
     }
   }
 
-  print(body: js.Statement[]): void {
+  print(body: js.Statement[]): Printed {
     const program: js.Program = { type: "Program", sourceType: "script", body };
-    generate(program, { generator: this.printers as never, output: this as never });
+    const startingIndentLevel = this.firstLevel;
+    generate(program, { generator: this.printers as never, output: this as never, startingIndentLevel });
+    return this.postponed.length > 0
+      ? this.withPostponed()
+      : { code: this.code, marks: this.marks, lines: this.line };
+  }
+
+  private withPostponed(): Printed {
+    const whole: Printed = { code: "", marks: [], lines: this.line };
+    let done = { code: 0, marks: 0 };
+    const copyUpTo = (end: Postponed["before"]): void => {
+      const shift = whole.lines - this.line;
+      whole.code += this.code.slice(done.code, end.code);
+      for (const mark of this.marks.slice(done.marks, end.marks))
+        whole.marks.push({ ...mark, line: mark.line + shift });
+      done = end;
+    };
+    for (const { body, level, within, line, before } of this.postponed) {
+      copyUpTo(before);
+      const inner = new Printer(level, within).print(body);
+      const shift = line + whole.lines - this.line;
+      for (const mark of inner.marks) whole.marks.push({ ...mark, line: mark.line + shift });
+      whole.code += inner.code;
+      whole.lines += inner.lines;
+    }
+    copyUpTo({ code: this.code.length, marks: this.marks.length });
+    return whole;
   }
 
   write(code: string): void {
@@ -126,8 +172,12 @@ class Printer {
       return;
     }
     this.write("{\n");
-    state.indentLevel++;
-    this.statements(node.body, state);
+    const level = ++state.indentLevel;
+    if (level - this.firstLevel < LEVELS_AT_ONCE) this.statements(node.body, state);
+    else {
+      const before = { code: this.code.length, marks: this.marks.length };
+      this.postponed.push({ body: node.body, level, within: this.within, line: this.line, before });
+    }
     this.write(`${"  ".repeat(--state.indentLevel)}}`);
   }
 
@@ -169,7 +219,5 @@ class Printer {
 }
 
 export function print(body: js.Statement[]): { code: string; marks: Mark[] } {
-  const printer = new Printer();
-  printer.print(body);
-  return { code: printer.code, marks: printer.marks };
+  return new Printer().print(body);
 }
