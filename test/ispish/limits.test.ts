@@ -23,10 +23,18 @@ describe.concurrent("1,000 levels", () => {
     ["sums", `PRINT ${nest("1 + (", "0", ")")}`, "1000"],
     ["calls", `TO F [X] { X + 1 } PRINT ${nest("(F ", "0", ")")}`, "1000"],
     ["calls without parentheses", `TO F [X] { X + 1 } PRINT ${nest("F ", "0", "")}`, "1000"],
-    ["block arguments", `TO F [X] { X + 1 } TO G [B] { :B } PRINT ${nest("G { 1 + (", "0", ") }", 500)}`, "500"],
+    [
+      "block arguments",
+      `TO F [X] { X + 1 } TO G [B] { :B } PRINT ${nest("G { 1 + (", "0", ") }", 500)}`,
+      "500",
+    ],
     ["IF", nest("IF 1 { ", "PRINT 7", " }"), "7"],
     ["IF with a value", `PRINT ${nest("IF 0 { 0 } ELSE { LET A 1 ", "7", " }")}`, "7"],
-    ["IF with exits", `LET N 0 ${nest("IF N < 1000 { LET N N + 1 IF N == 1000 { PRINT N EXIT } ", "", " PRINT 0 }")}`, "1000"],
+    [
+      "IF with exits",
+      `LET N 0 ${nest("IF N < 1000 { LET N N + 1 IF N == 1000 { PRINT N EXIT } ", "", " PRINT 0 }")}`,
+      "1000",
+    ],
     ["WHEN", `PRINT ${nest("WHEN [0 0 1 ", "7", "]")}`, "7"],
     ["REPEAT", nest("REPEAT 1 [", "PRINT 7", "]"), "7"],
     ["MAP", `PRINT ${nest("MAP [7] X { ", "X", " }")}`, "7"],
@@ -40,11 +48,27 @@ describe.concurrent("1,000 levels", () => {
 describe("a large program compiles and runs:", () => {
   test.for([
     ["a list of 200,000 numbers", () => `PRINT SUM [${many(200_000, (i) => i)}]`, "19999900000"],
-    ["a call with 100,000 arguments", () => `TO F [] { SIZE _ARGS } PRINT (F ${"1 ".repeat(100_000)})`, "100000"],
+    [
+      "a call with 100,000 arguments",
+      () => `TO F [] { SIZE _ARGS } PRINT (F ${"1 ".repeat(100_000)})`,
+      "100000",
+    ],
     ["a sum of 50,000 terms", () => `LET A 1 PRINT 0${" + A".repeat(50_000)}`, "50000"],
-    ["a WHEN of 5,000 branches", () => `LET A 4999 PRINT WHEN [${many(5000, (i) => `A == ${i} ${i}`)}]`, "4999"],
-    ["5,000 times ELSE IF", () => `LET A 4999 ${many(5000, (i) => `IF A == ${i} PRINT ${i} ELSE`)} 0`, "4999"],
-    ["a chain of 5,000 words", () => `TO W0 [X] X ${many(5000, (i) => `TO W${i + 1} [X] { W${i} X }`)} PRINT W5000 "a"`, "a"],
+    [
+      "a WHEN of 5,000 branches",
+      () => `LET A 4999 PRINT WHEN [${many(5000, (i) => `A == ${i} ${i}`)}]`,
+      "4999",
+    ],
+    [
+      "5,000 times ELSE IF",
+      () => `LET A 4999 ${many(5000, (i) => `IF A == ${i} PRINT ${i} ELSE`)} 0`,
+      "4999",
+    ],
+    [
+      "a chain of 5,000 words",
+      () => `TO W0 [X] X ${many(5000, (i) => `TO W${i + 1} [X] { W${i} X }`)} PRINT W5000 "a"`,
+      "a",
+    ],
   ] as const)("%s", async ([, source, expected]) => {
     expect(await printed(source())).toBe(`${expected}\n`);
   });
@@ -58,6 +82,14 @@ test.for([
   ["too-large", () => "1 ".repeat(1_000_001)],
 ] as const)("a program above the limits is refused as %s", ([code, source]) => {
   expect(compile(source(), { filename }).diagnostics).toMatchObject([{ code }]);
+});
+
+test("an error deep inside, and one after the depths, name their lines", async () => {
+  const deep = (core) => nest("IF 1 {\n", core, "}\n", 300);
+  const inside = await compileAndRun(deep("PRINT 1\n") + deep("SIZE 1\n"), { filename });
+  expect(inside.stderr).toMatch(/^prog\.isp:902:1: /);
+  const after = await compileAndRun(`${deep("PRINT 1\n")}SIZE 1`, { filename });
+  expect(after.stderr).toMatch(/^prog\.isp:602:1: /);
 });
 
 test("recursion goes 200,000 calls deep, and the output before it comes once", async () => {

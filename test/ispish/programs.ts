@@ -55,11 +55,25 @@ function writer(below) {
       (d) => (below(4) ? `:${name()}` : `TO H [] ${form(d)}`),
     ]);
 
-  const word = (title) => `TO ${title} [${oneOf(["", "A", "C K", "B K", "A A"])}] ${below(3) ? block(2) : form(3)}`;
-  const definitions = ["LET A 1", "LET B 0", "LET C 3", "LET L [4 5 6]", `LET K ${block(2)}`, word("F"), word("G")];
+  const word = (title) =>
+    `TO ${title} [${oneOf(["", "A", "C K", "B K", "A A"])}] ${below(3) ? block(2) : form(3)}`;
+  const definitions = [
+    "LET A 1",
+    "LET B 0",
+    "LET C 3",
+    "LET L [4 5 6]",
+    `LET K ${block(2)}`,
+    word("F"),
+    word("G"),
+  ];
   // Some come late, so that not every name is certain to exist.
   const late = definitions.splice(below(14), 1);
-  const use = () => oneOf([form(3), `WHEN [PRINT { "-" ${form(3)} }]`, `PRINT { "-" (${pick("F G K")} ${number(1)} ${form(2)}) }`]);
+  const use = () =>
+    oneOf([
+      form(3),
+      `WHEN [PRINT { "-" ${form(3)} }]`,
+      `PRINT { "-" (${pick("F G K")} ${number(1)} ${form(2)}) }`,
+    ]);
   return [...definitions, use(), use(), ...late, ...Array.from({ length: 8 }, use), "PRINT [A B C]"];
 }
 

@@ -117,11 +117,13 @@ export function interpret(text) {
       root.names.set(name.text, { params, body });
     },
     if({ branches, otherwise }, scope) {
-      const form = branches.find(({ at, test }) => need(at, isNumber, evaluate(test, scope)) !== 0)?.body ?? otherwise;
+      const form =
+        branches.find(({ at, test }) => need(at, isNumber, evaluate(test, scope)) !== 0)?.body ?? otherwise;
       return form && evaluate(form, scope);
     },
     when({ branches, otherwise }, scope) {
-      const form = branches.find(({ at, test }) => need(at, isNumber, evaluate(test, scope)) === 1)?.body ?? otherwise;
+      const form =
+        branches.find(({ at, test }) => need(at, isNumber, evaluate(test, scope)) === 1)?.body ?? otherwise;
       return form && evaluate(form, scopeIn(scope));
     },
     repeat(form, scope) {
@@ -134,7 +136,13 @@ export function interpret(text) {
     },
     map: ({ at, list, names, body }, scope) =>
       need(at, isList, evaluate(list, scope)).map((...passed) =>
-        evaluate(body, scopeIn(scope, names.map(({ text }, index) => [text, passed.slice(0, 2)[index]]))),
+        evaluate(
+          body,
+          scopeIn(
+            scope,
+            names.map(({ text }, index) => [text, passed.slice(0, 2)[index]]),
+          ),
+        ),
       ),
     size({ at, operand }, scope) {
       const list = need(at, isList, evaluate(operand, scope));
@@ -142,7 +150,9 @@ export function interpret(text) {
       return list.length;
     },
     sum: ({ at, operand }, scope) =>
-      Number(need(at, isList, evaluate(operand, scope)).reduce((sum, item) => sum + need(at, isScalar, item), 0)),
+      Number(
+        need(at, isList, evaluate(operand, scope)).reduce((sum, item) => sum + need(at, isScalar, item), 0),
+      ),
     print({ at, operand }, scope) {
       const line = leaves(at, evaluate(operand, scope)).join("");
       stdout += `${line}\n`;

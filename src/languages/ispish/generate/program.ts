@@ -3,7 +3,6 @@ import type { Pattern, Statement } from "estree";
 import type { Translation } from "../../../codegen/js/assemble.js";
 import * as b from "../../../codegen/js/builders.js";
 import { type Code, isShared, type Program, type Routine, type Write } from "../lower/ir.js";
-import { mayRecurse } from "../lower/lower.js";
 import { unwind } from "../recursion.js";
 import { Context, type Destination, Frame } from "./context.js";
 import { Module, spell } from "./module.js";
@@ -11,10 +10,8 @@ import { PASSED_FLAG } from "./names.js";
 import { emit } from "./nodes.js";
 import { enter, thenCleanUp, write } from "./scopes.js";
 
+/** A program takes this stack only if it overflows the usual one. */
 const STACK_MB = 256;
-
-/** A program with more nodes may have more variables or arguments than the usual stack can hold. */
-const LARGE_PROGRAM = 10_000;
 
 /** Gives the function's parameters, and binds each variable that is not simply one of them. */
 function bindParameters({ params, argumentLists }: Routine, cx: Context): Pattern[] {
@@ -89,13 +86,5 @@ export function generate(program: Program): Translation {
       b.statement(b.assign(b.member(module.code(code), "inPlace"), module.functionOf(code.routines[1]))),
     );
   }
-  const size = program.codes
-    .flatMap(({ routines }) => routines)
-    .reduce((sum, { nodes }) => sum + nodes.length, program.main.nodes.length);
-  return {
-    body: head.out.concat(top.out),
-    linker,
-    stackMb: size > LARGE_PROGRAM || mayRecurse(program) ? STACK_MB : undefined,
-    starter: "startRestartable",
-  };
+  return { body: head.out.concat(top.out), linker, stackMb: STACK_MB, starter: "startRestartable" };
 }

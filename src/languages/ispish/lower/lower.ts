@@ -47,23 +47,3 @@ export function lower(tree: FormOf<"block">, survey: Survey): Program {
   inferFacts(program, survey.argumentLists);
   return program;
 }
-
-/** Whether some routine may lead to itself: then not all can be removed, callers first. */
-export function mayRecurse({ names, codes }: Program): boolean {
-  const next = new Map<Name | Code, (Name | Code)[]>();
-  for (const name of names) next.set(name, name.words.concat(name.blocks));
-  for (const code of codes) {
-    const callees = code.routines.flatMap((routine) => [...routine.callees.keys()]);
-    next.set(code, callees);
-  }
-  const callers = new Map<Name | Code, number>();
-  for (const item of [...next.values()].flat()) callers.set(item, (callers.get(item) ?? 0) + 1);
-  const removed = [...next.keys()].filter((item) => !callers.has(item));
-  for (const item of removed) {
-    for (const callee of next.get(item) ?? []) {
-      callers.set(callee, (callers.get(callee) as number) - 1);
-      if (callers.get(callee) === 0) removed.push(callee);
-    }
-  }
-  return removed.length < next.size;
-}
