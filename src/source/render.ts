@@ -1,4 +1,5 @@
 import { printable, underline } from "../../runtime/shared/frame.js";
+import { binaryFile } from "./catalogue/source.js";
 import type { Diagnostic, Span } from "./diagnostic.js";
 
 const COLOURS = { error: "1;31", warning: "1;33", note: "1;36", place: "1", gutter: "2" };
@@ -24,7 +25,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, options: { colour?: boo
   const head = `${paint("place", label(span))} ${paint(severity, `${severity}:`)} ${printable(message)}`;
   return [
     `${head} ${paint("gutter", `[${code}]`)}\n`,
-    frame(span, severity, paint),
+    code === binaryFile.code ? "" : frame(span, severity, paint),
     ...related.map(
       (note) =>
         `${label(note.span)} ${paint("note", "note:")} ${printable(note.message)}\n${frame(note.span, "note", paint)}`,
