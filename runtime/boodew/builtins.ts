@@ -24,10 +24,10 @@ function countedLoop(name: Argument, count: Argument, body: Argument): Outcome {
   const passes = toInteger(toNumber(count));
   if (passes <= 0) return false;
   const counter = variable(toText(name));
-  const { code } = callableFor(toText(body));
+  const { code } = callableFor(body);
   let last: Value = false;
   for (let pass = 0; pass < passes; pass++) {
-    counter.set(String(pass));
+    counter.setInteger(pass);
     enterPass();
     last = code() ?? last;
     if (!leavePass()) break;
@@ -36,11 +36,11 @@ function countedLoop(name: Argument, count: Argument, body: Argument): Outcome {
 }
 
 function whileLoop(condition: Argument, body: Argument): Outcome {
-  const test = callableFor(toText(condition)).code;
+  const test = callableFor(condition).code;
   let code: Code | undefined;
   let last: Value = false;
   while (isTrue(test() ?? false)) {
-    code ??= callableFor(toText(body)).code;
+    code ??= callableFor(body).code;
     enterPass();
     last = code() ?? last;
     if (!leavePass()) break;

@@ -1,5 +1,6 @@
 // Code is text, so calling a value means finding the function that stands for its text.
 import type { Outcome } from "./jumps.js";
+import type { Spliced } from "./splice.js";
 import { type Argument, toText, type Value } from "./values.js";
 import { inFrame } from "./variables.js";
 
@@ -14,7 +15,7 @@ export interface Callable {
 export const callables = new Map<string, Callable>();
 
 /** Where a text that is not in `callables` goes. Unset if the compiler has seen all that can be run. */
-export const unseenText = {} as { prepare(text: string): Callable };
+export const unseenText = {} as { prepare(text: string): Callable; prepareSpliced(value: Spliced): Callable };
 
 /** Makes `code` the compiled form of `text`. */
 export function define(text: string, code: Code): string {
@@ -22,17 +23,22 @@ export function define(text: string, code: Code): string {
   return text;
 }
 
-export function callableFor(text: string): Callable {
+export function callableFor(value: Argument): Callable {
+  if (typeof value === "object") {
+    value.callable ??= unseenText.prepareSpliced(value);
+    return value.callable;
+  }
+  const text = toText(value);
   return callables.get(text) ?? unseenText.prepare(text);
 }
 
 /** Runs a value in the current frame. */
 export function runText(value: Argument): Outcome {
-  return callableFor(toText(value)).code();
+  return callableFor(value).code();
 }
 
 export function callWith(head: Value, args: Value[]): Outcome {
-  const { code, isBuiltin } = callableFor(toText(head));
+  const { code, isBuiltin } = callableFor(head);
   return isBuiltin ? code(args[0], args[1], args[2]) : inFrame(code, args);
 }
 
@@ -42,5 +48,5 @@ export function call(head: Value, ...args: Value[]): Outcome {
 
 /** The last statement of `text`, with `head` as its only token. A text that gives itself is not run. */
 export function callUnless(head: Value, text: string): Outcome {
-  return head === text ? text : callWith(head, []);
+  return toText(head) === text ? text : callWith(head, []);
 }

@@ -52,11 +52,52 @@ export function readNumeral(text: string): number | "not a number" | "out of ran
   return sign === "-" ? -size : size;
 }
 
+export const MAX_INDEX = 999_999_999;
+
+/** The number up to MAX_INDEX that the rest of `text` spells as `int` would, or else -1. */
+export function readIndex(text: string, start: number): number {
+  const size = text.length - start;
+  if (size === 0 || (size > 1 && text[start] === "0")) return -1;
+  let index = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    index = index * 10 + digit;
+    if (digit < 0 || digit > 9 || index > MAX_INDEX) return -1;
+  }
+  return index;
+}
+
+const digitTriples = new Array<string>(1000);
+
+function threeDigits(number: number): string {
+  digitTriples[number] ??= String(1000 + number).slice(1);
+  return digitTriples[number];
+}
+
+/** Spells a safe integer that is not below -2^31. The engine's own conversion is quick only for numbers that it has seen. */
+export function writeInteger(integer: number): string {
+  if (integer < 1000) return String(integer | 0);
+  const thousands = Math.floor(integer / 1000);
+  return writeInteger(thousands) + threeDigits((integer - thousands * 1000) | 0);
+}
+
+/** Several times quicker than toFixed. Undefined where the error of the product could tip the rounding. */
+function writeQuickly(size: number): string | undefined {
+  const whole = Math.floor(size);
+  if (whole === size) return `${writeInteger(whole)}.000000`;
+  const scaled = (size - whole) * 1e6;
+  const millionths = Math.round(scaled);
+  if (millionths === 1e6 || Math.abs(scaled - millionths) > 0.499) return undefined;
+  return `${writeInteger(whole)}.${threeDigits((millionths / 1000) | 0)}${threeDigits(millionths % 1000)}`;
+}
+
 export function writeNumeral(number: number): string {
-  if ((number | 0) === number) return Object.is(number, -0) ? "-0.000000" : `${number}.000000`;
+  if (number === 0) return Object.is(number, -0) ? "-0.000000" : "0.000000";
   if (Number.isNaN(number)) return "nan";
   if (!Number.isFinite(number)) return number > 0 ? "inf" : "-inf";
-  if (Math.abs(number) >= 1e21) return `${BigInt(number)}.000000`;
+  if (Math.abs(number) >= 2 ** 53) return `${BigInt(number)}.000000`;
+  const digits = writeQuickly(Math.abs(number));
+  if (digits !== undefined) return number < 0 ? `-${digits}` : digits;
   // Only an odd multiple of 1/128 is a tie, which toFixed rounds away from zero and C to even.
   if (Math.abs(number * 128) % 2 === 1) {
     const cut = number.toFixed(7).slice(0, -1);

@@ -2,8 +2,10 @@
 import { decodeUtf8 } from "../shared/bytes.js";
 import { fail } from "../shared/fault.js";
 import { readNumeral, writeNumeral } from "./numerals.js";
+import type { Spliced } from "./splice.js";
 
-export type Value = string | number | boolean;
+/** To a program, a spliced text is a string. */
+export type Value = string | number | boolean | Spliced;
 
 /** Undefined if the statement has too few tokens, which is an error only once the value is needed. */
 export type Argument = Value | undefined;
@@ -30,6 +32,7 @@ export function missingBracket(bracket: string): never {
 export function toText(value: Argument): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return writeNumeral(value);
+  if (typeof value === "object") return value.text;
   return String(value ?? missingArgument());
 }
 
@@ -37,10 +40,11 @@ export function toNumber(value: Argument): number {
   return typeof value === "number" ? value : parseNumber(value);
 }
 
-function parseNumber(value: string | boolean | undefined): number {
-  if (typeof value !== "string") return Number(value ?? missingArgument());
-  const number = readNumeral(value);
-  return typeof number === "number" ? number : fail(`${shown(value)} is ${number}`);
+function parseNumber(value: Argument): number {
+  if (typeof value === "boolean") return Number(value);
+  const text = toText(value);
+  const number = readNumeral(text);
+  return typeof number === "number" ? number : fail(`${shown(text)} is ${number}`);
 }
 
 /** What does not fit in 32 bits gives the lowest integer, as it does on x86. */
@@ -51,5 +55,5 @@ export function toInteger(number: number): number {
 export function isTrue(value: Argument): boolean {
   if (typeof value === "boolean") return value;
   if (typeof value === "number") return value !== 0;
-  return (value ?? missingArgument()) !== "false";
+  return toText(value) !== "false";
 }

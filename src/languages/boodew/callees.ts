@@ -1,6 +1,7 @@
 // Finds the literals that a program may run, and whether it can run anything else.
 import { isOneWord, scan } from "../../../runtime/boodew/scan.js";
 import { MAX_NESTING } from "../../source/limits.js";
+import { Assignments, assignedLiteral } from "./assignments.js";
 import type { Excerpt } from "./excerpt.js";
 import { Lowerer } from "./lower.js";
 import { isBuiltinName, SIGNATURES } from "./signatures.js";
@@ -11,20 +12,11 @@ import {
   type Node,
   type Program,
   type Routine,
-  unwrap,
   variableRead,
 } from "./tree.js";
 
-/** What every value of a computed name starts with: `q` for `(.. q ($ row))`. */
-function knownPrefix(name: Node): string {
-  const inner = unwrap(name);
-  if (inner.type === "template") return inner.pieces[0];
-  const isJoin = inner.type === "builtin" && inner.name === ".." && inner.operands.length > 0;
-  return isJoin ? knownPrefix(inner.operands[0]) : (literalValue(inner) ?? "");
-}
-
 /** Tells code from prose, which would only clutter the output. The fallback runs what this misses. */
-function looksLikeCode({ text }: Excerpt): boolean {
+export function looksLikeCode(text: string): boolean {
   const heads = scan(text.slice(0, MAX_NESTING)).map(([head]) => head);
   return heads.some((head) => head.kind !== "word" || isBuiltinName(head.text));
 }
@@ -57,9 +49,7 @@ function jumpsOut(node: Node, inLoop: boolean, inDo: boolean): boolean {
 export class CalleeFinder {
   private readonly lowerer = new Lowerer();
   private readonly routines = new Map<string, Routine>();
-  /** For each literal name, what is assigned to it; undefined stands for a value that is not literal. */
-  readonly assigned = new Map<string, (Literal | undefined)[]>();
-  private readonly computedPrefixes = new Set<string>();
+  readonly assignments = new Assignments();
   private readonly calledNames = new Set<string>();
   /** Literals that are stored, passed or returned, each with the variable that it is stored in. */
   private readonly escaping: [Literal, string | undefined][] = [];
@@ -72,7 +62,7 @@ export class CalleeFinder {
     const body = this.lowerer.code(file);
     this.visitNewStatements();
     this.certain = [...this.lowerer.statements];
-    for (const name of this.calledNames) this.needsFallback ||= this.isAssignedUnseen(name);
+    for (const name of this.calledNames) this.needsFallback ||= !this.assignments.areAllSeen(name);
     if (this.needsFallback) this.compileLikelyCode();
     else this.dropFixedPoints();
     const { needsFallback } = this;
@@ -93,13 +83,13 @@ export class CalleeFinder {
     }
   }
 
-  private visitBuiltin({ name, operands, inlined }: Builtin): void {
+  private visitBuiltin(statement: Builtin): void {
+    const { name, operands, inlined } = statement;
     if (operands.length === 0) return;
     for (const position of SIGNATURES[name].runs ?? []) {
       if (operands[position] && !inlined[position]) this.noteRun(operands[position]);
     }
-    if (name === "var") this.noteAssignment(operands[0], operands[1]);
-    if (name === "loop") this.noteAssignment(operands[0], undefined);
+    if (name === "var" || name === "loop") this.noteAssignment(statement);
     if (name === "^" || name === "return") this.noteEscape(operands[0]);
   }
 
@@ -107,17 +97,12 @@ export class CalleeFinder {
     if (value?.type === "literal") this.escaping.push([value, name]);
   }
 
-  private noteAssignment(target: Node, value: Node | undefined): void {
-    const name = literalValue(target);
-    this.noteEscape(value, name);
-    if (name === undefined) {
-      this.computedPrefixes.add(knownPrefix(target));
-      return;
-    }
-    const literal = value?.type === "literal" ? value : undefined;
-    if (!this.assigned.has(name)) this.assigned.set(name, []);
-    this.assigned.get(name)?.push(literal);
-    if (this.calledNames.has(name)) this.compile(literal, name);
+  private noteAssignment(statement: Builtin): void {
+    const name = literalValue(statement.operands[0]);
+    const literal = assignedLiteral(statement);
+    this.assignments.add(statement);
+    this.noteEscape(literal, name);
+    if (name !== undefined && this.calledNames.has(name)) this.compile(literal, name);
   }
 
   private noteRun(code: Node): void {
@@ -125,17 +110,8 @@ export class CalleeFinder {
     if (name === undefined) this.compile(code.type === "literal" ? code : undefined, undefined);
     else if (!this.calledNames.has(name)) {
       this.calledNames.add(name);
-      for (const literal of this.assigned.get(name) ?? []) this.compile(literal, name);
+      for (const assignment of this.assignments.to(name)) this.compile(assignedLiteral(assignment), name);
     }
-  }
-
-  /** Whether a variable may be an argument, or be set under a computed name. */
-  private isAssignedUnseen(name: string): boolean {
-    if (/^\d+$/.test(name)) return true;
-    for (let length = 0; length <= name.length; length++) {
-      if (this.computedPrefixes.has(name.slice(0, length))) return true;
-    }
-    return false;
   }
 
   private compile(literal: Literal | undefined, name: string | undefined): void {
@@ -148,7 +124,7 @@ export class CalleeFinder {
   private compileLikelyCode(): void {
     for (const [literal, name] of this.escaping) {
       const { value, excerpt } = literal;
-      if (isOneWord(value) || !this.lowerer.canAfford(excerpt) || !looksLikeCode(excerpt)) continue;
+      if (isOneWord(value) || !this.lowerer.canAfford(excerpt) || !looksLikeCode(value)) continue;
       this.compile(literal, name);
       this.visitNewStatements();
     }

@@ -45,7 +45,7 @@ function emitBody(e: Emitter, node: Control, position: number, destination: Dest
 
 function scopeFor(e: Emitter, role: Scope["role"], node: Control, position: number): Scope {
   const calls = node.inlined[position]?.calls ?? position < node.values.length;
-  return { role, isGuarded: calls && e.module.callsMayJump };
+  return { role, isGuarded: calls && e.module.program.callsMayJump };
 }
 
 function withLabel({ label }: Scope, statement: js.Statement): js.Statement {
@@ -134,7 +134,7 @@ function countedLoop(e: Emitter, node: Control, scope: Scope, last: Destination)
     e.names.claim(typeof name === "string" && /^[a-z]\w{0,30}$/.test(name) ? name : "index"),
   );
   const body = e.nested(() => {
-    e.statements.push(b.statement(b.method(variable, "set", [b.call(b.id("String"), [index])])));
+    e.statements.push(b.statement(b.method(variable, "setInteger", [index])));
     emitPass(e, node, 2, scope, last);
   });
   const start = b.declare("let", [index, b.literal(0)]);

@@ -137,7 +137,7 @@ export class Emitter {
 
   /** The value of code that runs a text. Returning it needs no test, as the caller makes its own. */
   afterCall(code: js.Expression, at: Range, destination: Destination | undefined): Operand {
-    if (!this.module.callsMayJump || destination === RETURN || !this.unwinding()) return { code };
+    if (!this.module.program.callsMayJump || destination === RETURN || !this.unwinding()) return { code };
     const result = destination === DISCARD ? undefined : this.declare(at, "const", "result", code);
     if (!result) this.emit(at, b.statement(code));
     this.checkJump(at);

@@ -30,7 +30,7 @@ function routineStatements(module: Module, routine: Routine, id: js.Identifier):
 }
 
 export function generate(program: Program): Translation {
-  const module = new Module(program.callsMayJump);
+  const module = new Module(program);
   const ids = program.routines.map((routine) => module.nameRoutine(routine));
   const routines = program.routines.flatMap((routine, index) =>
     routineStatements(module, routine, ids[index]),
@@ -43,7 +43,7 @@ export function generate(program: Program): Translation {
 
 /** Leaves the whole file to the fallback, which gives the compiled code something to be tested against. */
 export function generateInterpreted(source: SourceFile): Translation {
-  const module = new Module(true);
+  const module = new Module({ needsFallback: true, callsMayJump: true });
   const run = b.from(source.range(0, 0), module.linker.call("runText", b.literal(sourceBytes(source.text))));
   return finish(module, [b.statement(module.linker.call("enableFallback")), b.statement(run)]);
 }

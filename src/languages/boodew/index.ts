@@ -18,7 +18,7 @@ export const boodew: Language = {
       (statement) => statement.type === "bareWord" && statement.word.value.includes("\0"),
     );
     if (isBinary) throw new Rejection(binaryFile(source.range(0, 0)));
-    diagnostics.push(...findWarnings(finder.certain, (name) => finder.assigned.has(name)));
+    diagnostics.push(...findWarnings(finder.certain, (name) => finder.assignments.to(name).length > 0));
     return () => (interpret ? generateInterpreted(source) : generate(program));
   },
 };

@@ -5,8 +5,8 @@ import * as b from "../../codegen/js/builders.js";
 import { Linker } from "../../codegen/js/link.js";
 import { Names } from "../../codegen/js/names.js";
 import { pieces } from "../../generated/boodew-runtime.js";
-import type { Range } from "../../source/file.js";
-import type { Routine } from "./tree.js";
+import { lineOf, type Range } from "../../source/file.js";
+import type { Program, Routine } from "./tree.js";
 
 export type RuntimeName = keyof typeof pieces;
 
@@ -16,9 +16,10 @@ export class Module {
   readonly names = new Names((name) => this.linker.defines(name));
   readonly declarations: js.Statement[] = [];
   private readonly variables = new Map<string, string>();
+  private readonly families = new Map<string, string>();
   private readonly routineTexts = new Map<string, string>();
 
-  constructor(readonly callsMayJump: boolean) {}
+  constructor(readonly program: Pick<Program, "needsFallback" | "callsMayJump">) {}
 
   /** A call of the runtime, at which an error is blamed on `at`. */
   call(at: Range, name: RuntimeName, ...args: js.Expression[]): js.Expression {
@@ -27,18 +28,29 @@ export class Module {
 
   /** The variable `n` is `$n`, after the way that Boodew reads it. */
   variable(name: string, at: Range): js.Identifier {
-    let id = this.variables.get(name);
-    if (id === undefined) {
-      id = this.names.claim(`$${name.slice(0, 60)}`);
-      this.variables.set(name, id);
-      this.declarations.push(b.declare("const", [b.id(id), this.linker.call("variable", b.literal(name))]));
-    }
+    const known = this.variables.get(name);
+    const id = known ?? this.declare(`$${name.slice(0, 60)}`, this.linker.call("variable", b.literal(name)));
+    this.variables.set(name, id);
     return b.from(at, b.id(id), { name: decodeUtf8(name) });
+  }
+
+  /** The variables `row0`, `row1` and so on are `$rowN`. */
+  family(prefix: string): js.Identifier {
+    const family = this.linker.call("family", b.literal(prefix));
+    const id = this.families.get(prefix) ?? this.declare(`$${prefix.slice(0, 60)}N`, family);
+    this.families.set(prefix, id);
+    return b.id(id);
+  }
+
+  private declare(wish: string, value: js.Expression): string {
+    const id = this.names.claim(wish);
+    this.declarations.push(b.declare("const", [b.id(id), value]));
+    return id;
   }
 
   /** Gives the name of a routine's function, and has its text go by a name too. */
   nameRoutine({ name, literal }: Routine): js.Identifier {
-    const id = this.names.claim(name?.slice(0, 60) ?? "block");
+    const id = this.names.claim(name?.slice(0, 60) ?? `blockAtLine${lineOf(literal.at)}`);
     if (!isOneWord(literal.value)) this.routineTexts.set(literal.value, this.names.claim(`${id}Text`));
     return b.id(id);
   }

@@ -1,25 +1,31 @@
 // A value in generated code, and its conversions, which vanish where its kind is known.
 import type * as js from "estree";
 import { readNumeral } from "../../../runtime/boodew/numerals.js";
-import { isTrue, toText, type Value } from "../../../runtime/boodew/values.js";
+import { isTrue, toText } from "../../../runtime/boodew/values.js";
 import * as b from "../../codegen/js/builders.js";
 import { lineOf, type Range } from "../../source/file.js";
 import type { Module } from "./module.js";
 import type { Kind } from "./signatures.js";
 
+type Constant = string | number | boolean;
+
 export interface Operand {
   code: js.Expression;
   kind?: Kind;
-  constant?: Value;
+  constant?: Constant;
   /** The code has no effect, and gives the same value whenever it is evaluated. */
   isStable?: boolean;
   /** For the string that `int` gives: the number that it spells. */
   integer?: js.Expression;
+  /** For a block with holes that may be run: its plain string. */
+  text?: js.Expression;
+  /** For a constant followed by one other value, as in `(.. row ($ i))`: those two. */
+  indexed?: { prefix: string; suffix: Operand };
   /** For `$ NAME`: the variable, and the place of that statement. */
   read?: { variable: js.Expression; at: Range };
 }
 
-export function constant(value: Value, code: js.Expression = b.literal(value)): Operand {
+export function constant(value: Constant, code: js.Expression = b.literal(value)): Operand {
   return { code, kind: typeof value as Kind, constant: value, isStable: true };
 }
 
@@ -51,8 +57,8 @@ export function asInteger(module: Module, operand: Operand, at: Range): js.Expre
   return operand.integer ?? module.call(at, "toInteger", asNumber(module, operand, at));
 }
 
-export function asText(module: Module, { code, kind, constant }: Operand, at: Range): js.Expression {
-  if (kind === "string") return code;
+export function asText(module: Module, { code, kind, constant, text }: Operand, at: Range): js.Expression {
+  if (kind === "string" || text) return text ?? code;
   return constant === undefined ? module.call(at, "toText", code) : b.literal(toText(constant));
 }
 
@@ -67,5 +73,8 @@ export function joined(module: Module, parts: Operand[], at: Range): Operand {
     part.constant === undefined ? (part.integer ?? asText(module, part, at)) : toText(part.constant),
   );
   if (pieces.every((piece) => typeof piece === "string")) return constant(pieces.join(""));
-  return { code: b.from(at, b.template(pieces)), kind: "string" };
+  const [first, suffix, ...rest] = parts.filter((part) => part.constant !== "");
+  const isIndexed = typeof first.constant === "string" && suffix && rest.length === 0;
+  const indexed = isIndexed ? { prefix: first.constant as string, suffix } : undefined;
+  return { code: b.from(at, b.template(pieces)), kind: "string", indexed };
 }

@@ -3,6 +3,7 @@ import type * as js from "estree";
 import { decodeUtf8 } from "../../../runtime/shared/bytes.js";
 import * as b from "../../codegen/js/builders.js";
 import { lineOf, type Range, textOf } from "../../source/file.js";
+import { looksLikeCode } from "./callees.js";
 import { controlValue, isControl } from "./control.js";
 import { type Destination, DISCARD, type Emitter, RETURN } from "./emitter.js";
 import { asInteger, asNumber, asText, constant, isNumeric, joined, type Operand } from "./operand.js";
@@ -35,7 +36,7 @@ export function translate(e: Emitter, start: Node, destination?: Destination): O
       for (const earlier of node.before) e.into(earlier, DISCARD);
       return { code: e.module.call(node.at, "missingBracket", b.literal(node.missing)) };
     case "builtin":
-      return isControl(node) ? controlValue(e, node) : builtin(e, node, e.values(node.operands));
+      return isControl(node) ? controlValue(e, node) : builtin(e, node, e.values(node.operands), destination);
   }
 }
 
@@ -102,7 +103,7 @@ function emitEarlyEnd(
     e.deliver(constant(fixedPoint, e.module.string(fixedPoint)), destination, at);
     if (label) e.emit(at, b.breakFrom(label));
   });
-  e.emit(at, b.ifElse(b.binary("===", head.code, e.module.string(fixedPoint)), ending));
+  e.emit(at, b.ifElse(b.binary("===", asText(e.module, head, at), e.module.string(fixedPoint)), ending));
   e.deliver(e.afterCall(e.module.call(at, "call", head.code), at, DISCARD), DISCARD, at);
 }
 
@@ -119,7 +120,12 @@ function call(e: Emitter, node: Call, operands: Operand[], destination: Destinat
 
 function template(e: Emitter, { pieces, at }: Template, holes: Operand[]): Operand {
   const parts = holes.flatMap((hole, index) => [hole, constant(pieces[index + 1])]);
-  return joined(e.module, [constant(pieces[0]), ...parts], at);
+  const plain = joined(e.module, [constant(pieces[0]), ...parts], at);
+  const mayRun = e.module.program.needsFallback && looksLikeCode(pieces.join("^"));
+  if (!mayRun || plain.constant !== undefined || holes.length > MAX_ARGUMENTS) return plain;
+  const quasi = b.template([pieces[0], ...holes.flatMap(({ code }, index) => [code, pieces[index + 1]])]);
+  const tag = e.module.linker.use("script");
+  return { code: b.from(at, { type: "TaggedTemplateExpression", tag, quasi }), text: plain.code };
 }
 
 /** Evaluates the arguments after the first `count`, which a builtin ignores, and gives the others. */
@@ -133,10 +139,15 @@ export function dropExtra(e: Emitter, operands: Operand[], count: number, at: Ra
 
 export function variableOf(e: Emitter, name: Operand, at: Range): js.Expression {
   if (typeof name.constant === "string") return e.module.variable(name.constant, at);
-  return e.module.call(at, "variable", asText(e.module, name, at));
+  if (!name.indexed || /\d$/.test(name.indexed.prefix))
+    return e.module.call(at, "variable", asText(e.module, name, at));
+  const family = e.module.family(name.indexed.prefix);
+  const { code, integer, read } = name.indexed.suffix;
+  if (read) return b.from(read.at, b.method(family, "atValueOf", [read.variable]));
+  return b.from(at, b.method(family, integer ? "atInteger" : "at", [integer ?? code]));
 }
 
-function builtin(e: Emitter, node: Builtin, all: Operand[]): Operand {
+function builtin(e: Emitter, node: Builtin, all: Operand[], destination: Destination | undefined): Operand {
   const { module } = e;
   const { name, at } = node;
   const { needs } = SIGNATURES[name];
@@ -153,7 +164,7 @@ function builtin(e: Emitter, node: Builtin, all: Operand[]): Operand {
     case "..":
       return joined(module, [first, second], at);
     case "echo":
-      return { code: module.call(at, "echo", first.code), kind: first.kind };
+      return { code: module.call(at, "echo", first.text ?? first.code), kind: first.kind };
     case "int": {
       const integer = asInteger(module, first, at);
       return { code: b.call(b.id("String"), [integer]), kind: "string", integer };
@@ -164,6 +175,9 @@ function builtin(e: Emitter, node: Builtin, all: Operand[]): Operand {
     }
     case "var": {
       const variable = variableOf(e, first, node.operands[0].at);
+      if (second.integer && destination === DISCARD) {
+        return { code: b.from(at, b.method(variable, "setInteger", [second.integer])) };
+      }
       return { code: b.from(at, b.method(variable, "set", [second.code])), kind: second.kind };
     }
     default:
