@@ -26,6 +26,7 @@ function jumpsOut(node: Node, inLoop: boolean, inDo: boolean): boolean {
   const any = (nodes: Node[]): boolean => nodes.some((child) => child.acts && jumpsOut(child, inLoop, inDo));
   switch (node.type) {
     case "literal":
+    case "deepGroup":
       return false;
     case "template":
       return any(node.holes);
@@ -77,6 +78,7 @@ export class CalleeFinder {
     while (this.visited < statements.length) {
       const statement = statements[this.visited++];
       if (statement.type === "builtin") this.visitBuiltin(statement);
+      if (statement.type === "deepGroup") this.noteRun(statement.text);
       if (statement.type !== "call") continue;
       this.noteRun(statement.head);
       for (const argument of statement.args) this.noteEscape(argument);
@@ -115,9 +117,15 @@ export class CalleeFinder {
   }
 
   private compile(literal: Literal | undefined, name: string | undefined): void {
-    if (!literal || isBuiltinName(literal.value)) this.needsFallback = true;
-    else if (!this.routines.has(literal.value)) {
-      this.routines.set(literal.value, { name, literal, body: this.lowerer.code(literal.excerpt) });
+    if (!literal || isBuiltinName(literal.value)) {
+      this.needsFallback = true;
+      return;
+    }
+    const known = this.routines.get(literal.value);
+    if (known) known.hasTwin ||= known.literal !== literal;
+    else {
+      const body = this.lowerer.code(literal.excerpt, literal.isGroup);
+      this.routines.set(literal.value, { name, literal, body });
     }
   }
 

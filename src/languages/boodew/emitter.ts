@@ -27,15 +27,11 @@ export interface Scope {
   destination?: Destination;
 }
 
-/** Engines parse only so many levels, so an expression is cut into variables at this depth. */
-const MAX_EXPRESSION_DEPTH = 64;
-
 export class Emitter {
   statements: js.Statement[] = [];
   readonly scopes: Scope[] = [];
   readonly names: Names;
   private readonly isMain: boolean;
-  private depth = 0;
 
   constructor(
     readonly module: Module,
@@ -101,19 +97,16 @@ export class Emitter {
   values(nodes: Node[]): Operand[] {
     const operands: Operand[] = [];
     const outer = this.statements;
-    const isTooDeep = ++this.depth % MAX_EXPRESSION_DEPTH === 0;
     for (let index = 0, pinned = 0; index < nodes.length; index++) {
       const prelude: js.Statement[] = [];
       this.statements = prelude;
-      const operand = translate(this, nodes[index]);
-      operands.push(isTooDeep ? this.pin(operand, nodes[index].at) : operand);
+      operands.push(translate(this, nodes[index]));
       this.statements = outer;
       for (; prelude.length > 0 && pinned < index; pinned++) {
         operands[pinned] = this.pin(operands[pinned], nodes[pinned].at);
       }
       this.append(prelude);
     }
-    this.depth--;
     return operands;
   }
 

@@ -15,7 +15,7 @@ export class Excerpt {
     return this.source.range(this.offset(start), this.offset(end));
   }
 
-  /** A word of this text, as a text of its own. */
+  /** A part of this text, as a text of its own. */
   slice(start: number, end: number): Excerpt {
     return new Excerpt(this.source, this.text.slice(start, end), this.offset(start), this.gapsIn(start, end));
   }

@@ -16,6 +16,14 @@ function finish(module: Module, body: js.Statement[]): Translation {
   return { body, linker: module.linker, stackMb: STACK_MB, starter: "startRestartable" };
 }
 
+/** Has a run-time error anywhere in `tree` blamed on the caller. */
+function hideFromReports(tree: unknown): void {
+  if (typeof tree !== "object" || tree === null) return;
+  const { origin, ...children } = tree as js.Node;
+  if (origin) origin.hidden = true;
+  Object.values(children).forEach(hideFromReports);
+}
+
 function routineStatements(module: Module, routine: Routine, id: js.Identifier): js.Statement[] {
   const { literal, body } = routine;
   const emitter = new Emitter(module);
@@ -23,8 +31,10 @@ function routineStatements(module: Module, routine: Routine, id: js.Identifier):
   const name = routine.name ? decodeUtf8(routine.name) : "a block";
   const definition = module.linker.call("define", b.literal(literal.value), b.id(id.name));
   const text = module.string(literal.value);
+  const declaration = b.from(literal.at, b.functionDeclaration(id, [], emitter.statements), { name });
+  if (routine.hasTwin) hideFromReports(declaration);
   return [
-    b.from(literal.at, b.functionDeclaration(id, [], emitter.statements), { name }),
+    declaration,
     text.type === "Identifier" ? b.declare("const", [text, definition]) : b.statement(definition),
   ];
 }

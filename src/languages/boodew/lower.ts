@@ -9,8 +9,8 @@ import type { Excerpt } from "./excerpt.js";
 import { type BuiltinName, isBuiltinName, SIGNATURES } from "./signatures.js";
 import { effectsOf, type Literal, type Node, type Text } from "./tree.js";
 
-/** Bodies nested deeper than this become functions, as engines parse only so many levels. */
-const MAX_INLINE_DEPTH = 48;
+/** Texts nested deeper than this become functions, as engines parse only so many levels. */
+const MAX_DEPTH = 100;
 
 /** A text is read again for each level of blocks around it, so the total is bounded, in characters. */
 const READING_BUDGET = 4 * MAX_SOURCE_BYTES;
@@ -19,11 +19,11 @@ const PURE = { acts: false, calls: false };
 const CALLING = { acts: true, calls: true };
 
 export class Lowerer {
-  /** Every statement so far, innermost first. */
+  /** Every statement and deep group so far, innermost first. */
   readonly statements: Node[] = [];
   private tokensLeft = MAX_TOKENS;
   private charactersLeft = READING_BUDGET;
-  private inlineDepth = 0;
+  private depth = 0;
 
   /** Whether there is room to compile a literal that may never be run. */
   canAfford({ text }: Excerpt): boolean {
@@ -31,13 +31,13 @@ export class Lowerer {
     return hasTokens && text.length < this.charactersLeft - READING_BUDGET * 0.75;
   }
 
-  code(excerpt: Excerpt): Text {
+  code(excerpt: Excerpt, isCounted = false): Text {
     const { text } = excerpt;
     const at = excerpt.range(0, text.length);
     this.charge(text, at);
     const statements = scan(text, (offset, depth) => {
       if (depth > MAX_NESTING) throw new Rejection(tooDeep(excerpt.range(offset, offset + 1), MAX_NESTING));
-      if (--this.tokensLeft >= 0) return;
+      if (isCounted || --this.tokensLeft >= 0) return;
       const limit = `${MAX_TOKENS.toLocaleString("en")} tokens`;
       throw new Rejection(tooLarge(excerpt.range(offset, offset + 1), limit));
     });
@@ -52,25 +52,30 @@ export class Lowerer {
 
   private text(group: Pick<Group, "text" | "statements">, within: Excerpt, at: Range): Text {
     const statements: Node[] = [];
-    // Plain loops keep the compiler's own stack short in deeply nested programs.
+    this.depth++;
     for (const tokens of group.statements) {
       const place = within.range(tokens[0].start, tokens[tokens.length - 1].end);
-      const values: Node[] = [];
-      for (const token of tokens) values.push(this.token(token, within));
+      const values = tokens.map((token) => this.token(token, within));
       const statement = this.statement(values, group.text, place);
       statements.push(statement);
       this.statements.push(statement);
     }
+    this.depth--;
     return { type: "text", at, statements, ...effectsOf(statements) };
   }
 
   private token(token: Token, within: Excerpt): Node {
     const at = within.range(token.start, token.end);
     if (token.kind === "word") return literal(within.slice(token.start, token.end), at);
-    if (token.kind === "group") return asLiteral(this.text(token, within, at));
+    if (token.kind === "group") {
+      if (this.depth < MAX_DEPTH) return asLiteral(this.text(token, within, at));
+      const text = { ...literal(within.slice(token.start + 1, token.end - 1), at), isGroup: true };
+      const group: Node = { type: "deepGroup", at, text, ...CALLING };
+      this.statements.push(group);
+      return group;
+    }
     if (token.kind === "block" && token.holes.length === 0) return literal(within.inside(token), at);
-    const holes: Node[] = [];
-    for (const hole of token.holes) holes.push(this.token(hole, within));
+    const holes = token.holes.map((hole) => this.token(hole, within));
     const effects = effectsOf(holes);
     if (token.kind === "unclosed") {
       return { type: "unclosed", at, missing: token.missing, before: holes, ...effects, acts: true };
@@ -101,10 +106,8 @@ export class Lowerer {
     for (const position of runs) {
       const operand: Node | undefined = operands[position];
       if (!operand) continue;
-      if (operand.type === "literal" && this.inlineDepth < MAX_INLINE_DEPTH) {
-        this.inlineDepth++;
+      if (operand.type === "literal" && this.depth < MAX_DEPTH) {
         inlined[position] = this.code(operand.excerpt);
-        this.inlineDepth--;
       }
       effects.push(inlined[position] ?? CALLING);
     }

@@ -29,6 +29,12 @@ export function translate(e: Emitter, start: Node, destination?: Destination): O
       return node.statements.length === 0 ? constant(false) : byWayOfVariable(e, node);
     case "call":
       return call(e, node, e.values([node.head, ...node.args]), destination);
+    case "deepGroup":
+      return e.afterCall(
+        e.module.call(node.at, "runText", e.module.string(node.text.value)),
+        node.at,
+        destination,
+      );
     case "bareWord":
       for (const argument of node.args) e.into(argument, DISCARD);
       return constant(node.word.value);

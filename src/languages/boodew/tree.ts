@@ -20,6 +20,8 @@ export interface Literal extends Base {
   type: "literal";
   value: string;
   excerpt: Excerpt;
+  /** It is the text of a group, so that its tokens have been counted. */
+  isGroup?: boolean;
 }
 
 export interface Template extends Base {
@@ -64,7 +66,13 @@ export interface Unclosed extends Base {
   before: Node[];
 }
 
-export type Node = Literal | Template | Text | Builtin | Call | BareWord | Unclosed;
+/** A group too deeply nested to be compiled in place. Its text is run instead, which means the same. */
+export interface DeepGroup extends Base {
+  type: "deepGroup";
+  text: Literal;
+}
+
+export type Node = DeepGroup | Literal | Template | Text | Builtin | Call | BareWord | Unclosed;
 
 /** A literal that is run by way of its value, so that it needs a function of its own. */
 export interface Routine {
@@ -72,6 +80,8 @@ export interface Routine {
   name: string | undefined;
   literal: Literal;
   body: Text;
+  /** Other literals have the same text, and a running call cannot tell which of them it came from. */
+  hasTwin?: boolean;
 }
 
 export interface Program {

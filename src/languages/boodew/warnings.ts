@@ -2,8 +2,9 @@
 import { idleCommand, missingBracket } from "../../source/catalogue/boodew.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { findLookalike } from "../../source/lookalikes.js";
+import { nearest } from "../../source/nearest.js";
 import { quoted } from "../../source/problem.js";
-import { isBuiltinName } from "./signatures.js";
+import { isBuiltinName, SIGNATURES } from "./signatures.js";
 import type { BareWord, Node } from "./tree.js";
 
 const MAX_WARNINGS = 50;
@@ -19,7 +20,9 @@ function hintFor({ word, args }: BareWord, isVariable: (name: string) => boolean
   if (args.length === 0) return undefined;
   if (isVariable(word.value)) return `to call the variable, write ${quoted(`($ ${text})`)}`;
   if (text.startsWith("#")) return "a comment starts with `#` and a space";
-  return "check its spelling; to keep words as text, put them in a block after `^`";
+  const builtin = nearest(text, Object.keys(SIGNATURES));
+  if (builtin) return `did you mean ${quoted(builtin)}?`;
+  return "to keep words as text, put them in a block after `^`";
 }
 
 export function findWarnings(statements: Node[], isVariable: (name: string) => boolean): Diagnostic[] {
