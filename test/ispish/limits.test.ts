@@ -38,6 +38,8 @@ describe.concurrent("1,000 levels", () => {
     ["WHEN", `PRINT ${nest("WHEN [0 0 1 ", "7", "]")}`, "7"],
     ["REPEAT", nest("REPEAT 1 [", "PRINT 7", "]"), "7"],
     ["MAP", `PRINT ${nest("MAP [7] X { ", "X", " }")}`, "7"],
+    ["MAP with exits", `TO F [] X PRINT ${nest("MAP [7] X { IF F < 0 { EXIT } ", "X", " }")}`, "7"],
+    ["blocks with exits", `PRINT 0 + ${nest("{ IF 0 { EXIT } ", "7", " REM 0 }")}`, "7"],
     ["words", `${many(1000, (i) => `TO W${i} [] {`)} PRINT 7 ${many(1000, (i) => `} W${999 - i}`)}`, "7"],
     ["an outline", `PRINTCODE ${nest("[", "7", "]")}`, `→ ${nest("[ ", "7", " ]")}`],
   ])("of %s compile and run", async ([, source, expected], { expect }) => {

@@ -1,5 +1,6 @@
 import type { Language } from "../language.js";
 import { generate } from "./generate/program.js";
+import { flatten } from "./lower/flatten.js";
 import { lower } from "./lower/lower.js";
 import { Survey } from "./lower/survey.js";
 import { parse } from "./parse/parse.js";
@@ -11,6 +12,7 @@ export const ispish: Language = {
   extension: ".isp",
   read(source, diagnostics) {
     const tree = parse(source);
+    flatten(tree);
     const survey = new Survey(tree);
     diagnostics.push(...findUnknownNames(survey));
     return () => generate(lower(tree, survey));

@@ -2,14 +2,12 @@
 import type { Expression, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
 import type { Range } from "../../../source/file.js";
+import { MAX_ELSE_IFS } from "../lower/flatten.js";
 import { type NodeOf, NUMBER } from "../lower/ir.js";
 import type { Recursion } from "../recursion.js";
 import { type Context, checked, type Destination } from "./context.js";
 import { emit, value } from "./nodes.js";
 import { asBoolean } from "./operators.js";
-
-/** Each `else if` is one level of nesting to an engine, so a longer choice is laid out flat. */
-const MAX_ELSE_IFS = 20;
 
 interface Arm {
   at: Range;

@@ -76,8 +76,13 @@ export function operandsOf(form: Form): Form[] {
       return [form.count].concat(form.forms);
     case "map":
       return [form.list];
+    case "print":
+    case "size":
+    case "sum":
+    case "exit":
+      return form.operand ? [form.operand] : [];
     default:
-      return "operand" in form && form.operand ? [form.operand] : [];
+      return [];
   }
 }
 
