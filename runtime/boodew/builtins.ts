@@ -12,6 +12,7 @@ import {
   startContinue,
   startReturn,
 } from "./jumps.js";
+import { type Pattern, splice } from "./splice.js";
 import { type Argument, isTrue, missingArgument, toInteger, toNumber, toText, type Value } from "./values.js";
 import { variable } from "./variables.js";
 
@@ -53,6 +54,8 @@ function runDo(code: Argument): Outcome {
   return leaveDo(runText(code));
 }
 
+const JOINED: Pattern = { pieces: ["", "", ""], plan: undefined };
+
 /** The builtins that take two numbers. */
 export const OPERATORS = new Map<string, Code>([
   ["+", (a, b) => toNumber(a) + toNumber(b)],
@@ -70,7 +73,7 @@ export const OPERATORS = new Map<string, Code>([
 export const BUILTINS = new Map<string, Code>([
   ...OPERATORS,
   ["int", (a) => String(toInteger(toNumber(a)))],
-  ["..", (a, b) => toText(a) + toText(b)],
+  ["..", (a, b) => splice(JOINED, [a ?? missingArgument(), b ?? missingArgument()])],
   ["^", (a) => a ?? missingArgument()],
   ["echo", (a) => echo(a ?? missingArgument())],
   ["#", () => false],

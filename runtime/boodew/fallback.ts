@@ -1,10 +1,10 @@
 // Runs text that is made at run time, and keeps what it has worked out for the next time.
 import { BUILTINS } from "./builtins.js";
 import { type Callable, callableFor, callables, unseenText } from "./calls.js";
-import { plannedStep } from "./patterns.js";
+import { plannedCode } from "./patterns.js";
 import { isOneWord, scan } from "./scan.js";
-import type { Part, Spliced } from "./splice.js";
-import { type Step, textStep } from "./steps.js";
+import type { Spliced } from "./splice.js";
+import { textStep } from "./steps.js";
 
 const textCache = { callables: new Map<string, Callable>(), room: 0, misses: 0 };
 
@@ -31,22 +31,19 @@ function keep(text: string, callable: Callable): void {
   textCache.callables.set(text, callable);
 }
 
-function bound(step: Step, parts: Part[]): Callable {
-  return { code: () => step(parts), isBuiltin: false };
-}
-
 function prepareText(text: string): Callable {
   const cached = textCache.callables.get(text);
   if (cached) return cached;
-  const callable = bound(isOneWord(text) ? () => text : textStep(text, scan(text)), []);
+  const step = isOneWord(text) ? () => text : textStep(text, scan(text));
+  const callable = { code: () => step([]), isBuiltin: false };
   if (textCache.misses++ % MISSES_PER_ENTRY === 0) keep(text, callable);
   return callable;
 }
 
 function prepareSpliced(value: Spliced): Callable {
-  const step =
-    value.text.length <= LONGEST_BUILTIN && BUILTINS.has(value.text) ? undefined : plannedStep(value);
-  return step ? bound(step, value.parts) : callableFor(value.text);
+  const isBuiltin = value.text.length <= LONGEST_BUILTIN && BUILTINS.has(value.text);
+  const code = isBuiltin ? undefined : plannedCode(value);
+  return code ? { code, isBuiltin } : callableFor(value.text);
 }
 
 export function enableFallback(): void {

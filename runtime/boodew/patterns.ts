@@ -1,9 +1,10 @@
 // All the texts that one block with holes makes have the same tokens, as long as what fills a hole cannot
 // end or open one. So the block is scanned once, with a marker in each hole, and run with the parts.
-import { scan, type Token } from "./scan.js";
+// A part that is itself code, as in a macro, is written into the pattern, which gives another pattern.
+import type { Code } from "./calls.js";
+import { isSyntax, scan, type Token } from "./scan.js";
 import { FIRST_MARKER, MARKERS, MAX_HOLES, type Part, type Pattern, type Spliced } from "./splice.js";
 import { type Step, textStep } from "./steps.js";
-import { toText } from "./values.js";
 
 export interface Plan {
   /** Undefined if the pattern's tokens depend on its parts, whatever they are. */
@@ -11,10 +12,30 @@ export interface Plan {
   /** For each hole: whether it lies in a word, as opposed to a block. */
   inWord: boolean[];
   isBalanced: boolean;
+  /** For each hole: the patterns that result from writing a string or another pattern into it. */
+  expansions: Map<string | Pattern, Pattern>[];
 }
 
 /** Parts nested deeper than this are judged by their text. */
 const MAX_PART_DEPTH = 50;
+
+/** Bounds both the variants of one hole and the parts that one text has written into its pattern. */
+const MAX_EXPANSIONS = 32;
+
+/** Expanded patterns are kept for good, so their total size is bounded. */
+const expansionBudget = { bytes: 1 << 18 };
+
+/** Looks at a spliced text piece by piece, as reading it whole would make the engine copy it. */
+function isPlainWord(part: Part, depth: number): boolean {
+  if (typeof part === "string") return part !== "" && !hasSyntax(part);
+  if (depth === MAX_PART_DEPTH || part.pattern.pieces.some(hasSyntax)) return false;
+  return part.parts.every((inner) => isPlainWord(inner, depth + 1));
+}
+
+function hasSyntax(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (isSyntax(text.charCodeAt(at))) return true;
+  return false;
+}
 
 /** Such a text passes through the scanning of a block and of a group unchanged, and ends neither. */
 function isBalancedText(text: string): boolean {
@@ -53,27 +74,67 @@ function noteWords(statements: Token[][], inWord: boolean[]): void {
 
 function planFor({ pieces }: Pattern): Plan {
   const inWord = pieces.slice(1).map(() => false);
-  const isBalanced = isBalancedText(pieces.join(""));
+  const plan: Plan = { step: undefined, inWord, isBalanced: isBalancedText(pieces.join("")), expansions: [] };
   // An `@` in front of a hole would act on the first character of the part.
-  if (inWord.length > MAX_HOLES || pieces.slice(0, -1).some((piece) => piece.endsWith("@"))) {
-    return { step: undefined, inWord, isBalanced };
-  }
+  if (inWord.length > MAX_HOLES || pieces.slice(0, -1).some((piece) => piece.endsWith("@"))) return plan;
   const text = pieces.reduce(
     (all, piece, index) => all + String.fromCharCode(FIRST_MARKER + index - 1) + piece,
   );
   const statements = scan(text);
   noteWords(statements, inWord);
-  return { step: textStep(text, statements), inWord, isBalanced };
+  plan.step = textStep(text, statements);
+  return plan;
 }
 
-/** The step that runs a spliced text given its parts, or undefined if the text has to be scanned. */
-export function plannedStep({ pattern, parts }: Spliced): Step | undefined {
-  pattern.plan ??= planFor(pattern);
-  const { step, inWord } = pattern.plan;
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index];
-    if (!(inWord[index] ? /^[^ \t\r\n;()[\]@]+$/.test(toText(part)) : isBalancedPart(part, 0)))
-      return undefined;
+/** The first hole whose part would change the tokens, or -1. */
+function findMisfit({ inWord }: Plan, parts: Part[]): number {
+  for (let hole = 0; hole < parts.length; hole++) {
+    if (!(inWord[hole] ? isPlainWord(parts[hole], 0) : isBalancedPart(parts[hole], 0))) return hole;
   }
-  return step;
+  return -1;
+}
+
+/** The pattern that has the fixed text of `part` in place of a hole. Undefined if there are too many. */
+function expand(pattern: Pattern, plan: Plan, hole: number, part: Part): Pattern | undefined {
+  plan.expansions[hole] ??= new Map();
+  const known = plan.expansions[hole];
+  const key = typeof part === "string" ? part : part.pattern;
+  const found = known.get(key);
+  if (found || known.size >= MAX_EXPANSIONS || expansionBudget.bytes <= 0) return found;
+  const inner = typeof key === "string" ? [key] : [...key.pieces];
+  inner[0] = pattern.pieces[hole] + inner[0];
+  inner[inner.length - 1] += pattern.pieces[hole + 1];
+  const expanded = {
+    pieces: pattern.pieces.slice(0, hole).concat(inner, pattern.pieces.slice(hole + 2)),
+    plan: undefined,
+  };
+  expansionBudget.bytes -= expanded.pieces.join(" ").length;
+  known.set(key, expanded);
+  return expanded;
+}
+
+/** The code of a spliced text, or undefined if the text has to be scanned after all. */
+export function plannedCode({ pattern: first, parts: given }: Spliced): Code | undefined {
+  let pattern: Pattern | undefined = first;
+  let parts = given;
+  for (let round = 0; pattern && round < MAX_EXPANSIONS; round++) {
+    pattern.plan ??= planFor(pattern);
+    const { step } = pattern.plan;
+    if (!step) break;
+    const hole = findMisfit(pattern.plan, parts);
+    if (hole < 0) return () => step(parts);
+    const part = parts[hole];
+    pattern = expand(pattern, pattern.plan, hole, part);
+    parts = replacePart(parts, hole, typeof part === "string" ? [] : part.parts);
+  }
+  return undefined;
+}
+
+/** As `toSpliced`, which is slow for short arrays. */
+function replacePart(parts: Part[], hole: number, inner: Part[]): Part[] {
+  const result = new Array<Part>(parts.length - 1 + inner.length);
+  for (let index = 0; index < result.length; index++) {
+    result[index] = index < hole ? parts[index] : (inner[index - hole] ?? parts[index + 1 - inner.length]);
+  }
+  return result;
 }

@@ -1,5 +1,5 @@
-// A block with holes is how Boodew makes a closure. Its value is a string like any other, but one that
-// remembers how it was made, so that running it need not scan it: see patterns.ts.
+// A block with holes, or `..`, is how Boodew makes a closure. The value is a string like any other, but one
+// that remembers how it was made, so that running it need not scan it: see patterns.ts.
 import type { Callable } from "./calls.js";
 import type { Plan } from "./patterns.js";
 import { toText, type Value } from "./values.js";

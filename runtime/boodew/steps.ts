@@ -26,7 +26,8 @@ function evaluateAll(steps: Step[], parts: Part[]): Value[] | undefined {
 }
 
 function hasMarker(text: string): boolean {
-  return /[^\0-\xff]/.test(text);
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= FIRST_MARKER) return true;
+  return false;
 }
 
 /** The value of a token that is the same each time. */

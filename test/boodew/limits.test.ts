@@ -12,6 +12,7 @@ describe("within the limits", () => {
     ["1,000 computed bodies", `echo ${nest("(do ", "(^ a)", ")")}`, "a"],
     ["1,000 holes", `echo ${nest("[a@(^ ", "b", ")]")}`, `${"a".repeat(1000)}b`],
     ["1,000 loops", `echo (do [${nest("loop i 2 [", "return a", "]")}])`, "a"],
+    ["5,000 calls without arguments", `var f (^ [^ 1])\n${"($ f); # [a remark]\n".repeat(5000)}echo a`, "a"],
     ["200,000 tokens in a statement", `[echo ($ 199998)] ${"a ".repeat(199998)}b`, "b"],
   ])("%s", async (_, source, stdout) => {
     expect(await compileAndRun(source, { filename })).toMatchObject({ stdout, stderr: "", status: 0 });

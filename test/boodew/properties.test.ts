@@ -36,6 +36,8 @@ function programs(makesCode) {
       spelled`[@(^ ${fc.oneof(odd, block)}) 1 2]`,
       spelled`[($ h); echo @($ i)]`,
       spelled`(^ ${block})`,
+      spelled`(.. (.. ${block} [; echo ]) ${fc.oneof(odd, value)})`,
+      spelled`(.. (.. [? true @[] ${fc.oneof(odd, block, oneOf("($ h)"))}) [@]])`,
       oneOf("($ h)", "($ 1)"),
     );
     const body = makesCode ? fc.oneof(block, made) : block;

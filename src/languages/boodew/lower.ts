@@ -44,19 +44,24 @@ export class Lowerer {
     return this.text({ text, statements }, excerpt, at);
   }
 
-  private charge(text: string, at: Range): void {
+  private charge(text: string, at: Range): string {
     this.charactersLeft -= text.length;
-    if (this.charactersLeft >= 0) return;
+    if (this.charactersLeft >= 0) return text;
     throw new Rejection(tooLarge(at, `${READING_BUDGET >> 20} MiB, with nested code counted at each level`));
   }
 
   private text(group: Pick<Group, "text" | "statements">, within: Excerpt, at: Range): Text {
     const statements: Node[] = [];
+    let bytes: string | undefined;
+    const wholeText = (): string => {
+      bytes ??= sourceBytes(this.charge(group.text, at));
+      return bytes;
+    };
     this.depth++;
     for (const tokens of group.statements) {
       const place = within.range(tokens[0].start, tokens[tokens.length - 1].end);
       const values = tokens.map((token) => this.token(token, within));
-      const statement = this.statement(values, group.text, place);
+      const statement = this.statement(values, wholeText, place);
       statements.push(statement);
       this.statements.push(statement);
     }
@@ -83,7 +88,7 @@ export class Lowerer {
     return { type: "template", at, pieces: token.pieces.map(sourceBytes), holes, ...effects };
   }
 
-  private statement(values: Node[], wholeText: string, at: Range): Node {
+  private statement(values: Node[], wholeText: () => string, at: Range): Node {
     const [head, ...args] = values;
     const last = values[values.length - 1];
     if (last.type === "unclosed") {
@@ -95,8 +100,7 @@ export class Lowerer {
     }
     // A literal is shorter than the text that it stands in, so it is never equal to it.
     if (args.length > 0 || head.type === "literal") return { type: "call", at, head, args, ...CALLING };
-    this.charge(wholeText, at);
-    return { type: "call", at, head, args, fixedPoint: sourceBytes(wholeText), ...CALLING };
+    return { type: "call", at, head, args, fixedPoint: wholeText(), ...CALLING };
   }
 
   private builtin(name: BuiltinName, operands: Node[], at: Range): Node {

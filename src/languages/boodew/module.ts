@@ -17,7 +17,7 @@ export class Module {
   readonly declarations: js.Statement[] = [];
   private readonly variables = new Map<string, string>();
   private readonly families = new Map<string, string>();
-  private readonly routineTexts = new Map<string, string>();
+  private readonly namedTexts = new Map<string, string>();
 
   constructor(readonly program: Pick<Program, "needsFallback" | "callsMayJump">) {}
 
@@ -51,12 +51,20 @@ export class Module {
   /** Gives the name of a routine's function, and has its text go by a name too. */
   nameRoutine({ name, literal }: Routine): js.Identifier {
     const id = this.names.claim(name?.slice(0, 60) ?? `blockAtLine${lineOf(literal.at)}`);
-    if (!isOneWord(literal.value)) this.routineTexts.set(literal.value, this.names.claim(`${id}Text`));
+    if (!isOneWord(literal.value)) this.namedTexts.set(literal.value, this.names.claim(`${id}Text`));
     return b.id(id);
   }
 
+  /** A text that heads are compared with. A long one is written once, as many statements may need it. */
+  fixedPoint(text: string): js.Expression {
+    if (text.length > 40 && !this.namedTexts.has(text)) {
+      this.namedTexts.set(text, this.declare("enclosingText", b.literal(text)));
+    }
+    return this.string(text);
+  }
+
   string(value: string): js.Expression {
-    const name = this.routineTexts.get(value);
+    const name = this.namedTexts.get(value);
     return name === undefined ? b.literal(value) : b.id(name);
   }
 }

@@ -4,8 +4,12 @@ import { readNumeral } from "../../../runtime/boodew/numerals.js";
 import { isTrue, toText } from "../../../runtime/boodew/values.js";
 import * as b from "../../codegen/js/builders.js";
 import { lineOf, type Range } from "../../source/file.js";
+import { looksLikeCode } from "./callees.js";
 import type { Module } from "./module.js";
 import type { Kind } from "./signatures.js";
+
+/** Engines limit the arguments of a call, so none gets more than these. */
+export const MAX_ARGUMENTS = 100;
 
 type Constant = string | number | boolean;
 
@@ -17,10 +21,10 @@ export interface Operand {
   isStable?: boolean;
   /** For the string that `int` gives: the number that it spells. */
   integer?: js.Expression;
-  /** For a block with holes that may be run: its plain string. */
+  /** For a string that `..` or a block with holes makes: what it is joined from. */
+  parts?: Operand[];
+  /** If `code` remembers those parts: code for the plain string. */
   text?: js.Expression;
-  /** For a constant followed by one other value, as in `(.. row ($ i))`: those two. */
-  indexed?: { prefix: string; suffix: Operand };
   /** For `$ NAME`: the variable, and the place of that statement. */
   read?: { variable: js.Expression; at: Range };
 }
@@ -67,14 +71,21 @@ export function asCondition(module: Module, { code, kind, constant }: Operand, a
   return kind === "boolean" ? code : module.call(at, "isTrue", code);
 }
 
-/** The string forms of some values, joined. */
-export function joined(module: Module, parts: Operand[], at: Range): Operand {
-  const pieces = parts.map((part) =>
-    part.constant === undefined ? (part.integer ?? asText(module, part, at)) : toText(part.constant),
-  );
-  if (pieces.every((piece) => typeof piece === "string")) return constant(pieces.join(""));
-  const [first, suffix, ...rest] = parts.filter((part) => part.constant !== "");
-  const isIndexed = typeof first.constant === "string" && suffix && rest.length === 0;
-  const indexed = isIndexed ? { prefix: first.constant as string, suffix } : undefined;
-  return { code: b.from(at, b.template(pieces)), kind: "string", indexed };
+/** The string forms of some values, joined. If that may be run, it remembers its parts. */
+export function joined(module: Module, operands: Operand[], at: Range): Operand {
+  const parts = operands
+    .flatMap((operand) => operand.parts ?? operand)
+    .filter((part) => part.constant !== "");
+  const pieces = (hole: (part: Operand) => js.Expression | string): (js.Expression | string)[] =>
+    parts.map((part) => (part.constant === undefined ? hole(part) : toText(part.constant)));
+  const outline = pieces(() => "^").join("");
+  if (parts.every((part) => part.constant !== undefined)) return constant(outline);
+
+  const text = b.from(at, b.template(pieces((part) => part.integer ?? asText(module, part, at))));
+  const startsAsCode = parts[0].constant === undefined || looksLikeCode(outline);
+  if (!module.program.needsFallback || !startsAsCode || parts.length > MAX_ARGUMENTS) {
+    return { code: text, kind: "string", parts };
+  }
+  const [tag, quasi] = [module.linker.use("script"), b.template(pieces(({ code }) => code))];
+  return { code: b.from(at, { type: "TaggedTemplateExpression", tag, quasi }), text, parts };
 }

@@ -3,15 +3,20 @@ import type * as js from "estree";
 import { decodeUtf8 } from "../../../runtime/shared/bytes.js";
 import * as b from "../../codegen/js/builders.js";
 import { lineOf, type Range, textOf } from "../../source/file.js";
-import { looksLikeCode } from "./callees.js";
 import { controlValue, isControl } from "./control.js";
 import { type Destination, DISCARD, type Emitter, RETURN } from "./emitter.js";
-import { asInteger, asNumber, asText, constant, isNumeric, joined, type Operand } from "./operand.js";
+import {
+  asInteger,
+  asNumber,
+  asText,
+  constant,
+  isNumeric,
+  joined,
+  MAX_ARGUMENTS,
+  type Operand,
+} from "./operand.js";
 import { SIGNATURES } from "./signatures.js";
 import type { Builtin, Call, Node, Template, Text } from "./tree.js";
-
-/** Engines limit the arguments of a call, so more than these travel in an array. */
-const MAX_ARGUMENTS = 100;
 
 /** Emits what must come first, and gives the value. `destination` is a hint, where it is known. */
 export function translate(e: Emitter, start: Node, destination?: Destination): Operand {
@@ -106,10 +111,10 @@ function emitEarlyEnd(
   const { at, fixedPoint } = node;
   const head = e.pin(translate(e, node.head), at, "head");
   const ending = e.nested(() => {
-    e.deliver(constant(fixedPoint, e.module.string(fixedPoint)), destination, at);
+    e.deliver(constant(fixedPoint, e.module.fixedPoint(fixedPoint)), destination, at);
     if (label) e.emit(at, b.breakFrom(label));
   });
-  e.emit(at, b.ifElse(b.binary("===", asText(e.module, head, at), e.module.string(fixedPoint)), ending));
+  e.emit(at, b.ifElse(b.binary("===", asText(e.module, head, at), e.module.fixedPoint(fixedPoint)), ending));
   e.deliver(e.afterCall(e.module.call(at, "call", head.code), at, DISCARD), DISCARD, at);
 }
 
@@ -118,7 +123,7 @@ function call(e: Emitter, node: Call, operands: Operand[], destination: Destinat
   const { at, fixedPoint } = node;
   const [head, ...args] = operands.map(({ code }) => code);
   let code: js.Expression;
-  if (fixedPoint !== undefined) code = module.call(at, "callUnless", head, module.string(fixedPoint));
+  if (fixedPoint !== undefined) code = module.call(at, "callUnless", head, module.fixedPoint(fixedPoint));
   else if (args.length > MAX_ARGUMENTS) code = module.call(at, "callWith", head, b.array(args));
   else code = module.call(at, "call", head, ...args);
   return e.afterCall(code, at, destination);
@@ -126,12 +131,7 @@ function call(e: Emitter, node: Call, operands: Operand[], destination: Destinat
 
 function template(e: Emitter, { pieces, at }: Template, holes: Operand[]): Operand {
   const parts = holes.flatMap((hole, index) => [hole, constant(pieces[index + 1])]);
-  const plain = joined(e.module, [constant(pieces[0]), ...parts], at);
-  const mayRun = e.module.program.needsFallback && looksLikeCode(pieces.join("^"));
-  if (!mayRun || plain.constant !== undefined || holes.length > MAX_ARGUMENTS) return plain;
-  const quasi = b.template([pieces[0], ...holes.flatMap(({ code }, index) => [code, pieces[index + 1]])]);
-  const tag = e.module.linker.use("script");
-  return { code: b.from(at, { type: "TaggedTemplateExpression", tag, quasi }), text: plain.code };
+  return joined(e.module, [constant(pieces[0]), ...parts], at);
 }
 
 /** Evaluates the arguments after the first `count`, which a builtin ignores, and gives the others. */
@@ -145,10 +145,13 @@ export function dropExtra(e: Emitter, operands: Operand[], count: number, at: Ra
 
 export function variableOf(e: Emitter, name: Operand, at: Range): js.Expression {
   if (typeof name.constant === "string") return e.module.variable(name.constant, at);
-  if (!name.indexed || /\d$/.test(name.indexed.prefix))
+  const [first, suffix, ...rest] = name.parts ?? [];
+  const prefix = first?.constant;
+  if (typeof prefix !== "string" || /\d$/.test(prefix) || !suffix || rest.length > 0) {
     return e.module.call(at, "variable", asText(e.module, name, at));
-  const family = e.module.family(name.indexed.prefix);
-  const { code, integer, read } = name.indexed.suffix;
+  }
+  const family = e.module.family(prefix);
+  const { code, integer, read } = suffix;
   if (read) return b.from(read.at, b.method(family, "atValueOf", [read.variable]));
   return b.from(at, b.method(family, integer ? "atInteger" : "at", [integer ?? code]));
 }
