@@ -14,8 +14,8 @@ const outputCount = { total: 0, flushed: 0, earlier: 0 };
 /** `output`, for a program that `startRestartable` runs. */
 export function outputOnce(bytes: string): void {
   const { total, flushed, earlier } = outputCount;
-  // A little sooner than the buffer would flush by itself.
-  const flushes = total + bytes.length - flushed > 60000 || (toTerminal && bytes.includes("\n"));
+  // Sooner than the buffer would flush by itself, which also leaves the garbage collector less to copy.
+  const flushes = total + bytes.length - flushed > 8192 || (toTerminal && bytes.includes("\n"));
   // Overflows the stack now, if it would otherwise do so in the middle of a write.
   if (flushes) Reflect.apply(() => {}, undefined, new Array(8192));
   output(total < earlier ? bytes.slice(earlier - total) : bytes);
