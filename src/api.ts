@@ -19,7 +19,7 @@ export interface CompileOptions extends CheckOptions {
   mapPath?: string;
   /** Gives the path from the map to a source file. Default: the file's name. */
   sourcePath?: (filename: string) => string;
-  /** CY only. `false` keeps every variable and call as written. */
+  /** CY and fyt. `false` keeps every variable and call as written. */
   optimize?: boolean;
   /** CY and Boodew. Runs everything in the fallback interpreter. */
   interpret?: boolean;

@@ -5,6 +5,7 @@ const filename = "prog.fyt";
 
 test.for([
   ["a = [ 1, 2 ];", "fyt-bad-token", 8, "separated by spaces"],
+  ["\x1b[0m1;", "fyt-bad-token", 1, "colour codes"],
   ["%le 1 2;", "fyt-bad-token", 1, "%eq, %ne"],
   ["é = 1;", "fyt-bad-token", 1, "ASCII"],
   ["?put.\u201chi\u201d;", "lookalike-character", 6, "curly quote"],

@@ -23,6 +23,8 @@ describe.for([
   ["assignments", nest("a = ", ""), "1.0"],
   ["patterns", (depth) => `${"[ a ] = ".repeat(depth)}[ 1 ]; ?put.a;`, "1.0"],
   ["arguments", nest("?f.", ""), "1.0"],
+  ["arguments of what may be a map", (depth) => `g = <1>if.[ 0 ] put; ?put.${"?g.".repeat(depth)}0;`, "0.0"],
+  ["arguments of a choice", nest("?(<1>if.f 2).", ""), "1.0"],
   ["callees", (depth) => `f = { f; }; ?put.${"?".repeat(depth)}f${".".repeat(depth)};`, "<block>"],
   ["keys", (depth) => `m = [ 0 ]; ?put.${"?m.".repeat(depth)}0;`, "0.0"],
   ["conditions", nest("<", ">if.1 0"), "1.0"],

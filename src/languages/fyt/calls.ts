@@ -2,8 +2,8 @@
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
 import { FUNCTION, isOnly, MAP } from "./flow-graph.js";
-import type { Generator } from "./generate.js";
-import type { Node, Read, Site } from "./ir.js";
+import type { Generator, Operand } from "./generate.js";
+import type { Read, Site } from "./ir.js";
 import { oneIf } from "./operators.js";
 import type { Sink } from "./output.js";
 
@@ -17,18 +17,14 @@ function bareName({ plan }: Generator, { args, callee }: Site): Read | undefined
   return isBare && plan.possible(callee).kinds & MAP ? key : undefined;
 }
 
-function lookUp(generator: Generator, site: Site, callee: Node | js.Expression): js.Expression {
+function mapAndKey(generator: Generator, site: Site, callee: Operand): Operand[] {
   const { out, plan, variables } = generator;
-  const [at, key, blamed] = [site.at, site.args[0], [site.callee.at]];
+  const [key] = site.args;
   const bare = bareName(generator, site);
-  if (bare) {
-    const map = generator.operand(callee);
-    return out.call(at, "lookUp", [map, variables.read(bare, () => out.symbol(bare.name))], blamed);
-  }
+  if (bare) return [callee, variables.read(bare, () => out.symbol(bare.name))];
+  if (isOnly(plan.possible(site.callee), MAP) || generator.isPlain(key)) return [callee, key];
   // What cannot be called fails before its argument is evaluated.
-  const isChecked = isOnly(plan.possible(site.callee), MAP) || generator.isPlain(key);
-  const map = isChecked ? callee : out.call(at, "asMap", [generator.operand(callee)], blamed);
-  return out.call(at, "lookUp", generator.operands(at, [map, key]), blamed);
+  return [out.call(site.at, "asMap", [generator.operand(callee)], [site.callee.at]), key];
 }
 
 interface Parts {
@@ -37,12 +33,12 @@ interface Parts {
   args: js.Expression[];
 }
 
-/** Evaluates the parts of a call in order, with the callee as a function. */
-function parts(generator: Generator, site: Site, callee: Node | js.Expression): Parts {
+/** The callee as a function, the context if there is one, and the arguments. */
+function operandsOf(generator: Generator, site: Site, callee: Operand): Operand[] {
   const { out, plan, variables } = generator;
   const { at } = site;
-  let context: Node | js.Expression | undefined = site.context;
-  let args: (Node | js.Expression)[] = site.args;
+  let context: Operand | undefined = site.context;
+  let args: Operand[] = site.args;
   let checked = callee;
   if (!isOnly(plan.possible(site.callee), FUNCTION)) {
     const bare = bareName(generator, site);
@@ -53,7 +49,10 @@ function parts(generator: Generator, site: Site, callee: Node | js.Expression): 
       args = [variables.read(bare, () => out.call(bare.at, "bareName", [value, b.literal(bare.name)]))];
     checked = out.call(at, "callable", [value, b.literal(args.length)], [site.callee.at]);
   }
-  const values = generator.operands(at, context ? [checked, context, ...args] : [checked, ...args]);
+  return context ? [checked, context, ...args] : [checked, ...args];
+}
+
+function toParts({ context }: Site, values: js.Expression[]): Parts {
   return { callee: values[0], context: context && values[1], args: values.slice(context ? 2 : 1) };
 }
 
@@ -78,21 +77,25 @@ function handOver(
 }
 
 /** `callee` is given if it has been compiled already. */
-export function call(
-  generator: Generator,
-  site: Site,
-  callee: Node | js.Expression = site.callee,
-): js.Expression {
+export function call(generator: Generator, site: Site, callee: Operand = site.callee): js.Expression {
   const { out, plan } = generator;
   const { at, context, args } = site;
   const { kinds } = plan.possible(site.callee);
-  if (args.length === 1 && !context && kinds & MAP && !(kinds & FUNCTION))
-    return lookUp(generator, site, callee);
+  if (args.length === 1 && !context && kinds & MAP && !(kinds & FUNCTION)) {
+    return out.call(at, "lookUp", generator.operands(at, mapAndKey(generator, site, callee)), [
+      site.callee.at,
+    ]);
+  }
   const isHasKey = site.callee.type === "read" && site.callee.name === "has_key";
   if (isHasKey && context && args.length === 1 && !plan.program.assigned.has("has_key")) {
     return oneIf(out.call(at, "contains", generator.operands(at, [context, args[0]])));
   }
-  const found = parts(generator, site, callee);
+  return callFunction(generator, site, generator.operands(at, operandsOf(generator, site, callee)));
+}
+
+function callFunction(generator: Generator, site: Site, values: js.Expression[]): js.Expression {
+  const { out, plan } = generator;
+  const found = toParts(site, values);
   if (site.isTail) {
     return plan.calls.tailForm(site) === "deferred"
       ? handOver(generator, site, "tailCall", found)
@@ -100,16 +103,11 @@ export function call(
   }
   if (plan.restoresContext(site)) return handOver(generator, site, "keepingContext", found);
   const result = invoke(site, found);
-  return plan.calls.mayBeDeferred(site) ? b.logical("??", result, out.call(at, "resume", [])) : result;
+  return plan.calls.mayBeDeferred(site) ? b.logical("??", result, out.call(site.at, "resume", [])) : result;
 }
 
 /** A call whose value goes to `sink`. An export block that ends by calling itself is a loop. */
-export function writeCall(
-  generator: Generator,
-  site: Site,
-  sink: Sink,
-  callee: Node | js.Expression = site.callee,
-): void {
+export function writeCall(generator: Generator, site: Site, sink: Sink, callee: Operand = site.callee): void {
   const { out, plan, blocks } = generator;
   const { at } = site;
   if (!site.isTail || plan.calls.tailForm(site) !== "loop") {

@@ -19,7 +19,7 @@ import { Variables } from "./variables.js";
 const MAX_DEPTH = 24;
 
 /** A node of the program, or one that has been compiled already. */
-type Operand = Node | js.Expression;
+export type Operand = Node | js.Expression;
 
 function isNode(operand: Operand): operand is Node {
   return "at" in operand;

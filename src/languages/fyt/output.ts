@@ -24,7 +24,7 @@ export class Output {
   names: Names;
   private readonly everyName = new Set<string>();
   private readonly constants = new Map<string, string>();
-  private readonly fixed = new WeakSet<js.Expression>();
+  private readonly fixed = new Set<js.Expression>();
 
   constructor(programNames: ReadonlySet<string>) {
     this.linker = new Linker(pieces, programNames);
@@ -37,12 +37,12 @@ export class Output {
 
   /** Marks an expression that has no effect and always the same value, so that it may be moved or dropped. */
   fix<T extends js.Expression>(expression: T): T {
-    this.fixed.add(expression);
+    if (expression.type !== "Literal") this.fixed.add(expression);
     return expression;
   }
 
   isFixed(expression: js.Expression): boolean {
-    return this.fixed.has(expression);
+    return expression.type === "Literal" || this.fixed.has(expression);
   }
 
   claim(wish: string): string {

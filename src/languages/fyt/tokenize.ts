@@ -27,6 +27,10 @@ const PATTERNS: [Token["kind"], RegExp][] = [
 ];
 
 const HINTS: [RegExp, string][] = [
+  [
+    /^\x1b/,
+    "this is an escape character, as in the colour codes of text copied from a terminal; remove them",
+  ],
   [/^,/, "items and arguments are separated by spaces alone"],
   [/^'/, 'a string stands between two `"`'],
   [/^:/, "an entry of a map is written `KEY => VALUE`"],
