@@ -42,6 +42,7 @@ describe("warnings", () => {
   test.each([
     ["var f [^ 1]; f 1", "idle-command", "write `($ f)`"],
     ["#glued words", "idle-command", "`#` and a space"],
+    ["\x1b[32mecho hi\x1b[0m", "coloured-command", "copied from a terminal"],
     ["ecko hi", "idle-command", "did you mean `echo`?"],
     ["echo\u00a0hi", "idle-command", "a no-break space"],
     ["echo (^ [:)])", "missing-bracket", "even inside a block"],

@@ -1,5 +1,5 @@
 // An unknown command is no error in Boodew, so a slip in a head would otherwise pass in silence.
-import { idleCommand, missingBracket } from "../../source/catalogue/boodew.js";
+import { colouredCommand, idleCommand, missingBracket } from "../../source/catalogue/boodew.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { findLookalike } from "../../source/lookalikes.js";
 import { nearest } from "../../source/nearest.js";
@@ -29,6 +29,11 @@ export function findWarnings(statements: Node[], isVariable: (name: string) => b
   const warnings: Diagnostic[] = [];
   for (const statement of statements) {
     if (warnings.length === MAX_WARNINGS) break;
+    const { source, start } = statement.at;
+    if (source.text.startsWith("\x1b[", start)) {
+      warnings.push(colouredCommand(source.range(start, start + 2)));
+      continue;
+    }
     if (statement.type === "unclosed") warnings.push(missingBracket(statement.at, statement.missing));
     if (statement.type !== "bareWord") continue;
     const hint = hintFor(statement, isVariable);
