@@ -93,14 +93,14 @@ test("a script with a #! line runs by itself", ({ skip }) =>
   }));
 
 test.each([
-  ["a.cy", "cy-classic", "! n 6 `` * n 7"],
-  ["a.fyt", "fyt", "?put. * 6 7"],
-  ["a.isp", "ispish", "PRINT 6 * 7"],
-  ["a.bdw", "boodew", "echo (* 6 7)"],
-])("%s runs as %s, by itself or with --lang", (name, lang, source) =>
+  ["a.cy", "cy-classic", "! n 6 `` * n 7", "42"],
+  ["a.fyt", "fyt", "?put. * 6 7", "42.0"],
+  ["a.isp", "ispish", "PRINT 6 * 7", "42"],
+  ["a.bdw", "boodew", "echo (* 6 7)", "42.000000"],
+])("%s runs as %s, by itself or with --lang", (name, lang, source, printed) =>
   inProject({ [name]: source }, async ({ cli }) => {
-    expect((await cli(["run", name])).stdout.trim()).toBe("42");
-    expect((await cli(["--lang", lang, "run", "-"], { input: source })).stdout.trim()).toBe("42");
+    expect((await cli(["run", name])).stdout.trim()).toBe(printed);
+    expect((await cli(["--lang", lang, "run", "-"], { input: source })).stdout.trim()).toBe(printed);
   }),
 );
 
