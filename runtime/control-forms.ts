@@ -79,14 +79,8 @@ export function interpretSelect(block: KnownBlock): Value {
 }
 
 function interpretCall(reader: Reader, at: number): Value {
-  const first = reader.at;
-  const given = takeOperand(reader, at);
-  const second = reader.at;
-  const namespace = takeOperand(reader, at);
-  reader.blame(at, first, second);
-  const block: KnownBlock = asBlock(given);
-  reader.blame(at, second);
-  const inner = asMap(namespace);
+  const block: KnownBlock = asBlock(takeOperand(reader, at));
+  const inner = asMap(takeOperand(reader, at));
   const outer = __;
   if (++interpretedCalls > INTERPRETED_CALLS)
     fail("the calls are nested too deeply; does this recursion end?");

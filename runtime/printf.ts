@@ -38,6 +38,10 @@ export function character(value: Integer): string {
   return String.fromCharCode(int32(value) & 255);
 }
 
+export function hex32(value: Integer): string {
+  return (int32(value) >>> 0).toString(16);
+}
+
 function lowBits(value: Integer, bits: number, signed: boolean): Integer {
   if (bits === 64) return signed || value >= 0 ? value : BigInt.asUintN(64, BigInt(value));
   const top = int32(value) << (32 - bits);

@@ -29,6 +29,11 @@ export function within(namespace: Dictionary, block: Block): Value {
   return value;
 }
 
+/** A call from a block that may roam, with a map that may be its own namespace. */
+export function callIn(block: Block, namespace: Dictionary): Value {
+  return block(namespace, namespace === __);
+}
+
 export function returning(value?: Value): Value {
   didReturn = true;
   return value;

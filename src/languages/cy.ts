@@ -1,15 +1,20 @@
-import { Linker } from "../codegen/js/link.js";
+import { generate } from "../codegen/generate.js";
+import type { Dialect } from "../commands/commands.js";
+import { asWritten, interpreted, localise, optimise } from "../lower/index.js";
+import { settle } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
+import { hasErrors } from "../source/diagnostic.js";
 import type { Language } from "./language.js";
 
-export const cy: Language = {
-  name: "cy",
-  title: "CY",
-  extension: ".cy",
-  read(source, diagnostics) {
-    tokenize(source, diagnostics);
-    return () => ({ body: [], linker: new Linker({}) });
-  },
+const read: Language["read"] = (source, diagnostics, options) => {
+  const tree = tokenize(source, diagnostics, options.lang as Dialect | undefined);
+  const analysed = hasErrors(diagnostics) ? undefined : localise(settle(tree));
+  return () => {
+    if (options.interpret) return generate(interpreted(tree), tree);
+    return generate(analysed && options.optimize !== false ? optimise(analysed) : asWritten(tree), tree);
+  };
 };
 
-export const cyClassic: Language = { ...cy, name: "cy-classic", title: "Classic CY" };
+export const cy: Language = { name: "cy", title: "CY", extension: ".cy", read };
+
+export const cyClassic: Language = { name: "cy-classic", title: "Classic CY", extension: ".cy", read };

@@ -75,6 +75,8 @@ export interface Unit {
   /** The statement, or the condition and the branch. */
   parts: Expression[];
   first: Token;
+  /** Its tokens, with each block as one. */
+  tokens: Token[];
   /** The index of the token after it. */
   end: number;
   /** Its `?`, `~` and evals, outside the blocks in it. */

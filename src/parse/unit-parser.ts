@@ -44,12 +44,14 @@ export class UnitParser {
     const { tokens, close } = this.block;
     const units: Unit[] = [];
     while (this.at < tokens.length) {
-      const first = tokens[this.at];
+      const from = this.at;
+      const first = tokens[from];
       this.sites = [];
       this.hadEffect = false;
       const parts = [this.operand(first, reading === "statements")];
       if (reading === "pairs") parts.push(this.operand(first, false));
-      units.push({ parts, first, end: (tokens[this.at] ?? close).index, sites: this.sites });
+      const end = (tokens[this.at] ?? close).index;
+      units.push({ parts, first, tokens: tokens.slice(from, this.at), end, sites: this.sites });
     }
     return units;
   }

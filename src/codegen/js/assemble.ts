@@ -15,6 +15,8 @@ export interface Translation {
   /** The body of the function `main`. */
   body: Statement[];
   linker: Linker;
+  /** Tables for the runtime, which stand before the program and are not mapped. */
+  data?: Statement[];
   /** The stack that a program needs if it may recurse, in megabytes. */
   stackMb?: number;
   /** A function of the language's own runtime that stands in for `startDeep`. */
@@ -52,7 +54,8 @@ export function assemble(
   const { sourceMap = "inline", embedded = false } = options;
   const program = print([b.functionDeclaration(b.id("main"), [], translation.body)]);
   const [entries, launch] = launcher(translation, program.marks, source, embedded);
-  const head = `"use strict";\n// The cy2js runtime. The program follows it, as main().\n${translation.linker.link(entries, embedded)}\n${launch}\n\n`;
+  const runtime = `${translation.linker.link(entries, embedded)}\n${print(translation.data ?? []).code}`;
+  const head = `"use strict";\n// The cy2js runtime. The program follows it, as main().\n${runtime}${launch}\n\n`;
   const code = head + program.code;
   if (sourceMap === "none") return { code, map: undefined };
 

@@ -72,10 +72,15 @@ export function object(properties: js.Property[]): js.ObjectExpression {
   return { type: "ObjectExpression", properties };
 }
 
-/** `object.key` for a name, else `object[key]`. */
-export function member(object: js.Expression, key: string | js.Expression): js.MemberExpression {
+/** `object.key` for a name, else `object[key]`. `origin` is that of a key that is a string. */
+export function member(
+  object: js.Expression,
+  key: string | js.Expression,
+  origin?: Origin,
+): js.MemberExpression {
   const computed = typeof key !== "string" || !isPlainKey(key);
   const name = typeof key !== "string" ? key : computed ? literal(key) : id(key);
+  if (origin) name.origin = origin;
   return { type: "MemberExpression", object, property: name, computed, optional: false };
 }
 

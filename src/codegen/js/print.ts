@@ -55,6 +55,12 @@ function isJump(node: js.Node): boolean {
   return /^(Break|Continue|Return)Statement$/.test(node.type) && !node.remarks && !node.closingRemarks;
 }
 
+/** An operator is mapped where it stands, which leaves its first operand a mapping of its own. */
+function leadingOperand(node: js.Node): js.Node | undefined {
+  if (node.type === "BinaryExpression" || node.type === "LogicalExpression") return node.left;
+  return node.type === "ConditionalExpression" ? node.test : undefined;
+}
+
 class Printer {
   private readonly marks: Mark[] = [];
   private readonly postponed: Postponed[] = [];
@@ -62,6 +68,8 @@ class Printer {
   private line = 0;
   private column = 0;
   private readonly printers: Printers = {};
+  /** The origin of the operator that follows an operand. */
+  private readonly followers = new Map<js.Node, Origin>();
 
   constructor(
     private readonly firstLevel = 0,
@@ -80,8 +88,17 @@ class Printer {
       this.printers[type] = (node, state) => {
         const outer = this.within;
         if (isFunction) this.within = node.origin?.name ?? outer;
-        if (node.origin) this.mark(node.origin, isSite);
+        if (node.starts) this.mark({ at: node.starts }, true);
+        const first = node.origin && leadingOperand(node);
+        if (first) this.followers.set(first, node.origin as Origin);
+        else if (node.origin) this.mark(node.origin, isSite);
         print.call(this.printers, node, state);
+        const follower = this.followers.size > 0 && this.followers.get(node);
+        if (follower) {
+          this.followers.delete(node);
+          this.mark(follower, false);
+          this.marks[this.marks.length - 1].column++;
+        }
         this.within = outer;
       };
     }

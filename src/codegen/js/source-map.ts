@@ -25,9 +25,9 @@ export function buildSourceMap(
   // The generator would normalise a path, so it gets numbers and the paths are put in afterwards.
   const numbers = new Map([[source.name, "0"]]);
   marks.forEach(({ line, column, origin }, index) => {
-    // Of the nodes that start at one place the outermost is mapped, so a statement keeps its own token.
-    const before = marks[index - 1];
-    if (before?.line === line && before.column === column) return;
+    // Several tokens may map to one place, as `=` and `x` do to `x = 1`, but each needs to only once.
+    const after = marks[index + 1];
+    if (after?.line === line && after.column === column && after.origin.at.start === origin.at.start) return;
     const file = origin.at.source;
     if (!files.has(file.name)) {
       files.set(file.name, file);

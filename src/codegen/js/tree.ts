@@ -15,6 +15,8 @@ export interface Origin {
 declare module "estree" {
   interface BaseNode {
     origin?: Origin;
+    /** On a statement: the first token of the source's statement that starts with it. */
+    starts?: Range;
     /** On a statement: the text of the comments above it. */
     remarks?: string[];
     /** On a statement: the text of the comments after it. */

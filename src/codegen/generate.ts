@@ -1,0 +1,147 @@
+// From the IR to ESTree: the body of main(), with a function in it for each routine that is needed.
+import type * as js from "estree";
+import { NUMBER, STRING } from "../commands/kinds.js";
+import type { Node, Program, Routine } from "../lower/ir.js";
+import { some, walk } from "../lower/nodes.js";
+import type { TokenTree } from "../parse/tokens.js";
+import { interpreterTables } from "./interpreter-tables.js";
+import type { Translation } from "./js/assemble.js";
+import * as b from "./js/builders.js";
+import { hostOf, Module } from "./module.js";
+import { write } from "./statements.js";
+import { Writer } from "./writer.js";
+
+interface Written {
+  writer: Writer;
+  params: js.Identifier[];
+}
+
+/** A chain of this many different functions could fill the main thread's stack without any recursion. */
+const LONG_CHAIN = 500;
+const MAX_STACK_MB = 2000;
+
+function writeRoutine(module: Module, routine: Routine): Written {
+  const w = new Writer(module, routine);
+  const { binding, label, at } = routine;
+  let params: js.Identifier[] = [];
+  if (binding.kind === "owner") {
+    params = [...binding.parameters.values()].map((parameter) => w.bind(parameter));
+  } else if (binding.kind === "object") params = [w.namespace()];
+  else if (binding.kind === "roaming" && routine !== module.program.root) {
+    const [map, lasts] = [w.names.claim("namespace"), w.names.claim("lasts")];
+    params = [b.id(map), b.id(lasts)];
+    const again = b.from(at, w.helper("within", b.id(map), module.functionName(routine)), { hidden: true });
+    w.add(b.ifElse(b.unary("!", b.id(lasts)), [b.returns(again)]));
+  }
+  write(w, routine.body, { store: "return", ends: [label], breaks: [] });
+  return { writer: w, params };
+}
+
+/** What the runtime must be told before the program starts. */
+function preamble(module: Module): js.Statement[] {
+  const { program, linker } = module;
+  const calls: js.Expression[] = [];
+  if (program.watchedKeys.length > 0)
+    calls.push(linker.call("watchKeys", b.array(program.watchedKeys.map(b.literal))));
+  const leaked: js.Property[] = [];
+  for (const block of program.blocks) {
+    const { token, statements, pairs, isLeaked } = block;
+    if (isLeaked && statements) leaked.push(b.property(String(token.index), module.refer(statements)));
+    const value = module.selectsByValue && module.valueOf(block);
+    if (value && pairs && !module.isNested(pairs))
+      calls.push(b.assign(b.member(module.refer(value), "select"), module.refer(pairs)));
+  }
+  if (leaked.length > 0) calls.push(linker.call("loadBlocks", b.object(leaked)));
+  module.usesInterpreter ||= leaked.length > 0;
+  return calls.map(b.statement);
+}
+
+/** Puts each declaration before the statement that its block stands in, and moves the comments above it. */
+function interleave(statements: js.Statement[], declarations: js.Statement[]): js.Statement[] {
+  const startOf = ({ origin }: js.Node): number => origin?.at.start ?? 0;
+  const waiting = declarations.sort((x, y) => startOf(y) - startOf(x));
+  const starts = [...statements.keys()].filter((index) => statements[index].starts);
+  const limits = new Map(
+    starts.map((index, i) => [index, statements[starts[i + 1]]?.starts?.start ?? Infinity]),
+  );
+  const result = statements.flatMap((statement, index) => {
+    const due: js.Statement[] = [];
+    while (waiting.length > 0 && startOf(waiting[waiting.length - 1]) < (limits.get(index) ?? 0))
+      due.push(waiting.pop() as js.Statement);
+    if (due.length > 0 && startOf(due[0]) > (statement.starts?.start ?? 0))
+      [due[0].remarks, statement.remarks] = [statement.remarks, undefined];
+    return [...due, statement];
+  });
+  return [...waiting.reverse(), ...result];
+}
+
+class Functions {
+  private readonly written = new Map<Routine, Written>();
+  /** By the routine that they are declared in. */
+  private readonly inner = new Map<Routine, Routine[]>();
+
+  constructor(private readonly module: Module) {
+    const { root } = module.program;
+    this.written.set(root, writeRoutine(module, root));
+    for (const routine of module.needed) {
+      this.written.set(routine, writeRoutine(module, routine));
+      const outer = module.isNested(routine) ? hostOf(routine) : root;
+      if (!this.inner.get(outer)?.push(routine)) this.inner.set(outer, [routine]);
+    }
+  }
+
+  bodyOf(routine: Routine): js.Statement[] {
+    const { writer } = this.written.get(routine) as Written;
+    const inner = this.inner.get(routine) ?? [];
+    const statements = writer.finish(inner);
+    const declarations: js.Statement[] = [];
+    for (const each of inner) {
+      const [name, { params }] = [this.module.functionName(each), this.written.get(each) as Written];
+      const origin = { name: each.name || "block" };
+      const place = writer.definitions.get(each);
+      const body = this.bodyOf(each);
+      b.from(each.at, name, origin);
+      if (place)
+        Object.assign(place, b.declare("const", [name, b.from(each.at, b.arrow(params, body), origin)]));
+      else declarations.push(b.from(each.at, b.functionDeclaration(name, params, body), origin));
+    }
+    return interleave(
+      statements.filter(({ type }) => type !== "EmptyStatement"),
+      declarations,
+    );
+  }
+}
+
+/** Room for a million calls of each routine that may recurse, at about 8 bytes for each value in a frame. */
+function stackNeeded({ program, needed, usesInterpreter }: Module): number | undefined {
+  if (usesInterpreter) return MAX_STACK_MB;
+  let bytes = 0;
+  for (const routine of program.recursive.filter((each) => needed.has(each))) {
+    bytes += 160;
+    walk(routine.body, ({ kind }) => {
+      bytes += kind === "loop" ? 96 : kind === "assign" || kind === "call" || kind === "invoke" ? 16 : 2;
+    });
+  }
+  return bytes > 0 || needed.size > LONG_CHAIN ? Math.min(MAX_STACK_MB, Math.max(256, bytes)) : undefined;
+}
+
+function canFail(node: Node): boolean {
+  if (node.kind === "operation") {
+    const prints = node.name === "print" || node.name === "show";
+    return prints ? node.on !== STRING && node.on !== NUMBER : node.safe === undefined;
+  }
+  return !["scope", "sequence", "constant", "local", "assign"].includes(node.kind);
+}
+
+export function generate(program: Program, tree: TokenTree): Translation {
+  const module = new Module(program);
+  const opening = preamble(module);
+  const body = [...opening, ...new Functions(module).bodyOf(program.root)];
+  return {
+    body,
+    linker: module.linker,
+    data: module.usesInterpreter ? interpreterTables(module, tree) : [],
+    stackMb: stackNeeded(module),
+    infallible: !some(program.root.body, canFail),
+  };
+}

@@ -1,0 +1,106 @@
+// Kinds at work: a check that cannot fail goes, and a command whose operands can fit only one of its
+// signatures becomes that signature's plain JavaScript, with a check on each operand that needs one.
+import { spelledIndex } from "../../../runtime/words.js";
+import type { CommandName } from "../../commands/commands.js";
+import { ANY, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
+import { isQuiet } from "../effects.js";
+import type { Flow } from "../flow/flow.js";
+import { CHECKED_KINDS } from "../flow/narrowing.js";
+import { feasibleSignatures } from "../flow/operations.js";
+import { ofInteger, only } from "../flow/value.js";
+import type { CheckName, Format, Operation, Program } from "../ir.js";
+import * as ir from "../nodes.js";
+
+const CHECKS: Record<Kinds, CheckName | undefined> = {
+  [NUMBER]: "asNumber",
+  [STRING]: "asString",
+  [BOOLEAN]: "asBoolean",
+  [LIST]: "asList",
+  [MAP]: "asMap",
+};
+
+/** The commands that have a form for known kinds which is worth a separate check. */
+const WORTH_A_CHECK = new Set<CommandName>([
+  ...(["equal", "unequal", "less", "atMost", "greater", "atLeast", "and", "or", "xor", "not"] as const),
+  ...(["plus", "step", "sizeOf", "pushTail", "popTail", "startsWith", "endsWith", "print"] as const),
+]);
+
+export const ARITHMETIC: CommandName[] = ["plus", "minus", "mul", "div", "mod"];
+
+export function removeProvenChecks(program: Program, flow: Flow): void {
+  ir.rewriteAll(program, (node) => {
+    const [value] = node.operands;
+    if (node.kind === "format") specialiseHoles(node, flow);
+    return node.kind === "check" && !(flow.valueOf(value).kinds & ~CHECKED_KINDS[node.name])
+      ? value
+      : undefined;
+  });
+}
+
+function specialiseHoles({ parts, operands }: Format, flow: Flow): void {
+  parts
+    .filter((part) => typeof part !== "string")
+    .forEach((hole, index) => {
+      const { kinds } = flow.valueOf(operands[index]);
+      hole.isNumber = kinds === NUMBER;
+      if (kinds === STRING) hole.printf = undefined;
+    });
+}
+
+/** Makes sure of the operands' kinds. Gives false, and changes nothing, where checks cannot do that. */
+export function requireKinds(node: Operation, required: Kinds[], flow: Flow): boolean {
+  const { operands } = node;
+  const kinds = operands.map((operand) => flow.valueOf(operand).kinds);
+  const unproven = [...kinds.keys()].filter((index) => kinds[index] & ~required[index]);
+  // A check comes before the later operands, so it must not be able to hold back an effect of theirs.
+  const canCheck = (index: number): boolean =>
+    CHECKS[kinds[index] & required[index]] !== undefined && operands.slice(index + 1).every(isQuiet);
+  if (!unproven.every(canCheck)) return false;
+  for (const index of unproven) {
+    const kind = kinds[index] & required[index];
+    const lacksOnlyPresence = node.name === "step" && index === 0 && kinds[index] === (kind | NONE);
+    const name = lacksOnlyPresence ? "present" : (CHECKS[kind] as CheckName);
+    const check = ir.check(node.at, name, operands[index], node.culprits[index] ?? node.at);
+    flow.values.set(check, only(flow.valueOf(operands[index]), kind));
+    operands[index] = check;
+  }
+  return true;
+}
+
+/** A literal key tells a list's step from a map's, unless it is a number that either may take. */
+function stepSignature(node: Operation, flow: Flow): Kinds[] | undefined {
+  const [container, key] = node.operands.map((operand) => flow.valueOf(operand).kinds);
+  const literal = node.operands[1];
+  const text = literal.kind === "constant" && typeof literal.value === "string" ? literal.value : undefined;
+  const index = text === undefined ? undefined : spelledIndex(text);
+  const mayBeList =
+    container & LIST && key & (NUMBER | STRING) && (text === undefined || index !== undefined);
+  if (container & MAP && key & STRING) return mayBeList ? undefined : [MAP, STRING];
+  if (index !== undefined && mayBeList && Number.isSafeInteger(index)) {
+    node.operands[1] = ir.constant(literal.at, index);
+    flow.values.set(node.operands[1], ofInteger(index));
+    return [LIST, NUMBER];
+  }
+  return mayBeList && !(key & STRING) ? [LIST, NUMBER] : undefined;
+}
+
+function specialise(node: Operation, flow: Flow): void {
+  const values = node.operands.map((operand) => flow.valueOf(operand));
+  const signatures = feasibleSignatures(node, values);
+  const sole = signatures.length === 1 ? signatures[0].operands : undefined;
+  const required = node.name === "step" ? stepSignature(node, flow) : sole;
+  if (!required?.length || required[0] === ANY) return;
+  const on = values[0].kinds & required[0];
+  // Checked arithmetic finds a wrong kind by itself.
+  const checksItself = on === NUMBER && ARITHMETIC.includes(node.name);
+  const isProven = required.every((kinds, index) => !(values[index].kinds & ~kinds));
+  if (checksItself || isProven || (WORTH_A_CHECK.has(node.name) && requireKinds(node, required, flow)))
+    node.on = on;
+}
+
+export function specialiseOperations(program: Program, flow: Flow): void {
+  ir.rewriteAll(program, (node) => {
+    if (node.kind === "operation" && node.on === undefined) specialise(node, flow);
+    return undefined;
+  });
+}

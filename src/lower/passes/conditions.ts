@@ -1,0 +1,42 @@
+// CY turns conditions into values and back, with `-.` and `=.`. These builders skip the detour.
+import { BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
+import { isPure } from "../effects.js";
+import type { Flow } from "../flow/flow.js";
+import type { Node } from "../ir.js";
+import * as ir from "../nodes.js";
+
+export function kindsOf(node: Node, flow: Flow): Kinds {
+  if (node.kind !== "constant") return flow.valueOf(node).kinds;
+  return { undefined: NONE, string: STRING, boolean: BOOLEAN }[typeof node.value as string] ?? NUMBER;
+}
+
+export function not(test: Node): Node {
+  if (test.kind === "constant") return ir.constant(test.at, !test.value);
+  return ir.proven(test.at, "not", BOOLEAN, test);
+}
+
+function isZero(number: Node, flow: Flow): Node {
+  const { at, operands } = number;
+  const isDifference =
+    ir.isOperation(number, "minus") && operands.every((side) => kindsOf(side, flow) === NUMBER);
+  return ir.proven(at, "equal", NUMBER, ...(isDifference ? operands : [number, ir.constant(at, 0)]));
+}
+
+/** A test of whether `value` is NOVALUE. */
+export function isNone(value: Node, flow: Flow): Node {
+  const { at } = value;
+  const kinds = kindsOf(value, flow);
+  if ((kinds === NONE || !(kinds & NONE)) && isPure(value)) return ir.constant(at, kinds === NONE);
+  if (!ir.isOperation(value, "nonEmpty")) return ir.operation(at, "isNoValue", [value]);
+  const [operand] = value.operands;
+  const inner = kindsOf(operand, flow);
+  if (inner === NUMBER) return isZero(operand, flow);
+  if (inner === LIST) return isZero(ir.proven(at, "sizeOf", LIST, operand), flow);
+  // Apart from lists and maps, what is empty in CY is falsy in JavaScript.
+  return inner & (LIST | MAP) ? ir.operation(at, "isNoValue", [value]) : ir.proven(at, "not", inner, operand);
+}
+
+export function when(test: Node, then: Node, otherwise: Node = ir.constant(test.at)): Node {
+  if (test.kind === "constant") return test.value ? then : otherwise;
+  return ir.branch(test.at, test, then, otherwise);
+}

@@ -1,0 +1,53 @@
+// What callers and callees must agree on, optimised or not: who may change the namespace, who tells
+// whether it returned, which blocks the interpreter may get, and what may recurse.
+import type { Flow } from "../flow/flow.js";
+import { NOTHING } from "../flow/value.js";
+import type { Program, Routine } from "../ir.js";
+import { rewriteAll } from "../nodes.js";
+
+/** What is left of a graph once every node with no edge out has been peeled off, again and again. */
+function withoutDeadEnds(edges: Map<Routine, Routine[]>): Map<Routine, Routine[]> {
+  const reversed = new Map([...edges.keys()].map((routine): [Routine, Routine[]] => [routine, []]));
+  const left = new Map<Routine, number>();
+  for (const [from, targets] of edges) {
+    for (const to of targets) reversed.get(to)?.push(from);
+    left.set(from, targets.filter((to) => edges.has(to)).length);
+  }
+  const ends = [...left.keys()].filter((routine) => left.get(routine) === 0);
+  for (const end of ends) {
+    for (const from of reversed.get(end) ?? []) {
+      left.set(from, (left.get(from) ?? 0) - 1);
+      if (left.get(from) === 0) ends.push(from);
+    }
+  }
+  for (const end of ends) reversed.delete(end);
+  return reversed;
+}
+
+/** The routines on a cycle of calls, or between two. The interpreter may call any that has leaked. */
+function findRecursive({ summaries }: Flow): Routine[] {
+  const calls = new Map([...summaries].map(([routine, { callees }]) => [routine, [...callees]]));
+  const cyclic = withoutDeadEnds(withoutDeadEnds(calls));
+  return [...summaries].flatMap(([routine, { isLeaked }]) =>
+    isLeaked || cyclic.has(routine) ? routine : [],
+  );
+}
+
+export function applyConventions(program: Program, flow: Flow): void {
+  for (const [routine, summary] of flow.summaries) {
+    if (summary.roams.value !== NOTHING) routine.binding = { kind: "roaming" };
+    routine.signals = summary.isLeaked;
+  }
+  for (const block of program.blocks) block.isLeaked = block.statements?.signals;
+  program.recursive = findRecursive(flow);
+
+  rewriteAll(program, (node) => {
+    if (node.kind === "call") node.mayBeLeaked = flow.calls.get(node)?.runsUnknown;
+    if (node.kind !== "exit" || node.when !== "returned") return undefined;
+    const [call] = node.operands;
+    const { callees = [], runsUnknown = false } = flow.calls.get(call) ?? {};
+    if (!runsUnknown && !callees.some(({ returns }) => returns)) return call;
+    for (const callee of callees) callee.signals = true;
+    return undefined;
+  });
+}

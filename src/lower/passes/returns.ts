@@ -1,0 +1,158 @@
+// CY's returns pass a value up through one block at a time, testing it at each. This pushes those tests
+// down to where the value is made, where most of them are decided: `:+ ? C {: V } .` becomes
+// `if (C) return V`, and `:- -. C` becomes `if (!C) break`.
+import { BOOLEAN, NONE } from "../../commands/kinds.js";
+import { alwaysJumps } from "../effects.js";
+import type { Flow } from "../flow/flow.js";
+import { only } from "../flow/value.js";
+import type { Exit, Label, Node, Program, Routine, Scope, Signal } from "../ir.js";
+import * as ir from "../nodes.js";
+import { isNone, kindsOf, not, when } from "./conditions.js";
+
+/** Makes the statement that uses a value. */
+type Consumer = (value: Node) => Node;
+
+function isExit(node: Node, label: Label): node is Exit {
+  return node.kind === "exit" && node.label === label;
+}
+
+function signal(name: Signal["name"], at: Node["at"], ...operands: Node[]): Node {
+  return { kind: "signal", at, operands, name };
+}
+
+/** Replaces each part of `node` that gives its value, in place. */
+function mapTails(node: Node, change: (tail: Node) => Node): Node {
+  const { operands } = node;
+  const first = node.kind === "if" ? 1 : node.kind === "sequence" ? operands.length - 1 : undefined;
+  if (first === undefined) {
+    const { statement } = node;
+    node.statement = undefined;
+    return ir.inPlaceOf({ ...node, statement }, change(node));
+  }
+  for (let i = first; i < operands.length; i++) operands[i] = mapTails(operands[i], change);
+  return node;
+}
+
+/** An exit at the very end of its scope is just the scope's value, and a scope with no exit is just its body. */
+function simplifyScope(node: Scope): Node {
+  const unwrap = (tail: Node): Node => (isExit(tail, node.label) ? mapTails(tail.operands[0], unwrap) : tail);
+  const body = mapTails(node.operands[0], unwrap);
+  node.operands = [body];
+  return ir.some(body, (inner) => isExit(inner, node.label)) ? node : body;
+}
+
+/** Hands each value that `node` may give to a copy of `consume`. */
+function deliver(node: Node, consume: Consumer): Node {
+  return mapTails(node, (tail) => {
+    if (alwaysJumps(tail)) return tail;
+    if (tail.kind !== "scope") return consume(tail);
+    const body = ir.rewrite(tail.operands[0], (inner) => {
+      if (!isExit(inner, tail.label)) return undefined;
+      const used = deliver(inner.operands[0], consume);
+      return alwaysJumps(used)
+        ? used
+        : ir.sequence(inner.at, [used, ir.exit(inner.at, tail.label, ir.constant(inner.at))]);
+    });
+    tail.operands = [deliver(body, consume)];
+    return simplifyScope(tail);
+  });
+}
+
+class Returns {
+  constructor(private readonly flow: Flow) {}
+
+  /** Evaluates `value` once. `use` gets a reader for it, and one for where it is known not to be NOVALUE. */
+  private holding(value: Node, use: (read: () => Node, readPresent: () => Node) => Node): Node {
+    const { flow } = this;
+    return ir.holding(value.at, "value", value, (read) => {
+      const reader = (kinds: number) => (): Node => {
+        const node = read();
+        flow.values.set(node, only(flow.valueOf(value), kinds));
+        return node;
+      };
+      return use(reader(-1), reader(~NONE));
+    });
+  }
+
+  private exitIfValue({ at, label }: Exit, value: Node): Node {
+    const { flow } = this;
+    const kinds = kindsOf(value, flow);
+    if (kinds === NONE) return value;
+    if (!(kinds & NONE)) return ir.exit(at, label, value);
+    if (ir.isOperation(value, "nonEmpty") && kindsOf(value.operands[0], flow) === BOOLEAN) {
+      return when(value.operands[0], ir.exit(at, label, ir.constant(value.at, true)));
+    }
+    return this.holding(value, (read, readPresent) =>
+      when(not(isNone(read(), flow)), ir.exit(at, label, readPresent())),
+    );
+  }
+
+  /** `.| LOOP default` and `=. LOOP` are how a search gives its result. */
+  private exitFromSearch(node: Exit): Node | undefined {
+    const { at, label } = node;
+    const [value] = node.operands;
+    if (!ir.isOperation(value, "orElse", "isNoValue") || value.operands[0].kind !== "scope") return undefined;
+    const [search, fallback] = value.operands;
+    if (fallback && fallback.kind !== "constant") return undefined;
+    return deliver(search, (found) => {
+      if (!fallback) return ir.exit(at, label, isNone(found, this.flow));
+      if (ir.isNoValue(found)) return ir.exit(at, label, { ...fallback });
+      return ir.exit(
+        at,
+        label,
+        kindsOf(found, this.flow) & NONE ? ir.operation(at, "orElse", [found, { ...fallback }]) : found,
+      );
+    });
+  }
+
+  private expand(node: Exit): Node | undefined {
+    const { at, label } = node;
+    const [value] = node.operands;
+    const { flow } = this;
+    switch (node.when) {
+      case "always":
+        return this.exitFromSearch(node);
+      case "value":
+        return deliver(value, (tail) => this.exitIfValue(node, tail));
+      case "none":
+        return deliver(value, (tail) => when(isNone(tail, flow), ir.exit(at, label, ir.constant(at))));
+      case "true":
+        return this.holding(value, (read) => {
+          const isTrue = ir.branch(at, ir.is(at, BOOLEAN, read()), read(), not(isNone(read(), flow)));
+          return when(isTrue, ir.exit(at, label, read()));
+        });
+      case "returned":
+        return this.holding(value, (read) => when(signal("didReturn", at), ir.exit(at, label, read())));
+    }
+  }
+
+  structure(routine: Routine): void {
+    const { label, at } = routine;
+    let body = ir.rewrite(routine.body.operands[0], (node) => {
+      if (node.kind === "sequence") {
+        const jump = node.operands.findIndex(alwaysJumps);
+        if (jump >= 0) node.operands.length = jump + 1;
+      }
+      if (ir.isOperation(node, "isNoValue") && ir.isOperation(node.operands[0], "nonEmpty"))
+        return isNone(node.operands[0], this.flow);
+      return node.kind === "exit"
+        ? this.expand(node)
+        : node.kind === "scope"
+          ? simplifyScope(node)
+          : undefined;
+    });
+    if (routine.signals) {
+      ir.walk(body, (node) => {
+        if (isExit(node, label))
+          node.operands = [mapTails(node.operands[0], (tail) => signal("returning", tail.at, tail))];
+      });
+      if (!alwaysJumps(body)) body = ir.sequence(at, [body, signal("runOut", at)]);
+    }
+    routine.body = ir.scope(at, label, body);
+  }
+}
+
+export function structureReturns(program: Program, flow: Flow): void {
+  const returns = new Returns(flow);
+  for (const routine of program.routines) returns.structure(routine);
+}

@@ -1,0 +1,104 @@
+// Lowering holds values in temporaries freely. This takes out each one that turns out not to be needed.
+import { isPure, isQuiet } from "../effects.js";
+import type { Node, Program, Variable } from "../ir.js";
+import * as ir from "../nodes.js";
+
+interface Usage {
+  reads: number;
+  writes: number;
+}
+
+function countUsage(body: Node): Map<Variable, Usage> {
+  const usage = new Map<Variable, Usage>();
+  const count = (node: Node): void => {
+    if ((node.kind !== "local" && node.kind !== "assign") || !node.variable.isTemporary) return;
+    const counts = usage.get(node.variable) ?? { reads: 0, writes: 0 };
+    counts[node.kind === "local" ? "reads" : "writes"]++;
+    usage.set(node.variable, counts);
+  };
+  ir.walk(body, count);
+  return usage;
+}
+
+function isRead(node: Node, variable: Variable): boolean {
+  return node.kind === "local" && node.variable === variable;
+}
+
+/** Whether evaluating `node` and then `value` is the same as the other way round. */
+function mayPass(node: Node, value: Node): boolean {
+  if (node.kind === "constant" || node.kind === "block") return true;
+  if (node.kind === "local" && node.variable.isTemporary) return true;
+  return isPure(node) && isQuiet(value);
+}
+
+/** Puts `value` in the place of the read of `variable`, if that is the first thing that `nodes` do. */
+function moveInto(nodes: Node[], from: number, count: number, variable: Variable, value: Node): boolean {
+  for (let i = from; i < Math.min(nodes.length, from + count); i++) {
+    const node = nodes[i];
+    if (isRead(node, variable)) {
+      nodes[i] = ir.inPlaceOf(node, value);
+      return true;
+    }
+    const surelyEvaluated = node.kind === "repeat" ? 0 : node.kind === "if" || node.kind === "loop" ? 1 : 8;
+    if (moveInto(node.operands, 0, surelyEvaluated, variable, value)) return true;
+    if (!mayPass(node, value)) return false;
+  }
+  return false;
+}
+
+/** Whether `value` can be read again anywhere in `rest`, with the same result. */
+function staysTheSame(value: Node, rest: Node[]): boolean {
+  if (value.kind === "constant" || value.kind === "block") return true;
+  if (value.kind !== "local") return false;
+  const { variable } = value;
+  const changes = (node: Node): boolean =>
+    node.kind === "assign" ? node.variable === variable : node.kind === "call" && variable.isShared === true;
+  return !rest.some((node) => ir.some(node, changes));
+}
+
+function copyInto(operands: Node[], from: number, variable: Variable, value: Node, reads: number): boolean {
+  const rest = operands.slice(from);
+  let found = 0;
+  for (const node of rest) ir.walk(node, (inner) => void (found += Number(isRead(inner, variable))));
+  if (found < reads || !staysTheSame(value, rest)) return false;
+  const copy = (node: Node): Node | undefined =>
+    isRead(node, variable) ? { ...value, statement: undefined } : undefined;
+  for (let i = from; i < operands.length; i++) operands[i] = ir.rewrite(operands[i], copy);
+  return true;
+}
+
+function simplify(sequence: Node, usage: Map<Variable, Usage>): Node {
+  const operands = sequence.operands.flatMap((node) =>
+    node.kind === "sequence" && !node.statement ? node.operands : node,
+  );
+  for (let i = operands.length - 2; i >= 0; i--) {
+    const node = operands[i];
+    const counts = node.kind === "assign" && !node.statement ? usage.get(node.variable) : undefined;
+    let isGone = !node.statement && !counts && isPure(node);
+    if (node.kind === "assign" && counts?.writes === 1) {
+      const [value] = node.operands;
+      const isAtom = value.kind === "constant" || value.kind === "block" || value.kind === "local";
+      if (counts.reads === 0) operands[i] = value;
+      isGone =
+        counts.reads === 0
+          ? isPure(value) && !value.statement
+          : (counts.reads === 1 && moveInto(operands, i + 1, 1, node.variable, value)) ||
+            (isAtom && copyInto(operands, i + 1, node.variable, value, counts.reads));
+      // A copy multiplies the reads of its source.
+      const source = isGone && value.kind === "local" && usage.get(value.variable);
+      if (source) source.reads += counts.reads - 1;
+    }
+    if (isGone) operands.splice(i, 1);
+  }
+  sequence.operands = operands;
+  return operands.length === 1 ? operands[0] : sequence;
+}
+
+export function inlineTemporaries(program: Program): void {
+  for (const routine of program.routines) {
+    const usage = countUsage(routine.body);
+    routine.body = ir.rewrite(routine.body, (node) =>
+      node.kind === "sequence" ? simplify(node, usage) : undefined,
+    );
+  }
+}

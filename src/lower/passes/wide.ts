@@ -1,0 +1,125 @@
+// Hashes and random generators live beyond 2^53. Going back to a JavaScript number after each step would
+// cost more than the step, so such a chain stays in BigInt, and so do the variables that it feeds.
+// Which chains these are is a guess that affects only speed.
+import { NUMBER } from "../../commands/kinds.js";
+import type { Flow } from "../flow/flow.js";
+import type { Node, Operation, Program, Variable, Wide } from "../ir.js";
+import * as ir from "../nodes.js";
+import { ARITHMETIC, requireKinds } from "./checks.js";
+
+const OPERATORS: Record<string, Wide["operator"]> = { plus: "+", minus: "-", mul: "*", div: "/", mod: "%" };
+
+function wide(operator: Wide["operator"], at: Node["at"], ...operands: Node[]): Node {
+  return { kind: "wide", at, operands, operator };
+}
+
+function isUnsafe(node: Node): node is Operation {
+  return ir.isOperation(node, ...ARITHMETIC) && node.on === NUMBER && !node.safe;
+}
+
+/** Adding, subtracting and multiplying can all be wrapped to 64 bits once, at the end. */
+function isRingStep(node: Node): node is Operation {
+  return isUnsafe(node) && node.name !== "div" && node.name !== "mod";
+}
+
+function inChain(node: Node, test: (node: Node) => boolean): boolean {
+  return test(node) || (isRingStep(node) && node.operands.some((operand) => inChain(operand, test)));
+}
+
+/** `h * 31`, but not `n * 10` or `n * 256`, which collect digits. */
+function scrambles(node: Node, variable: Variable): boolean {
+  const isMultiplier = (factor: Node): boolean =>
+    factor.kind === "constant" &&
+    typeof factor.value === "number" &&
+    factor.value >= 31 &&
+    factor.value % 2 === 1;
+  const isOwn = (factor: Node): boolean => factor.kind === "local" && factor.variable === variable;
+  const isProduct = isRingStep(node) && node.name === "mul";
+  return (
+    isProduct && node.operands.some(isMultiplier) && node.operands.some((factor) => inChain(factor, isOwn))
+  );
+}
+
+class Widening {
+  private readonly variables = new Set<Variable>();
+
+  constructor(
+    program: Program,
+    private readonly flow: Flow,
+  ) {
+    const mixed = new Set<Variable>();
+    const chains: [Variable, Node][] = [];
+    for (const { binding } of program.routines) {
+      if (binding.kind === "owner") for (const parameter of binding.parameters.values()) mixed.add(parameter);
+    }
+    ir.walkAll(program, (node) => {
+      if (node.kind === "loop" && node.variable) mixed.add(node.variable);
+      if (node.kind !== "local" && node.kind !== "assign") return;
+      const value = node.kind === "assign" ? node.operands[0] : node;
+      if (flow.valueOf(value).kinds !== NUMBER) mixed.add(node.variable);
+      else if (isRingStep(value)) chains.push([node.variable, value]);
+    });
+    // The second round finds what is fed by a variable that is assigned further down.
+    for (const [variable, chain] of [...chains, ...chains]) {
+      const isWide = this.isWide(chain) || inChain(chain, (node) => scrambles(node, variable));
+      if (isWide && !mixed.has(variable)) this.variables.add(variable);
+    }
+  }
+
+  private isWide(node: Node): boolean {
+    return inChain(node, (part) =>
+      part.kind === "local"
+        ? this.variables.has(part.variable)
+        : part.kind === "constant" && typeof part.value === "bigint",
+    );
+  }
+
+  private isWideDivision(node: Node): node is Operation {
+    const [dividend, divisor] = node.operands;
+    if (!isUnsafe(node) || isRingStep(node) || divisor.kind !== "constant") return false;
+    return Number(divisor.value) > 0 && this.isWide(dividend);
+  }
+
+  /** A BigInt that is right in its low 64 bits, for a node that gives a number. */
+  private unwrapped(node: Node): Node {
+    const { at, operands } = node;
+    if (node.kind === "constant") return ir.constant(at, BigInt(node.value as number));
+    if (node.kind === "local" && this.variables.has(node.variable)) return node;
+    if (this.isWideDivision(node) && requireKinds(node, [NUMBER, NUMBER], this.flow)) {
+      return wide(OPERATORS[node.name], at, this.wrapped(operands[0]), this.unwrapped(operands[1]));
+    }
+    if (isRingStep(node) && requireKinds(node, [NUMBER, NUMBER], this.flow)) {
+      return wide(OPERATORS[node.name], at, this.unwrapped(operands[0]), this.unwrapped(operands[1]));
+    }
+    return wide("widen", at, this.convertInside(node));
+  }
+
+  private wrapped(node: Node): Node {
+    const value = this.unwrapped(node);
+    return value.kind === "wide" && "+-*".includes(value.operator) ? wide("wrap", node.at, value) : value;
+  }
+
+  private convertInside(node: Node): Node {
+    node.operands = node.operands.map((operand) => this.convert(operand));
+    return node;
+  }
+
+  convert(node: Node): Node {
+    if (node.kind === "assign" && this.variables.has(node.variable)) {
+      node.operands = [ir.inPlaceOf(node.operands[0], this.wrapped(node.operands[0]))];
+      return node;
+    }
+    if (node.kind === "constant" || !(this.isWide(node) || this.isWideDivision(node)))
+      return this.convertInside(node);
+    const { statement } = node;
+    node.statement = undefined;
+    const narrowed = { ...wide("narrow", node.at, this.unwrapped(node)), statement };
+    this.flow.values.set(narrowed, this.flow.valueOf(node));
+    return narrowed;
+  }
+}
+
+export function keepChainsWide(program: Program, flow: Flow): void {
+  const widening = new Widening(program, flow);
+  for (const routine of program.routines) routine.body = widening.convert(routine.body);
+}

@@ -1,0 +1,4 @@
+import { conformance } from "../support/conformance.js";
+
+conformance("cy", { interpret: true });
+conformance("cy-classic", { interpret: true });

@@ -1,0 +1,4 @@
+import { conformance } from "../support/conformance.js";
+
+conformance("cy", {});
+conformance("cy-classic", {});
