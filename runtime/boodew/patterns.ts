@@ -2,7 +2,7 @@
 // end or open one. So the block is scanned once, with a marker in each hole, and run with the parts.
 // A part that is itself code, as in a macro, is written into the pattern, which gives another pattern.
 import type { Code } from "./calls.js";
-import { isSyntax, scan, type Token } from "./scan.js";
+import { scan, type Token } from "./scan.js";
 import { FIRST_MARKER, MARKERS, MAX_HOLES, type Part, type Pattern, type Spliced } from "./splice.js";
 import { type Step, textStep } from "./steps.js";
 
@@ -25,17 +25,7 @@ const MAX_EXPANSIONS = 32;
 /** Expanded patterns are kept for good, so their total size is bounded. */
 const expansionBudget = { bytes: 1 << 18 };
 
-/** Looks at a spliced text piece by piece, as reading it whole would make the engine copy it. */
-function isPlainWord(part: Part, depth: number): boolean {
-  if (typeof part === "string") return part !== "" && !hasSyntax(part);
-  if (depth === MAX_PART_DEPTH || part.pattern.pieces.some(hasSyntax)) return false;
-  return part.parts.every((inner) => isPlainWord(inner, depth + 1));
-}
-
-function hasSyntax(text: string): boolean {
-  for (let at = 0; at < text.length; at++) if (isSyntax(text.charCodeAt(at))) return true;
-  return false;
-}
+const PLAIN_WORD = /^[^ \t\r\n;()[\]@]+$/;
 
 /** Such a text passes through the scanning of a block and of a group unchanged, and ends neither. */
 function isBalancedText(text: string): boolean {
@@ -53,12 +43,14 @@ function isBalancedText(text: string): boolean {
 }
 
 function isBalancedPart(part: Part, depth: number): boolean {
-  if (typeof part === "string") return isBalancedText(part);
-  part.isBalanced ??=
-    (depth < MAX_PART_DEPTH &&
-      part.pattern.plan?.isBalanced &&
-      part.parts.every((inner) => isBalancedPart(inner, depth + 1))) ||
-    isBalancedText(part.text);
+  if (typeof part === "string") return PLAIN_WORD.test(part) || isBalancedText(part);
+  if (part.isBalanced !== undefined) return part.isBalanced;
+  // Going by the parts saves the engine from copying the text into one piece.
+  let isKnown = depth < MAX_PART_DEPTH && part.pattern.plan?.isBalanced === true;
+  for (let index = 0; isKnown && index < part.parts.length; index++) {
+    isKnown = isBalancedPart(part.parts[index], depth + 1);
+  }
+  part.isBalanced = isKnown || isBalancedText(part.text);
   return part.isBalanced;
 }
 
@@ -86,10 +78,12 @@ function planFor({ pieces }: Pattern): Plan {
   return plan;
 }
 
-/** The first hole whose part would change the tokens, or -1. */
+/** The first hole whose part may change the tokens, or -1. */
 function findMisfit({ inWord }: Plan, parts: Part[]): number {
   for (let hole = 0; hole < parts.length; hole++) {
-    if (!(inWord[hole] ? isPlainWord(parts[hole], 0) : isBalancedPart(parts[hole], 0))) return hole;
+    const part = parts[hole];
+    const fits = inWord[hole] ? typeof part === "string" && PLAIN_WORD.test(part) : isBalancedPart(part, 0);
+    if (!fits) return hole;
   }
   return -1;
 }

@@ -65,11 +65,6 @@ function endsWord(code: number): boolean {
   return isBlank(code) || endsStatement(code) || code === OPEN_GROUP || code === OPEN_BLOCK;
 }
 
-/** Whether a character means something to the scanner in any context. */
-export function isSyntax(code: number): boolean {
-  return endsWord(code) || code === CLOSE_GROUP || code === CLOSE_BLOCK || code === AT_SIGN;
-}
-
 class Scanner {
   declare private readonly text: string;
   declare private readonly watch: Watcher | undefined;
