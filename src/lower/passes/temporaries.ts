@@ -59,7 +59,9 @@ function staysTheSame(value: Node, rest: Node[]): boolean {
 function copyInto(operands: Node[], from: number, variable: Variable, value: Node, reads: number): boolean {
   const rest = operands.slice(from);
   let found = 0;
-  for (const node of rest) ir.walk(node, (inner) => void (found += Number(isRead(inner, variable))));
+  ir.walk(ir.sequence(value.at, rest), (node) => {
+    if (isRead(node, variable)) found++;
+  });
   if (found < reads || !staysTheSame(value, rest)) return false;
   const copy = (node: Node): Node | undefined =>
     isRead(node, variable) ? { ...value, statement: undefined } : undefined;
