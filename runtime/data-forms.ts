@@ -1,5 +1,5 @@
 // The interpreter's commands that build and store values.
-import { asBoolean, asList, asMap, asString, cursor, inTicks } from "./checks.js";
+import { asBoolean, asList, asMap, asString, cursor } from "./checks.js";
 import { hasKey, lookup, put, putNew } from "./maps.js";
 import { asTarget } from "./mixed.js";
 import { fillFormat, follow, keyOfStep, reworded } from "./paths.js";
@@ -9,18 +9,7 @@ import { _, __, enter, setCursor } from "./state.js";
 import type { Dictionary, List, Value } from "./values.js";
 import { takeOperand, takeWord } from "./vocabulary.js";
 import { liveElements } from "./walks.js";
-
-export function needsSymbol(token: string): string {
-  return `${inTicks(token)} needs a name to store under`;
-}
-
-export function strayCloser(token: string): string {
-  return `${inTicks(token)} closes nothing here`;
-}
-
-export function neverClosed(token: string): string {
-  return `this ${inTicks(token)} is never closed`;
-}
+import { needsSymbol, neverClosed, strayCloser } from "./wordings.js";
 
 /** The map and the key that `=` or `=^` stores under. */
 function takeTarget(reader: Reader, at: number): [Dictionary, string] {

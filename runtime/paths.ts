@@ -1,5 +1,5 @@
 // Symbols and formats that are known only at run time.
-import { cursor, describeString } from "./checks.js";
+import { cursor } from "./checks.js";
 import { lookup } from "./maps.js";
 import { step } from "./mixed.js";
 import { random } from "./numbers.js";
@@ -7,7 +7,8 @@ import { asText, printf } from "./printf.js";
 import { Fault, fail } from "./shared/fault.js";
 import { _ } from "./state.js";
 import type { Dictionary, Value } from "./values.js";
-import { formatParts, isSymbol, type PathStep, pathSteps } from "./words.js";
+import { holeFault } from "./wordings.js";
+import { formatParts, type PathStep, pathSteps } from "./words.js";
 
 export function keyOfStep({ key, computed, fault }: PathStep, namespace: Dictionary): Value {
   if (fault) fail(fault);
@@ -35,12 +36,6 @@ export function follow(symbol: string, steps: PathStep[], count: number, namespa
     }
   }
   return value;
-}
-
-export function holeFault(symbol: string, closed: boolean): string | undefined {
-  if (!closed) return "this format has a hole with no `)`";
-  if (symbol === "_" || symbol === "_?" || isSymbol(symbol)) return undefined;
-  return `a hole needs a symbol that gives a string or a number, not ${describeString(symbol)}`;
 }
 
 export function fillFormat(format: string, namespace: Dictionary): string {

@@ -1,8 +1,9 @@
 // The interpreter's view of the program: its tokens, and where each running block stands in them.
-import { inTicks } from "./checks.js";
+
 import { fail } from "./shared/fault.js";
 import type { Extent, Place } from "./shared/trace.js";
 import type { Block, Value } from "./values.js";
+import { missingOperand } from "./wordings.js";
 import type { PathStep } from "./words.js";
 
 /** What a token means. */
@@ -61,10 +62,6 @@ export class Reader {
 
 /** One for each running block, outermost first. An error leaves them in place, for its report. */
 export const readers: Reader[] = [];
-
-export function missingOperand(token: string): string {
-  return `${inTicks(token)} needs another operand, but its block ends here`;
-}
 
 /** Steps over the next token, which the command at `owner` needs. */
 export function takeToken(reader: Reader, owner: number): Word {

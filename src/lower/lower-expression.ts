@@ -1,6 +1,5 @@
 import { inTicks } from "../../runtime/checks.js";
-import { needsSymbol, neverClosed, strayCloser } from "../../runtime/data-forms.js";
-import { missingOperand } from "../../runtime/reader.js";
+import { missingOperand, needsSymbol, neverClosed, strayCloser } from "../../runtime/wordings.js";
 import { BOOLEAN, STRING } from "../commands/kinds.js";
 import type { Application, Expression, FaultReason } from "../parse/ast.js";
 import type { Token } from "../parse/tokens.js";

@@ -1,4 +1,4 @@
-import { holeFault } from "../../runtime/paths.js";
+import { holeFault } from "../../runtime/wordings.js";
 import { formatParts, type Hole } from "../../runtime/words.js";
 import type { Application } from "../parse/ast.js";
 import type { StringToken } from "../parse/tokens.js";

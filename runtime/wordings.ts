@@ -1,0 +1,26 @@
+// Errors that both the compiler and the interpreter put into words. The compiler imports this file, so it
+// must reach nothing of the host.
+import { describeString, inTicks } from "./checks.js";
+import { isSymbol } from "./words.js";
+
+export function missingOperand(token: string): string {
+  return `${inTicks(token)} needs another operand, but its block ends here`;
+}
+
+export function needsSymbol(token: string): string {
+  return `${inTicks(token)} needs a name to store under`;
+}
+
+export function strayCloser(token: string): string {
+  return `${inTicks(token)} closes nothing here`;
+}
+
+export function neverClosed(token: string): string {
+  return `this ${inTicks(token)} is never closed`;
+}
+
+export function holeFault(symbol: string, closed: boolean): string | undefined {
+  if (!closed) return "this format has a hole with no `)`";
+  if (symbol === "_" || symbol === "_?" || isSymbol(symbol)) return undefined;
+  return `a hole needs a symbol that gives a string or a number, not ${describeString(symbol)}`;
+}
