@@ -1,8 +1,8 @@
 // What the fallback interpreter is given: the dialect's commands and the program's tokens.
 import type * as js from "estree";
 import { SPELLINGS } from "../commands/commands.js";
-import type { BlockToken, Token, TokenTree } from "../parse/tokens.js";
-import { type Range, textOf } from "../source/file.js";
+import { flatten } from "../parse/flatten.js";
+import type { TokenTree } from "../parse/tokens.js";
 import * as b from "./js/builders.js";
 import type { Helper, Module } from "./module.js";
 
@@ -21,24 +21,11 @@ function tokenTable({ linker, program }: Module, { root }: TokenTree): js.Expres
   const names = new Map(
     program.blocks.flatMap(({ token, name, isOutlined }) => (isOutlined ? [] : [[token.index, name]])),
   );
-  const add = ({ start, end }: Range, text: string): void => {
+  flatten(root).forEach(({ range, text, name }, index) => {
     texts.push(b.literal(text));
-    extents.push(b.literal(start), b.literal(end - start));
-  };
-  const addBlock = ({ tokens, close }: BlockToken): void => {
-    for (let i = 0; i < tokens.length; i++) {
-      const token = tokens[i];
-      add(token, token.kind === "string" ? `"${token.value}` : textOf(token));
-      if (token.kind !== "block") continue;
-      const [command, target]: (Token | undefined)[] = [tokens[i - 2], tokens[i - 1]];
-      const isNamed =
-        command?.kind === "command" && command.command.name === "declare" && target?.kind === "symbol";
-      if (isNamed && !names.has(token.index)) names.set(token.index, target.text.replace(/.*\.(?=.)/, ""));
-      addBlock(token);
-    }
-    add(close, "}");
-  };
-  addBlock(root);
+    extents.push(b.literal(range.start), b.literal(range.end - range.start));
+    if (name && !names.has(index)) names.set(index, name);
+  });
   const named = Array.from(names, ([index, name]) => b.property(String(index), b.literal(name)));
   return linker.call("loadTokens", b.array(texts), b.array(extents), b.object(named));
 }

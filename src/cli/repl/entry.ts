@@ -4,12 +4,12 @@ import type { Value } from "../../../runtime/values.js";
 import { NONE } from "../../commands/kinds.js";
 import type { Verdict } from "../../parse/arity.js";
 import { expressionsIn } from "../../parse/ast.js";
+import { flatten } from "../../parse/flatten.js";
 import { Parser } from "../../parse/parser.js";
-import type { BlockToken, Token, TokenTree } from "../../parse/tokens.js";
+import type { Token, TokenTree } from "../../parse/tokens.js";
 import { openBlock, openComment, openString } from "../../source/catalogue/cy.js";
 import { displayText } from "../../source/decode.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
-import { type Range, textOf } from "../../source/file.js";
 
 /** Whether more text could mend all of these errors. */
 export function areAllOpenings(errors: Diagnostic[]): boolean {
@@ -39,39 +39,20 @@ export function lacksOperand(tree: TokenTree, peek: (symbol: string) => Value): 
 }
 
 /** NOVALUE is news from a name or a pop, but not from a statement that is run for its effect. */
-function showsNoValue(token: Token): boolean {
-  if (token.kind !== "command" || token.command.name === "nothing") return true;
+function showsNoValue(token: Token | undefined): boolean {
+  if (token?.kind !== "command" || token.command.name === "nothing") return true;
   const { effect, signatures } = token.command;
   return effect !== "special" && signatures.every(({ result }) => result !== NONE);
 }
 
 export function toEntry({ root }: TokenTree, showsValues: boolean): Entry {
-  const { name, text } = root.source;
-  const shows: boolean[] = [];
-  const entry: Entry = {
-    name,
-    text: displayText(text),
-    texts: [],
-    extents: [],
-    names: {},
-    showsNoValue: showsValues ? shows : undefined,
+  const tokens = flatten(root);
+  return {
+    name: root.source.name,
+    text: displayText(root.source.text),
+    texts: tokens.map(({ text }) => text),
+    extents: tokens.flatMap(({ range }) => [range.start, range.end - range.start]),
+    names: Object.fromEntries(tokens.flatMap(({ name }, index) => (name ? [[index, name]] : []))),
+    showsNoValue: showsValues ? tokens.map(({ token }) => showsNoValue(token)) : undefined,
   };
-  const add = (word: string, { start, end }: Range, isShown: boolean): void => {
-    entry.texts.push(word);
-    entry.extents.push(start, end - start);
-    shows.push(isShown);
-  };
-  const addBlock = ({ tokens, close }: BlockToken): void => {
-    tokens.forEach((token, at) => {
-      add(token.kind === "string" ? `"${token.value}` : textOf(token), token, showsNoValue(token));
-      if (token.kind !== "block") return;
-      const [declaration, target] = [tokens[at - 2], tokens[at - 1]];
-      const isDeclared = declaration?.kind === "command" && declaration.command.name === "declare";
-      if (isDeclared && target.kind === "symbol") entry.names[token.index] = target.text;
-      addBlock(token);
-    });
-    add("}", close, false);
-  };
-  addBlock(root);
-  return entry;
 }
