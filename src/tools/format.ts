@@ -1,9 +1,11 @@
 // The formatter. Every token stays on its line, with one space between neighbours. A line is indented one
 // tab more than the line of what it belongs to, and a closing bracket as much as the line of its opener.
 import type { FormatOptions, FormatResult } from "../api.js";
-import { parseOutline } from "../parse/outline.js";
+import { settle } from "../lower/settle.js";
+import { type BlockOutline, parseOutline } from "../parse/outline.js";
 import type { Lexeme } from "../parse/scan.js";
 import { tokenize } from "../parse/tokenize.js";
+import type { BlockToken, TokenTree } from "../parse/tokens.js";
 import { withSource } from "../pipeline.js";
 import { tooLarge } from "../source/catalogue/source.js";
 import { hasErrors } from "../source/diagnostic.js";
@@ -47,11 +49,19 @@ function withLineEnds(text: string, source: SourceFile): string {
   return isCrlf ? text.replaceAll("\n", "\r\n") : text;
 }
 
+/** The flow analysis is slow beside the rest, so it is asked only where syntax leaves an arity open. */
+function outlineOf(tree: TokenTree): Map<BlockToken, BlockOutline> {
+  const guessed = parseOutline(tree);
+  const sites = [...guessed.values()].flatMap(({ units }) => units.flatMap((unit) => unit.sites));
+  const isCertain = sites.every(({ site }) => site?.settlement !== "assumed");
+  return isCertain ? guessed : parseOutline(tree, settle(tree).lowering.parser);
+}
+
 export function formatCy(input: string | Uint8Array, options: FormatOptions): FormatResult {
   const { result, diagnostics } = withSource(input, options, (source, found) => {
     const tree = tokenize(source, found, options.lang);
     if (hasErrors(found)) return undefined;
-    return withLineEnds(layOut(source, tree.lexemes, findOwners(parseOutline(tree))), source);
+    return withLineEnds(layOut(source, tree.lexemes, findOwners(outlineOf(tree))), source);
   });
   return { code: result, diagnostics };
 }

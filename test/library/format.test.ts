@@ -21,6 +21,7 @@ test.each([
   ["a list and a map", "= m [\n\tkey (\n\t\t1 2\n\t)\n\tlong\n\t\t3\n]\n"],
   ["brackets that open on one line", "? c {: [\n\ta 1\n] } .\n"],
   ["a select", "? {\n\t< a b { ; a }\n\t_+\n\t\t{ ; b }\n}\n"],
+  ["a loop over a block that a name holds", "= b { := 1 }\n~ b\n: b __\n= n 2\n~ n\n\t: { := b } __\n"],
   ["a swallowed statement", '? _+ { ; "a" }\n\t; "b"\n; "c"\n'],
   [
     "comments",
