@@ -48,7 +48,7 @@ export interface Surroundings {
   args?: readonly string[];
   /** Standard input. */
   input?: string | Uint8Array;
-  /** The files that the program can open or include, by path. They are copied, not changed. */
+  /** The files that the program can open or include, by path. One that ends in `/` is a folder. */
   files?: Readonly<Record<string, string | Uint8Array>>;
   /** Environment variables, such as `CY_SEED`. */
   env?: Readonly<Record<string, string | undefined>>;

@@ -27,9 +27,10 @@ async function execute(
   });
   printDiagnostics(diagnostics);
   if (code === undefined) return FAULTY_PROGRAM;
-  process.argv = [process.execPath, options.filename, ...args];
-  // A data URL needs no file, and a program that recurses can load it again on a deeper stack.
-  await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+  // A data URL needs no file, and a program that recurses can load it again in a worker, on a deeper
+  // stack. The arguments travel with it, on its first line, so that the source map still fits.
+  const script = `process.argv = ${JSON.stringify([process.execPath, options.filename, ...args])}; ${code}`;
+  await import(`data:text/javascript;base64,${Buffer.from(script).toString("base64")}`);
   return SUCCESS;
 }
 

@@ -24,7 +24,7 @@ function toByteString(content: string | Uint8Array): string {
   return typeof content === "string" ? encodeUtf8(content) : bytesToString(content);
 }
 
-/** There are no folders, but `a/b`, `./a//b` and `c/../a/b` are one name. */
+/** `a/b`, `./a//b` and `c/../a/b` are one name. */
 function normalise(path: string): string {
   const parts: string[] = [];
   for (const part of path.split("/")) {
@@ -32,6 +32,10 @@ function normalise(path: string): string {
     else if (part !== "" && part !== ".") parts.push(part);
   }
   return (path.startsWith("/") ? "/" : "") + parts.join("/");
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
 
 /** Shaped like Node's, which is what the runtime understands. */
@@ -42,6 +46,7 @@ function systemError(syscall: string, code: string, reason: string): Error {
 export class MemoryHost implements Host {
   status = 0;
   private readonly files = new Map<string, MemoryFile>();
+  private readonly folders = new Set([""]);
   private readonly descriptors = new Map<number, OpenFile>();
   private nextDescriptor = 3;
 
@@ -49,7 +54,10 @@ export class MemoryHost implements Host {
     const { input = "", files = {} } = options;
     this.descriptors.set(0, { file: new MemoryFile(toByteString(input)), mode: "r", position: 0 });
     for (const [name, content] of Object.entries(files)) {
-      this.files.set(normalise(encodeUtf8(name)), new MemoryFile(toByteString(content)));
+      const path = normalise(encodeUtf8(name));
+      if (name.endsWith("/")) this.folders.add(path);
+      else this.files.set(path, new MemoryFile(toByteString(content)));
+      for (let up = folderOf(path); up !== ""; up = folderOf(up)) this.folders.add(up);
     }
   }
 
@@ -73,7 +81,7 @@ export class MemoryHost implements Host {
 
   open(path: string, mode: OpenMode): number {
     const name = normalise(path);
-    const isPossible = name !== "" && !path.endsWith("/") && !path.includes("\0");
+    const isPossible = this.folders.has(folderOf(name)) && !this.folders.has(name) && !/\0|\/$/.test(path);
     if (!isPossible || (mode.startsWith("r") && !this.files.has(name))) {
       throw systemError("open", "ENOENT", "no such file or directory");
     }

@@ -61,6 +61,12 @@ test("files are copies in memory, under any spelling of their path", () => {
   expect([Object.keys(files), stdout]).toEqual([["é/a", "__proto__"], "TRUE\n"]);
 });
 
+test("a file can be made only in a folder that was given", () => {
+  const source = '~ ( "out/a" "src/a" "src/lib/a" "new/a" "src" ) { ;; =. ~> _ }';
+  const { stdout } = run(source, { files: { "out/": "", "src/lib/b": "" } });
+  expect(stdout).toBe("FALSE\nFALSE\nFALSE\nTRUE\nTRUE\n");
+});
+
 test("env reaches the program", () => {
   const draw = (CY_SEED) => run(";; ( _? _? )", { env: { CY_SEED } }).stdout;
   expect(draw("1")).toBe(draw("1"));
