@@ -205,7 +205,10 @@ export const GRAMMAR: Record<string, Record<string, string[]>> = {
     statement: list(`
       OPEN_LOOP  OPEN_CHOICE  ;; ( OPEN_LOOP 1 )  ;; ( OPEN_CHOICE 1 )  ;; OPEN_CHOICE  = VAR_RANGE RANGE  = VAR_TEST TEST`),
   },
-  faults: { statement: ["? == INTEGER % NUMBER 16 { FAULT } ."], number: ["RISK"] },
+  faults: {
+    statement: ["? == 1 % NUMBER 4 { FAULT } .", "? == INTEGER % NUMBER 16 { FAULT } ."],
+    number: ["RISK"],
+  },
   classic: { list: list("(: INTEGER 2 9  COLLECT  FILTER") },
 };
 

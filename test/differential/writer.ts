@@ -97,7 +97,7 @@ export class Writer {
     if (head === "edge") return [dice.pick(EDGES)];
     if (head === "printf") return [dice.pick(PRINTF)];
     if (head === "fault") return this.fillOne(FAULTS, scope);
-    if (head === "risk") return dice.chance(0.3) ? this.fillOne(RISKS, scope) : undefined;
+    if (head === "risk") return dice.chance(0.6) ? this.fillOne(RISKS, scope) : undefined;
     if (!argument && (head in NAMES || head === "any")) {
       return isBelow(head, scope.rank)
         ? [this.value(head, { ...scope, height: scope.height - 1 })]
