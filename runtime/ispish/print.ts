@@ -16,8 +16,17 @@ export function textOf(value: Value): string {
   return text;
 }
 
+/** A program can print only the few characters of its source, and an encoder is slow to call. */
+const encodedCharacters = new Map<string, string>();
+
+function characterBytes(character: string): string {
+  const bytes = encodedCharacters.get(character) ?? sourceBytes(character);
+  encodedCharacters.set(character, bytes);
+  return bytes;
+}
+
 export function printLine(text: string): string {
-  outputOnce(`${sourceBytes(text)}\n`);
+  outputOnce(`${text.replace(/[^\0-\x7f]/gu, characterBytes)}\n`);
   return text;
 }
 

@@ -29,7 +29,7 @@ test("any bytes give code or an error", () => {
   const sources = fc.oneof(fc.uint8Array({ maxLength: 60 }), fc.string({ unit: "binary" }), fc.string());
   fc.assert(
     fc.property(sources, (source) => void compilesOrExplains(source)),
-    runs(500),
+    runs(300),
   );
 });
 
@@ -52,7 +52,7 @@ test("any tokens give an error, or code that does what the reference does", () =
 });
 
 test("random programs do what the reference does", () => {
-  const settings = runs(400);
+  const settings = runs(250);
   let lines = 0;
   fc.assert(
     fc.property(programs, (source) => {

@@ -19,6 +19,11 @@ export const strayBracket = error("ispish-stray-bracket", (close: string, open?:
   related: open ? [[open, "the bracket that is open here is of another kind"]] : [],
 }));
 
+export const colourCode = error("ispish-colour-code", () => ({
+  message: "this is a colour code of a terminal",
+  hint: "the text may have been copied from coloured output; remove the codes",
+}));
+
 export const badNumber = error("ispish-bad-number", (text: string) => ({
   message: `${quoted(text)} is not a number`,
   hint: "a number has digits and at most one dot; the index operator needs spaces: `L . 0 . 1`",

@@ -8,14 +8,15 @@ import type { Code, Name, Program, Routine } from "../lower/ir.js";
 
 export type Helper = keyof typeof pieces;
 
-/** In lower case, so it never hides a helper: theirs are in camel case. */
+/** In lower case, while every helper that a program calls has a capital in its name. */
 export function spell(text: string): string {
   return text.toLowerCase();
 }
 
 export class Module {
   readonly linker = new Linker<Helper>(pieces);
-  readonly names = new Names();
+  /** Only a name with a suffix can be that of a helper, as `runInPlace` would be for the word RUN. */
+  readonly names = new Names((name) => name !== spell(name) && this.linker.defines(name));
   /** The code whose value some read uses. The rest is compiled to give none. */
   readonly valued = new Set<Code>();
   private readonly valuedNames = new Set<Name>();

@@ -84,6 +84,7 @@ export function tokenize(source: SourceFile): Token[] {
     }
     // Almost any bytes would pass for names.
     if (type === "name" && text.includes("\0")) throw new Rejection(binaryFile(token));
+    if (type === "name" && text.startsWith("\x1b[")) throw new Rejection(problems.colourCode(token));
     if (type === "open" && open.push(token) > MAX_NESTING) throw new Rejection(tooDeep(token, MAX_NESTING));
     if (type === "close") close(tokens, open);
   }
