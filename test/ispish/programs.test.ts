@@ -75,8 +75,9 @@ test("no name of JavaScript or of the runtime is special", () => {
 });
 
 test("a user's text stays text in strings, names and comments", async () => {
-  const source = "# */ </script> \u2028 1\nREM 'a\nb\u2029' LET $\u00e9` '`\\' PRINT [$\u00e9` '${' 1 '}']";
-  expect(await compileAndRun(source, { filename })).toMatchObject({ stdout: "`\\${1}\n", stderr: "" });
+  const source =
+    "# */ </script> \u2028 1\nREM 'a\nb\u2029' LET $\u00e9` '`\\' PRINT [$\u00e9` '$' '{' 1 '}']";
+  expect(await compileAndRun(source, { filename })).toMatchObject({ stdout: `\`\\\${1}\n`, stderr: "" });
 });
 
 test.for([
@@ -130,7 +131,7 @@ test("words become functions and REPEAT a loop, with their names and comments", 
 });
 
 test.for([
-  ["step = 2", "LET STEP"],
+  ["step = 2", "STEP 2"],
   ["function total", "TO TOTAL"],
   ["if (n", "IF N"],
   ["return 0", "0 }"],

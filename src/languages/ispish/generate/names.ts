@@ -57,6 +57,16 @@ function* operands(node: NodeOf<"call">, args: Node[], cx: Context): Recursion<[
   return [callee, given];
 }
 
+function callTuple(
+  { at, args }: NodeOf<"call">,
+  callee: Expression,
+  given: Expression[],
+  cx: Context,
+): Expression {
+  const [own, extras] = [given.slice(0, args.length), given.slice(args.length)];
+  return cx.helper(at, "callTuple", [callee, b.array(own), b.array(extras)]);
+}
+
 /** `(NAME ... { ... })`, where the blocks run at once if the name turns out to hold data. */
 function* tupleWithBlocks(node: NodeOf<"call">, cx: Context): Recursion<Expression> {
   const { at, place, args, extras } = node;
@@ -74,11 +84,7 @@ function* tupleWithBlocks(node: NodeOf<"call">, cx: Context): Recursion<Expressi
     cx.add(part.at, b.ifElse(b.binary("!==", b.unary("typeof", callee), b.literal("function")), asData.out));
     given.push(b.id(argument));
   }
-  return cx.helper(at, "callTuple", [
-    callee,
-    b.array(given.slice(0, args.length)),
-    b.array(given.slice(args.length)),
-  ]);
+  return callTuple(node, callee, given, cx);
 }
 
 export function* callValue(node: NodeOf<"call">, isUsed: boolean, cx: Context): Recursion<Expression> {
@@ -91,11 +97,7 @@ export function* callValue(node: NodeOf<"call">, isUsed: boolean, cx: Context): 
   const [callee, given] = yield* operands(node, args.concat(extras), cx);
   if (given.length === 0 && !(found & CODE)) return callee;
   if (found & DATA && extras.length > 0) {
-    return cx.helper(at, "callTuple", [
-      callee,
-      b.array(given.slice(0, args.length)),
-      b.array(given.slice(args.length)),
-    ]);
+    return callTuple(node, callee, given, cx);
   }
   const list = given.length > MAX_ARGUMENTS ? [b.spread(b.array(given))] : given;
   const suffices = place.isBound || name.arity <= given.length;
