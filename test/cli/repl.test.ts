@@ -114,6 +114,10 @@ describe("its own commands", () => {
     expect(stdout).not.toMatch(/use strict|div/);
   });
 
+  test(".js shows a block that nothing calls yet", async () => {
+    expect((await session("= square { := * n n }", ".js")).stdout).toContain("square(");
+  });
+
   test("a file is loaded into the namespace, which .names lists and .clear empties", () =>
     inProject({ "a.cy": "= one 1 99", "b c.cy": "= two 2\n+ two _+" }, async ({ cli }) => {
       const input = lines(".load b c.cy", ".load none.cy", ".names", ".clear", ".names", ".exit", "1");

@@ -126,11 +126,14 @@ class Repl {
     this.transcript = "";
   }
 
-  private showJavaScript(source: string): void {
-    const options = { filename: "<repl>", lang: this.dialect, sourceMap: "none" } as const;
+  private showJavaScript(source: string, optimize = true): void {
+    const options = { filename: "<repl>", lang: this.dialect, optimize, sourceMap: "none" } as const;
     const { code, diagnostics } = compileAs(this.dialect === "cy" ? cy : cyClassic, source, options);
-    if (code === undefined) printDiagnostics(diagnostics);
-    else print(code.slice(code.lastIndexOf("\nfunction main(") + 1));
+    const main = code?.slice(code.lastIndexOf("\nfunction main(") + 1);
+    if (main === undefined) printDiagnostics(diagnostics);
+    // The optimiser leaves nothing of code that has no effect, as much of what is tried here has not.
+    else if (optimize && /^.*\{\}\n$/.test(main)) this.showJavaScript(source, false);
+    else print(main);
   }
 
   private newEvaluator(): Evaluator {
