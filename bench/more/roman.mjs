@@ -18,10 +18,14 @@ function roman(n) {
   for (const { value, letters } of numerals) for (; n >= value; n -= value) text += letters;
   return text;
 }
-const lines = [];
+let pending = "";
 for (let line = 0; line < Number(process.argv[2]); line++) {
   const words = [];
   for (let i = 0; i < 10; i++) words.push(roman(1 + ((line * 10 + i) % 3999)));
-  lines.push(`${line}: ${words.join(", ")}`);
+  pending += `${line}: ${words.join(", ")}\n`;
+  if (pending.length > 65536) {
+    process.stdout.write(pending);
+    pending = "";
+  }
 }
-console.log(lines.join("\n"));
+process.stdout.write(pending);

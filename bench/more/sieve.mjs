@@ -1,12 +1,13 @@
-// A set, to match the map in the CY program. A typed array would be quicker still.
-const limit = Number(process.argv[2]);
-const crossed = new Set();
-let count = 0;
-let last = 0;
-for (let n = 2; n < limit; n++) {
-  if (crossed.has(n)) continue;
-  count++;
-  last = n;
-  for (let multiple = n * n; multiple < limit; multiple += n) crossed.add(multiple);
+function countPrimes(limit) {
+  const crossed = new Uint8Array(limit);
+  let count = 0;
+  for (let n = 2; n < limit; n++) {
+    if (crossed[n]) continue;
+    count++;
+    for (let multiple = n * n; multiple < limit; multiple += n) crossed[multiple] = 1;
+  }
+  return count;
 }
-console.log(`${count} primes, the last ${last}`);
+let total = 0;
+for (let round = 0; round < Number(process.argv[2]); round++) total += countPrimes(100000 + round);
+console.log(String(total));
