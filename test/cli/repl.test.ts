@@ -58,6 +58,16 @@ describe("on a pipe", () => {
     expect(stdout).toBe("30000\n");
   });
 
+  test("starts again when it runs out of memory", async () => {
+    const input = lines("= l . ~ { = l [ next l ] }", "1");
+    const result = await cy2js(["repl"], { input, env: { NODE_OPTIONS: "--max-old-space-size=64" } });
+    expect(result).toMatchObject({
+      stdout: "1\n",
+      stderr: expect.stringContaining("out of memory"),
+      status: 0,
+    });
+  });
+
   test("a program reads the lines that follow it", async () => {
     expect((await session('= line << _< "ln"', "not code!", "line")).stdout).toBe('"not code!"\n');
   });

@@ -12,8 +12,7 @@ import {
   type Submission,
 } from "./protocol.js";
 
-/** Each minor collection walks the whole stack, so a deep one wants few of them. */
-const LIMITS = { stackSizeMb: 2048, maxYoungGenerationSizeMb: 384 };
+const STACK_MB = 2000;
 
 /** Gives the next line of input with its newline, or the empty string at the end. */
 export type ReadLine = (prompt: string) => Promise<string>;
@@ -33,7 +32,7 @@ export class Evaluator {
     this.worker = new Worker(new URL("repl-worker.js", import.meta.url), {
       workerData,
       transferList: [workerData.input],
-      resourceLimits: LIMITS,
+      resourceLimits: { stackSizeMb: STACK_MB },
       stdout: true,
       stderr: true,
     });
