@@ -130,6 +130,11 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .argument("[file]", "a program to run first")
     .addOption(dialectOption("cy"))
     .action(async (file, flags) => finish(await (await import("./repl/repl.js")).repl(file, flags)));
+
+  subcommand("explain", "show which operands each command of CY takes")
+    .argument("<file>", "the program; - is standard input")
+    .addOption(dialectOption())
+    .action(async (file, flags) => finish(await (await import("./explain.js")).explainFile(file, flags)));
 }
 
 /** Any word could be a file to compile, so commander cannot tell a mistyped subcommand by itself. */
