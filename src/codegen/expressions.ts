@@ -60,8 +60,10 @@ export function operandsOf(
   });
 }
 
-export function mapLiteral(w: Writer, { keys, operands }: MapLiteral): js.ObjectExpression {
-  return b.object(operandsOf(w, operands).map((value, index) => b.property(keys[index], value)));
+export function mapLiteral(w: Writer, { keys, keyPlaces, operands }: MapLiteral): js.ObjectExpression {
+  const properties = operandsOf(w, operands).map((value, index) => b.property(keys[index], value));
+  keyPlaces?.forEach((at, index) => void b.from(at, properties[index]));
+  return b.object(properties);
 }
 
 function kindTest(w: Writer, { kinds }: Is, value: js.Expression): js.Expression {
@@ -104,6 +106,10 @@ function throughVariable(w: Writer, node: Node): js.Expression {
 
 export function expression(w: Writer, node: Node): js.Expression {
   return b.from(node.at, unmarked(w, node));
+}
+
+function arm(w: Writer, node: Node): js.Expression {
+  return Object.assign(expression(w, node), { alsoStarts: node.statement && [node.statement.at] });
 }
 
 function unmarked(w: Writer, node: Node): js.Expression {
@@ -170,6 +176,6 @@ function unmarked(w: Writer, node: Node): js.Expression {
   if (!isExpression(node)) return throughVariable(w, node);
   const [condition, then, otherwise] = node.operands;
   return node.kind === "if"
-    ? b.conditional(test(w, condition), expression(w, then), expression(w, otherwise))
+    ? b.conditional(test(w, condition), arm(w, then), arm(w, otherwise))
     : values()[0];
 }

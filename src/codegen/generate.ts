@@ -9,6 +9,7 @@ import type { Translation } from "./js/assemble.js";
 import * as b from "./js/builders.js";
 import { hostOf, Module } from "./module.js";
 import { write } from "./statements.js";
+import { withoutEmpty } from "./stops.js";
 import { Writer } from "./writer.js";
 
 interface Written {
@@ -90,7 +91,7 @@ class Functions {
     }
   }
 
-  bodyOf(routine: Routine): js.Statement[] {
+  bodyOf(routine: Routine): js.BlockStatement {
     const { writer } = this.written.get(routine) as Written;
     const inner = this.inner.get(routine) ?? [];
     const statements = writer.finish(inner);
@@ -100,15 +101,15 @@ class Functions {
       const origin = { name: each.name || "block" };
       const place = writer.definitions.get(each);
       const body = this.bodyOf(each);
-      b.from(each.at, name, origin);
-      if (place)
-        Object.assign(place, b.declare("const", [name, b.from(each.at, b.arrow(params, body), origin)]));
-      else declarations.push(b.from(each.at, b.functionDeclaration(name, params, body), origin));
+      b.from(place?.origin?.at ?? each.at, name, origin);
+      if (place) {
+        const arrow = b.from(each.at, { ...b.arrow(params, []), body }, origin);
+        Object.assign(place, b.declare("const", [name, arrow]), { origin: undefined });
+      } else declarations.push(b.from(each.at, { ...b.functionDeclaration(name, params, []), body }, origin));
     }
-    return interleave(
-      statements.filter(({ type }) => type !== "EmptyStatement"),
-      declarations,
-    );
+    const [kept, skipped] = withoutEmpty(statements);
+    const ends = [...skipped, ...writer.skipped, routine.close];
+    return { ...b.block(interleave(kept, declarations)), ends };
   }
 }
 
@@ -136,7 +137,7 @@ function canFail(node: Node): boolean {
 export function generate(program: Program, tree: TokenTree): Translation {
   const module = new Module(program);
   const opening = preamble(module);
-  const body = [...opening, ...new Functions(module).bodyOf(program.root)];
+  const body = [...opening, ...new Functions(module).bodyOf(program.root).body];
   return {
     body,
     linker: module.linker,

@@ -32,7 +32,7 @@ export function writeRepeat(w: Writer, { at, operands: [body] }: Repeat, to: Des
     w.add(b.from(at, b.whileLoop(b.literal(true), statements)));
     return;
   }
-  const test = Object.assign(negate(first.test), { starts: first.starts });
+  const test = Object.assign(negate(first.test), { starts: first.starts, alsoStarts: first.alsoStarts });
   const loop = b.from(at, b.whileLoop(test, statements.slice(1)));
   const comments = [...(first.remarks ?? []), ...(first.closingRemarks ?? [])];
   w.add(comments.length > 0 ? Object.assign(loop, { remarks: comments }) : loop);

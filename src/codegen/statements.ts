@@ -8,6 +8,7 @@ import { expression, negate, test } from "./expressions.js";
 import * as b from "./js/builders.js";
 import { writeLoop, writeRepeat } from "./loops.js";
 import { isExpression } from "./shape.js";
+import { markStart } from "./stops.js";
 import { writeDefinition, writeEffect } from "./stores.js";
 import type { OpenScope, Writer } from "./writer.js";
 
@@ -35,8 +36,8 @@ function jumps(statements: js.Statement[]): boolean {
 
 /** Gives the statement's place and comments to what it became, or its comments to a neighbour. */
 function applyMark(w: Writer, from: number, { at, comments, closingComments }: StatementMark): void {
+  markStart(w, from, at);
   const first: js.Statement | undefined = w.list[from];
-  if (first) first.starts ??= at;
   if (first && comments.length > 0) first.remarks = [...comments, ...(first.remarks ?? [])];
   const closing = first ? closingComments : [...comments, ...closingComments];
   const last = w.list.at(-1);

@@ -41,11 +41,11 @@ export function writeEffect(w: Writer, node: Node): void {
  * Keeps the place of `= name { ... }` for its function, so that this stays a statement at which a debugger
  * can stop. No block is run before its literal has been evaluated, so the function is there in time.
  */
-export function writeDefinition(w: Writer, { block }: BlockValue): void {
+export function writeDefinition(w: Writer, { at, block }: BlockValue): void {
   const { statements: routine, pairs, isLeaked } = block;
   if (!routine || pairs || isLeaked || w.list !== w.top || w.definitions.has(routine)) return;
   if (w.routine !== (w.module.isNested(routine) ? hostOf(routine) : w.module.program.root)) return;
-  const place: js.Statement = { type: "EmptyStatement" };
+  const place: js.Statement = { type: "EmptyStatement", origin: { at } };
   w.definitions.set(routine, place);
   w.add(place);
 }

@@ -33,6 +33,8 @@ export class Writer {
   readonly usesGlobalCursor: boolean;
   /** A guest may have run, and used the variables that it shares. */
   mayHaveRunGuest = false;
+  /** The statements of the source that have left no code since the last one that did. */
+  skipped: Range[] = [];
   private readonly open = new Set([this.top]);
   private readonly usage = new Map<Variable, Usage>();
   private readonly temporaries = new Map<Variable, string>();
@@ -54,15 +56,19 @@ export class Writer {
   }
 
   add(statement: js.Statement): void {
+    if (this.skipped.length > 0)
+      statement.alsoStarts = [...this.skipped.splice(0), ...(statement.alsoStarts ?? [])];
     this.list.push(statement);
   }
 
   /** The statements that `write` adds. */
   nested(write: () => void): js.Statement[] {
     const [outer, inner]: js.Statement[][] = [this.list, []];
+    const skipped = this.skipped.splice(0);
     this.list = inner;
     this.open.add(inner);
     write();
+    this.skipped = skipped;
     this.open.delete(inner);
     this.list = outer;
     return inner;

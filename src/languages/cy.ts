@@ -11,7 +11,8 @@ const read: Language["read"] = (source, diagnostics, options) => {
   const analysed = hasErrors(diagnostics) ? undefined : localise(settle(tree));
   return () => {
     if (options.interpret) return generate(interpreted(tree), tree);
-    return generate(analysed && options.optimize !== false ? optimise(analysed) : asWritten(tree), tree);
+    if (options.optimize === false) return generate({ ...asWritten(tree), stopsEverywhere: true }, tree);
+    return generate(analysed ? optimise(analysed) : asWritten(tree), tree);
   };
 };
 

@@ -55,6 +55,8 @@ export interface Signature {
 export interface Routine {
   name: string;
   at: Range;
+  /** Its `}`. */
+  close: Range;
   body: Node;
   /** The scope that its returns leave. */
   label: Label;
@@ -172,6 +174,8 @@ export type ListLiteral = Shape<"list">;
 export interface MapLiteral extends Shape<"map"> {
   /** All different, one for each operand. */
   keys: string[];
+  /** Where the keys stand, if they do in the source. */
+  keyPlaces?: Range[];
 }
 
 /** A text, or the hole for the next operand. */
@@ -308,4 +312,6 @@ export interface Program {
   watchedKeys: string[];
   /** The routines that may be on the stack many times over. */
   recursive: Routine[];
+  /** A debugger must be able to stop at each statement, even one that does nothing. */
+  stopsEverywhere?: boolean;
 }

@@ -133,7 +133,8 @@ function lowerMap({ token: at, operands }: Application, context: Context): Node 
     keys.add(key);
     values.push(lowerExpression(operands[next + 1], context, key));
   }
-  const literal: Node = { kind: "map", at, operands: values, keys: [...keys] };
+  const keyPlaces = values.map((_, index) => operands[2 * index].token);
+  const literal: Node = { kind: "map", at, operands: values, keys: [...keys], keyPlaces };
   if (next === operands.length) return literal;
 
   return ir.holding(at, "map", literal, (map) => {

@@ -2,7 +2,6 @@
 import type { Expression, Reading } from "../parse/ast.js";
 import type { Parser } from "../parse/parser.js";
 import type { BlockToken } from "../parse/tokens.js";
-import type { Range } from "../source/file.js";
 import type { Block, Label, Node, Routine } from "./ir.js";
 import { lowerBlock, mayReturn } from "./lower-block.js";
 import { lowerExpression } from "./lower-expression.js";
@@ -95,12 +94,12 @@ export class Lowering {
 
   private routine(
     name: string,
-    at: Range,
+    at: BlockToken,
     returns: boolean,
     lower: (label: Label, context: Context) => Node,
   ): Routine {
     const label = { name: "body" };
     const body = scope(at, label, lower(label, { lowering: this, name, depth: 0 }));
-    return { name, at, label, body, returns, binding: { kind: "object" } };
+    return { name, at, close: at.close, label, body, returns, binding: { kind: "object" } };
   }
 }

@@ -2,6 +2,7 @@
 // identifiers and literals by itself, so its printers are wrapped here.
 import { GENERATOR, generate } from "astring";
 import type * as js from "estree";
+import type { Range } from "../../source/file.js";
 import { commentLines } from "./escape.js";
 import type { Origin } from "./tree.js";
 
@@ -13,6 +14,8 @@ export interface Mark {
   origin: Origin;
   /** Set where a stack frame can point: the source name of the function around, or "" at the top. */
   within?: string;
+  /** A statement of the source starts here; or one only goes on here, and yields to any other mark. */
+  role?: "start" | "filler";
 }
 
 interface State {
@@ -70,6 +73,8 @@ class Printer {
   private readonly printers: Printers = {};
   /** The origin of the operator that follows an operand. */
   private readonly followers = new Map<js.Node, Origin>();
+  /** The statement of the source that is being printed. */
+  private current: Range | undefined;
 
   constructor(
     private readonly firstLevel = 0,
@@ -79,6 +84,7 @@ class Printer {
       Program: (node: js.Program, state) => this.statements(node.body, state),
       BlockStatement: (node: js.BlockStatement, state) => this.block(node, state),
       IfStatement: (node: js.IfStatement, state) => this.ifStatement(node, state),
+      ArrowFunctionExpression: (node: js.ArrowFunctionExpression, state) => this.arrow(node, state),
       CallExpression: (node: js.CallExpression, state) => this.call(node, state),
       ObjectExpression: (node: js.ObjectExpression, state) => this.object(node, state),
     };
@@ -88,7 +94,8 @@ class Printer {
       this.printers[type] = (node, state) => {
         const outer = this.within;
         if (isFunction) this.within = node.origin?.name ?? outer;
-        if (node.starts) this.mark({ at: node.starts }, true);
+        if (node.alsoStarts) for (const at of node.alsoStarts) this.mark({ at }, false);
+        if (node.starts) this.mark({ at: node.starts }, true, "start");
         const first = node.origin && leadingOperand(node);
         if (first) this.followers.set(first, node.origin as Origin);
         else if (node.origin) this.mark(node.origin, isSite);
@@ -144,12 +151,13 @@ class Printer {
     } else this.column += code.length;
   }
 
-  private mark(origin: Origin, isSite: boolean): void {
+  private mark(origin: Origin, isSite: boolean, role?: Mark["role"]): void {
     this.marks.push({
       line: this.line,
       column: this.column,
       origin,
       within: isSite ? this.within : undefined,
+      role,
     });
   }
 
@@ -170,32 +178,50 @@ class Printer {
 
   private statements(body: js.Node[], state: State): void {
     const indent = "  ".repeat(state.indentLevel);
+    const outer = this.current;
     body.forEach((node, index) => {
       const standsApart =
         node.remarks || definesFunction(node) || (index > 0 && definesFunction(body[index - 1]));
       if (index > 0 && standsApart) this.write("\n");
       this.comments(node.remarks, indent);
       this.write(indent);
+      const own = node.starts ?? node.origin?.at;
+      if (!own && this.current) this.mark({ at: this.current }, false, "filler");
+      this.current = own ?? this.current;
       this.node(node, state);
       const closing = node.closingRemarks?.flatMap(commentLines) ?? [];
       this.write(closing.length === 1 ? ` //${closing[0]}\n` : "\n");
       if (closing.length > 1) this.comments(node.closingRemarks, indent);
     });
+    this.current = outer;
   }
 
   private block(node: js.BlockStatement, state: State): void {
-    if (node.body.length === 0) {
-      this.write("{}");
-      return;
-    }
-    this.write("{\n");
+    this.write("{");
+    if (node.body.length > 0) this.indented(node, state);
+    if (node.ends) for (const at of node.ends) this.mark({ at }, false);
+    this.write("}");
+  }
+
+  private indented(node: js.BlockStatement, state: State): void {
+    this.write("\n");
     const level = ++state.indentLevel;
     if (level - this.firstLevel < LEVELS_AT_ONCE) this.statements(node.body, state);
     else {
       const before = { code: this.code.length, marks: this.marks.length };
       this.postponed.push({ body: node.body, level, within: this.within, line: this.line, before });
     }
-    this.write(`${"  ".repeat(--state.indentLevel)}}`);
+    this.write("  ".repeat(--state.indentLevel));
+  }
+
+  /** Without the parenthesis, a debugger would give the parameter the name that is mapped for the function. */
+  private arrow(node: js.ArrowFunctionExpression, state: State): void {
+    const [open, close] = node.body.type === "ObjectExpression" ? "()" : ["", ""];
+    this.write("(");
+    this.list(node.params, state);
+    this.write(`) => ${open}`);
+    this.node(node.body, state);
+    this.write(close);
   }
 
   /** `if (done) break;` takes one line. */

@@ -64,6 +64,6 @@ export function callDirectly(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
     const [value] = node.operands;
     const isDefinition = node.kind === "assign" && value.kind === "block" && !read.has(node.variable);
-    return isDefinition ? { ...value, kind: "define" } : undefined;
+    return isDefinition ? { ...value, kind: "define", at: node.at } : undefined;
   });
 }
