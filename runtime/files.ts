@@ -10,6 +10,7 @@ import {
   type OpenMode,
 } from "./shared/host.js";
 import { flushAll, otherBuffers } from "./shared/output.js";
+import { leaveFirstTry } from "./shared/restart.js";
 import { Stream, type Value } from "./values.js";
 
 export class OpenStream extends Stream {
@@ -72,6 +73,7 @@ export function descriptorOf(stream: OpenStream): number {
 
 function openFile(name: Value, mode: OpenMode): OpenStream | undefined {
   const path = asString(name);
+  leaveFirstTry();
   flushAll();
   let fd: number;
   try {

@@ -76,9 +76,13 @@ export function putNew(map: Dictionary, key: string, value: Value): undefined {
   put(map, key, value);
 }
 
+function noSuchKey(key: string): never {
+  fail(`there is no key ${describeString(key)} to remove`, 1);
+}
+
 export function removeKey(map: Dictionary, key: Value): undefined {
   if (typeof key !== "string") wrongKind(key, "a string", 1);
-  if (!Object.hasOwn(map, key)) fail(`there is no key ${describeString(key)} to remove`, 1);
+  if (!Object.hasOwn(map, key)) noSuchKey(key);
   const index = currentIndex(map);
   delete map[key];
   if (!index) return;
@@ -107,4 +111,14 @@ export function* liveKeys(map: Dictionary): Generator<string> {
     yield key;
     currentIndex(map);
   }
+}
+
+// Where the compiler sees every use of a map, it may make it a JavaScript Map: a table.
+
+export function removeEntry(table: Map<string, Value>, key: string): undefined {
+  if (!table.delete(key)) noSuchKey(key);
+}
+
+export function sortedTableKeys(table: Map<string, Value>): string[] {
+  return [...table.keys()].sort();
 }

@@ -2,33 +2,39 @@
 import { describeString, wrongKind } from "./checks.js";
 import { fail } from "./shared/fault.js";
 import { hostVariable } from "./shared/host.js";
-import { type Integer, isNumber, type Value } from "./values.js";
+import { leaveFirstTry } from "./shared/restart.js";
+import type { Integer, Value } from "./values.js";
 import { spelledInteger } from "./words.js";
 
 /** Wraps a BigInt to 64 bits, and makes it a JavaScript number if it fits one. */
 export function narrow(wide: bigint): Integer {
-  const value = BigInt.asIntN(64, wide);
+  return fitted(BigInt.asIntN(64, wide));
+}
+
+function fitted(value: bigint): Integer {
   return value > 9007199254740991n || value < -9007199254740991n ? value : Number(value);
 }
 
 function widened(value: Value, operand: number): bigint {
-  return isNumber(value) ? BigInt(value) : wrongKind(value, "a number", operand);
+  if (typeof value === "bigint") return value;
+  return typeof value === "number" ? BigInt(value) : wrongKind(value, "a number", operand);
 }
 
 function wideDivisor(value: Value): bigint {
   return widened(value, 1) || fail((_, operands) => `division by zero: \`${operands[1]}\` is 0`, 1);
 }
 
+// With asIntN right around the operator, the engine uses one machine instruction.
 function wideAdd(a: Value, b: Value): Integer {
-  return narrow(widened(a, 0) + widened(b, 1));
+  return fitted(BigInt.asIntN(64, widened(a, 0) + widened(b, 1)));
 }
 
 function wideSub(a: Value, b: Value): Integer {
-  return narrow(widened(a, 0) - widened(b, 1));
+  return fitted(BigInt.asIntN(64, widened(a, 0) - widened(b, 1)));
 }
 
 function wideMul(a: Value, b: Value): Integer {
-  return narrow(widened(a, 0) * widened(b, 1));
+  return fitted(BigInt.asIntN(64, widened(a, 0) * widened(b, 1)));
 }
 
 function wideDiv(a: Value, b: Value): Integer {
@@ -101,6 +107,7 @@ let randomState = seedFrom(hostVariable("CY_SEED"));
 
 /** A counter, scrambled by multiplying and shifting. */
 export function random(): number {
+  leaveFirstTry();
   randomState = (randomState + 0x9e3779b9) | 0;
   const mixed = Math.imul(randomState ^ (randomState >>> 16), 0x21f0aaad);
   const twice = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);

@@ -6,6 +6,7 @@ import { int32 } from "./printf.js";
 import { fail } from "./shared/fault.js";
 import { hostRead, hostWrite } from "./shared/host.js";
 import { flushAll, otherBuffers, output } from "./shared/output.js";
+import { leaveFirstTry } from "./shared/restart.js";
 import { type Integer, isNumber, type Value } from "./values.js";
 
 const stdin = new OpenStream(0, "r");
@@ -44,6 +45,7 @@ function formatWidth(format: Value): number {
 /** Replaces the input, all of which has been taken. False at the end. */
 function refill(stream: OpenStream): boolean {
   if (stream.mode === "w" || stream.mode === "a") fail("this stream is not open for reading", 0);
+  leaveFirstTry();
   flushAll();
   stream.input = hostRead(descriptorOf(stream), stream.position);
   stream.taken = 0;
@@ -130,6 +132,7 @@ export function write(given: Value, format: Value, value: Value): undefined {
   if (stream === stdout) output(bytes);
   else if (stream !== stderr) writeFile(stream, bytes);
   else {
+    leaveFirstTry();
     flushAll();
     hostWrite(2, bytes);
   }

@@ -1,7 +1,7 @@
-import { outputOnce } from "../shared/restart.js";
+import { output } from "../shared/output.js";
 import { toText, type Value } from "./values.js";
 
 export function echo<T extends Value>(value: T): T {
-  outputOnce(toText(value));
+  output(toText(value));
   return value;
 }

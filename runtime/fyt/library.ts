@@ -2,8 +2,7 @@
 import { decodeUtf8, encodeUtf8 } from "../shared/bytes.js";
 import { fail } from "../shared/fault.js";
 import { hostRead } from "../shared/host.js";
-import { flushOutput } from "../shared/output.js";
-import { outputOnce } from "../shared/restart.js";
+import { flushOutput, output } from "../shared/output.js";
 import { valueAt } from "./maps.js";
 import { mention, show } from "./show.js";
 import { type Callable, isMap, kindOf, type Value } from "./values.js";
@@ -28,7 +27,7 @@ function toBytes(text: string): string {
 export const put = builtin((...values) => {
   let text = "";
   for (let at = 0; at < values.length; at++) text += at > 0 ? ` ${show(values[at])}` : show(values[at]);
-  outputOnce(toBytes(text));
+  output(toBytes(text));
   return 0;
 });
 

@@ -1,5 +1,5 @@
 import { sourceBytes } from "../shared/bytes.js";
-import { outputOnce } from "../shared/restart.js";
+import { output } from "../shared/output.js";
 import { holdsNothing, type Value, wrongKind } from "./values.js";
 
 /** It keeps its own stack, as a list that a loop has built can be of any depth. */
@@ -26,7 +26,7 @@ function characterBytes(character: string): string {
 }
 
 export function printLine(text: string): string {
-  outputOnce(`${text.replace(/[^\0-\x7f]/gu, characterBytes)}\n`);
+  output(`${text.replace(/[^\0-\x7f]/gu, characterBytes)}\n`);
   return text;
 }
 

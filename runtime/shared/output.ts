@@ -3,7 +3,13 @@ import { hostIsTerminal, hostWrite } from "./host.js";
 
 let unwritten = "";
 
-export const toTerminal = hostIsTerminal(1);
+let writeOutput = (bytes: string): void => hostWrite(1, bytes);
+
+export function redirectOutput(write: (bytes: string) => void): void {
+  writeOutput = write;
+}
+
+const toTerminal = hostIsTerminal(1);
 
 /** Flushers of other buffers, which register here while they hold something. */
 export const otherBuffers = new Set<() => void>();
@@ -11,7 +17,7 @@ export const otherBuffers = new Set<() => void>();
 export function flushOutput(): void {
   const bytes = unwritten;
   unwritten = "";
-  hostWrite(1, bytes);
+  writeOutput(bytes);
 }
 
 export function flushAll(): void {
@@ -25,5 +31,6 @@ export function flushAll(): void {
 /** Writes a byte string to standard output. */
 export function output(bytes: string): void {
   unwritten += bytes;
-  if (unwritten.length > 65536 || (toTerminal && bytes.includes("\n"))) flushOutput();
+  // A larger buffer would save few system calls, and leave the garbage collector more to copy.
+  if (unwritten.length > 16384 || (toTerminal && bytes.includes("\n"))) flushOutput();
 }

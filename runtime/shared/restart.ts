@@ -2,43 +2,47 @@
 // nothing does the same every time, so it can start on the main thread, and only if it overflows that
 // stack start again in a worker, which leaves out the output that is already written.
 import { deepenableFile, startDeep } from "./deep-stack.js";
-import { flushOutput, output, toTerminal } from "./output.js";
+import { hostWrite } from "./host.js";
+import { redirectOutput } from "./output.js";
 import { start } from "./report.js";
 import type { ProgramInfo } from "./trace.js";
 
 const WRITTEN_KEY = "cy2js: bytes already written";
+const START_AGAIN = Symbol();
 
-/** Bytes that the program has output, that have left the buffer, and that an earlier run has written. */
-const outputCount = { total: 0, flushed: 0, earlier: 0 };
+/** Set during the first try. */
+let canStartAgain: (() => boolean) | undefined;
 
-/** `output`, for a program that `startRestartable` runs. */
-export function outputOnce(bytes: string): void {
-  const { total, flushed, earlier } = outputCount;
-  // Sooner than the buffer would flush by itself, which also leaves the garbage collector less to copy.
-  const flushes = total + bytes.length - flushed > 8192 || (toTerminal && bytes.includes("\n"));
-  // Overflows the stack now, if it would otherwise do so in the middle of a write.
-  if (flushes) Reflect.apply(() => {}, undefined, new Array(8192));
-  output(total < earlier ? bytes.slice(earlier - total) : bytes);
-  outputCount.total += bytes.length;
-  if (!flushes) return;
-  flushOutput();
-  outputCount.flushed = outputCount.total;
+/** Call this before reading input, or doing anything else that a second run could not repeat. */
+export function leaveFirstTry(): void {
+  if (canStartAgain?.()) throw START_AGAIN;
+  canStartAgain = undefined;
 }
 
 export function startRestartable(main: () => void, program: ProgramInfo, stackSizeMb: number): void {
   const threads = process.getBuiltinModule("worker_threads");
-  outputCount.earlier = Number(threads.getEnvironmentData(WRITTEN_KEY) ?? 0);
+  const earlier = Number(threads.getEnvironmentData(WRITTEN_KEY) ?? 0);
+  let written = 0;
+  redirectOutput((bytes) => {
+    // Overflows the stack now, if it would otherwise do so in the middle of the write.
+    Reflect.apply(() => {}, undefined, new Array(8192));
+    hostWrite(1, bytes.slice(Math.max(0, earlier - written)));
+    written += bytes.length;
+  });
+
   let startsAgain = false;
+  canStartAgain = () => Boolean(deepenableFile(program));
   start(() => {
     try {
       main();
     } catch (error) {
-      startsAgain = /call stack|Stack overflow/.test(`${error}`) && Boolean(deepenableFile(program));
+      const overflows = error !== START_AGAIN && /call stack|Stack overflow/.test(`${error}`);
+      startsAgain = error === START_AGAIN || (overflows && Boolean(canStartAgain?.()));
       if (!startsAgain) throw error;
     }
   }, program);
   // An exit code means that the output could not be written.
   if (!startsAgain || process.exitCode) return;
-  threads.setEnvironmentData(WRITTEN_KEY, outputCount.total);
+  threads.setEnvironmentData(WRITTEN_KEY, written);
   startDeep(main, program, stackSizeMb);
 }

@@ -24,7 +24,8 @@ export function callBlock(w: Writer, node: Call): js.Expression {
   w.mayHaveRunGuest = true;
   const callee = reading === "pairs" && !target ? b.member(block, "select") : block;
   // Only a caller that roams can have its own namespace changed by the callee.
-  if (w.routine.binding.kind !== "roaming" || operands[1].kind === "map") return b.call(callee, map);
+  if (w.routine.binding.kind !== "roaming" || !operands[1] || operands[1].kind === "map")
+    return b.call(callee, map);
   return operands[1].kind === "namespace"
     ? b.call(callee, [...map, b.literal(true)])
     : w.helper("callIn", callee, ...map);

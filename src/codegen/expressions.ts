@@ -66,6 +66,11 @@ export function mapLiteral(w: Writer, { keys, keyPlaces, operands }: MapLiteral)
   return b.object(properties);
 }
 
+function tableLiteral(w: Writer, { keys, operands }: MapLiteral): js.Expression {
+  const entries = operandsOf(w, operands).map((value, index) => b.array([b.literal(keys[index]), value]));
+  return b.construct(b.id("Map"), entries.length > 0 ? [b.array(entries)] : []);
+}
+
 function kindTest(w: Writer, { kinds }: Is, value: js.Expression): js.Expression {
   if (kinds === NONE) return b.binary("===", value, b.literal(undefined));
   const type = kinds === BLOCK ? "function" : kinds === BOOLEAN ? "boolean" : undefined;
@@ -132,9 +137,12 @@ function unmarked(w: Writer, node: Node): js.Expression {
     }
     case "hasName":
       return w.helper("hasKey", w.namespace(), b.literal(node.name));
-    case "hasKey":
+    case "hasKey": {
+      const [map, key] = values();
+      return node.isTable ? b.method(map, "has", [key]) : w.helper("hasKey", map, key);
+    }
     case "enter":
-      return w.helper(node.kind, ...values());
+      return w.helper("enter", ...values());
     case "namespace":
       return w.namespace();
     case "cursor":
@@ -152,7 +160,7 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "list":
       return b.array(values());
     case "map":
-      return mapLiteral(w, node);
+      return node.isTable ? tableLiteral(w, node) : mapLiteral(w, node);
     case "format":
       return format(w, node, values());
     case "call":

@@ -56,5 +56,9 @@ export function format(w: Writer, { at, parts }: Format, values: js.Expression[]
       b.from(at, w.helper("printf", b.literal(part.printf), value), { operands: [part.culprit] })
     );
   });
+  const [sole] = pieces;
+  // A printf format gives a string already, unless it is a bare `%d`.
+  const isText = typeof parts[0] === "object" && /[cx]$/.test(parts[0].printf ?? "");
+  if (pieces.length === 1 && typeof sole !== "string" && isText) return sole;
   return values.length > 0 ? b.template(pieces) : b.literal(pieces.join(""));
 }

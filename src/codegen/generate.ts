@@ -7,7 +7,7 @@ import type { TokenTree } from "../parse/tokens.js";
 import { interpreterTables } from "./interpreter-tables.js";
 import type { Translation } from "./js/assemble.js";
 import * as b from "./js/builders.js";
-import { hostOf, Module } from "./module.js";
+import { type Helper, hostOf, Module } from "./module.js";
 import { write } from "./statements.js";
 import { withoutEmpty } from "./stops.js";
 import { Writer } from "./writer.js";
@@ -20,6 +20,19 @@ interface Written {
 /** A chain of this many different functions could fill the main thread's stack without any recursion. */
 const LONG_CHAIN = 500;
 const MAX_STACK_MB = 2000;
+
+/** A program that uses one of these would soon have to leave the main thread, so it does not start there. */
+const UNREPEATABLE: Helper[] = [
+  "read",
+  "random",
+  "standardError",
+  "openRead",
+  "openUpdate",
+  "openWrite",
+  "openWriteRead",
+  "openAppend",
+  "openAppendRead",
+];
 
 function writeRoutine(module: Module, routine: Routine): Written {
   const w = new Writer(module, routine);
@@ -138,8 +151,11 @@ export function generate(program: Program, tree: TokenTree): Translation {
   const module = new Module(program);
   const opening = preamble(module);
   const body = [...opening, ...new Functions(module).bodyOf(program.root).body];
+  // The interpreter's tables use every command, so this has to be asked first.
+  const starter = UNREPEATABLE.some((name) => module.linker.uses(name)) ? "startDeep" : "startRestartable";
   return {
     body,
+    starter,
     linker: module.linker,
     data: module.usesInterpreter ? interpreterTables(module, tree) : [],
     stackMb: stackNeeded(module),

@@ -46,7 +46,11 @@ export class Module {
     const rootData = this.mentionsOf(program.root).data;
     const functions = new Names((name) => rootData.has(name) || name === "_" || name === "__");
     for (const routine of program.routines) {
-      if (routine !== program.root) this.functionNames.set(routine, functions.claim(routine.name || "block"));
+      if (routine !== program.root)
+        this.functionNames.set(
+          routine,
+          functions.claim(/^[a-z]/i.test(routine.name) ? routine.name : "block"),
+        );
     }
     for (const [host, mentions] of this.mentions) this.nameVariables(host, mentions);
     this.linker = new Linker(

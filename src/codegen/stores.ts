@@ -15,8 +15,9 @@ function setName(w: Writer, { at, name, operands }: NameAccess): js.Expression {
   return assignment(b.member(map, name, { at, name }), value);
 }
 
-function store(w: Writer, { at, operands, isNew, isPlain, culprit }: KeyAccess): js.Expression {
+function store(w: Writer, { at, operands, isNew, isPlain, isTable, culprit }: KeyAccess): js.Expression {
   const [map, key, value] = operandsOf(w, operands);
+  if (isTable) return b.from(at, b.method(map, "set", [key, value]));
   if (isPlain) return assignment(property(map, key), value);
   return b.from(at, w.helper(isNew ? "putNew" : "put", map, key, value), { operands: [culprit] });
 }

@@ -17,6 +17,7 @@ import { localiseNamespaces } from "./passes/namespaces.js";
 import { prune } from "./passes/prune.js";
 import { useRanges } from "./passes/ranges.js";
 import { structureReturns } from "./passes/returns.js";
+import { chooseTables } from "./passes/tables.js";
 import { inlineTemporaries } from "./passes/temporaries.js";
 import { keepChainsWide } from "./passes/wide.js";
 import { analyse, budgetFor, type Settled, settle } from "./settle.js";
@@ -52,6 +53,7 @@ export function optimise({ program, flow }: Settled): Program {
   chooseCollections(program, flow);
   storeKnownKeys(program, flow);
   keepKeysNumeric(program, flow);
+  chooseTables(program, flow);
   keepChainsWide(program, flow);
   structureReturns(program, flow);
   inlineTemporaries(program);

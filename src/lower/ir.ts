@@ -79,6 +79,10 @@ interface Shape<Kind extends string> {
   at: Range;
   operands: Node[];
   statement?: StatementMark;
+  /** On a map literal, or a node whose first operand is a map: that map is a JavaScript Map. */
+  isTable?: boolean;
+  /** On a node whose second operand is a key: that is a number, which stands for its digits. */
+  hasNumericKey?: boolean;
 }
 
 export interface Constant extends Shape<"constant"> {

@@ -4,7 +4,7 @@ import { type Application, type Expression, expressionsIn, type Reading, type Un
 import type { BlockToken } from "../parse/tokens.js";
 import type { Range } from "../source/file.js";
 import { statementMarks } from "./comments.js";
-import type { Exit, Interpret, Label, Node } from "./ir.js";
+import type { Exit, Interpret, Label, Node, Variable } from "./ir.js";
 import { lowerBranches } from "./lower-control.js";
 import { lowerExpression } from "./lower-expression.js";
 import type { Context } from "./lowering.js";
@@ -44,7 +44,7 @@ function blocksIn(unit: Unit, context: Context): Node[] {
   return blocks.map((block) => lowerExpression(block, context));
 }
 
-function guardOf({ token, operands }: Application, context: Context): Node {
+function guardOf({ token, operands }: Application, context: Context, found: Variable): Node {
   const subject = lowerExpression(operands[0], context);
   if (token.command.name !== "eval") {
     const isBlock = ir.is(token, BLOCK, subject);
@@ -57,7 +57,8 @@ function guardOf({ token, operands }: Application, context: Context): Node {
     arity: operands.length - 1,
     culprits: [],
   };
-  return ir.proven(token, "not", BOOLEAN, ir.is(token, NONE, command));
+  const isFound = ir.proven(token, "not", BOOLEAN, ir.is(token, NONE, ir.local(token, found)));
+  return ir.sequence(token, [ir.assign(token, found, command), isFound]);
 }
 
 /** The compiled unit where its guards hold, and else `fallback` around a call of the interpreter. */
@@ -65,21 +66,22 @@ function guarded(
   unit: Unit,
   call: Interpret,
   context: Context,
-  compile: () => Node,
+  compile: (context: Context) => Node,
   fallback = (node: Node): Node => node,
 ): Node {
-  if (!needsInterpreter(unit)) return compile();
+  if (!needsInterpreter(unit)) return compile(context);
   if (unit.sites.some(({ site }) => site?.settlement === "interpreted")) {
     return fallback({ ...call, operands: blocksIn(unit, context) });
   }
+  const command = ir.temporary("command");
   // A site is listed before those in its operands, but none that is guarded has another in its first.
   const guards = unit.sites
     .filter(({ site }) => site?.settlement === "guarded")
-    .map((site) => guardOf(site, context));
+    .map((site) => guardOf(site, context, command));
   const test = guards.reduceRight((rest, guard) =>
     ir.branch(guard.at, guard, rest, ir.constant(guard.at, false)),
   );
-  return ir.branch(unit.first, test, compile(), fallback(call));
+  return ir.branch(unit.first, test, compile({ ...context, command }), fallback(call));
 }
 
 function lowerStatement(expression: Expression, label: Label, context: Context): Node {
@@ -99,7 +101,7 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
 
   const statements = units.map((unit, index) => {
     const at = unit.first;
-    const compile = (): Node => lowerStatement(unit.parts[0], label, context);
+    const compile = (inner: Context): Node => lowerStatement(unit.parts[0], label, inner);
     let node: Node;
     if (needsInterpreter(unit)) {
       const stops = units.slice(index + 1, index + 1 + RESUME_POINTS).map(({ first }) => first.index);
@@ -119,7 +121,7 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
         }
         return ir.sequence(at, steps);
       });
-    } else node = compile();
+    } else node = compile(context);
     if (resumable-- > 0) node = ir.branch(at, stoppedAt(at, "atMost", at.index), node);
     if (needsInterpreter(unit)) resumable = RESUME_POINTS;
     return ir.inPlaceOf({ ...node, statement: marks[index] }, node);
@@ -133,26 +135,30 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
   return ir.scope(block, rest, ir.sequence(block, [...start, body]));
 }
 
+function lowerPair(
+  block: BlockToken,
+  { parts: [condition, then] }: Unit,
+  context: Context,
+  finish: (run: Node) => Node,
+  otherwise: Node,
+): Node {
+  const test = ir.check(block, "asBoolean", lowerExpression(condition, context), condition.extent);
+  // A chain of `else` is deeper than it looks.
+  const inner = { ...context, depth: context.depth + 4 };
+  return lowerBranches(condition.token, test, [then], inner, (held, [run]) =>
+    ir.branch(condition.token, held, finish(run), otherwise),
+  );
+}
+
 function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Context): Node {
   const marks = statementMarks(block, units);
-  const lowerPair = (
-    { parts: [condition, then] }: Unit,
-    finish: (node: Node) => Node,
-    otherwise: Node,
-  ): Node => {
-    const test = ir.check(block, "asBoolean", lowerExpression(condition, context), condition.extent);
-    const inner = { ...context, depth: context.depth + 4 };
-    return lowerBranches(condition.token, test, [then], inner, (held, [run]) =>
-      ir.branch(condition.token, held, finish(run), otherwise),
-    );
-  };
   const marked = (node: Node, index: number): Node => Object.assign(node, { statement: marks[index] });
 
   if (units.length <= CHAINED_PAIRS && !units.some(needsInterpreter)) {
     const chain = units.reduceRight(
       (otherwise, unit, index) =>
         marked(
-          lowerPair(unit, (run) => run, otherwise),
+          lowerPair(block, unit, context, (run) => run, otherwise),
           index,
         ),
       ir.constant(block),
@@ -161,7 +167,7 @@ function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Con
   }
   const pairs = units.map((unit, index) => {
     const finish = (node: Node): Node => ir.exit(unit.first, label, node);
-    const compile = (): Node => lowerPair(unit, finish, ir.constant(unit.first));
+    const compile = (inner: Context): Node => lowerPair(block, unit, inner, finish, ir.constant(unit.first));
     return marked(
       guarded(unit, interpret(unit.first, "pairs", unit.first.index), context, compile, finish),
       index,
@@ -179,6 +185,6 @@ export function lowerBlock(block: BlockToken, reading: Reading, label: Label, ou
 
   const [unit] = units;
   const call = interpret(unit.first, "value", unit.first.index);
-  const value = guarded(unit, call, context, () => lowerExpression(unit.parts[0], context));
+  const value = guarded(unit, call, context, (inner) => lowerExpression(unit.parts[0], inner));
   return Object.assign(ir.exit(unit.first, label, value), { statement: statementMarks(block, [unit])[0] });
 }

@@ -2,7 +2,7 @@
 import type { Expression, Reading } from "../parse/ast.js";
 import type { Parser } from "../parse/parser.js";
 import type { BlockToken } from "../parse/tokens.js";
-import type { Block, Label, Node, Routine } from "./ir.js";
+import type { Block, Label, Node, Routine, Variable } from "./ir.js";
 import { lowerBlock, mayReturn } from "./lower-block.js";
 import { lowerExpression } from "./lower-expression.js";
 import { exit, scope, sequence, simple } from "./nodes.js";
@@ -12,6 +12,8 @@ export interface Context {
   lowering: Lowering;
   /** The name of the routine. */
   name: string;
+  /** Holds the function that the guard of this statement's eval has found. */
+  command?: Variable;
   /** How deep the IR is here. */
   depth: number;
 }

@@ -32,6 +32,10 @@ export class Linker<Name extends string = string> {
     return Object.hasOwn(this.pieces, name.replace(/\$\$$/, ""));
   }
 
+  uses(name: Name): boolean {
+    return this.used.has(name);
+  }
+
   use(name: Name | SharedName): Identifier {
     this.used.add(name);
     if (this.programNames.has(name)) this.aliases.set(name, `${name}$$`);

@@ -3,6 +3,7 @@ import type { Call, Invoke, Routine, Variable } from "../ir.js";
 import { blocksOf, mapsOf } from "./places.js";
 import type { Point } from "./point.js";
 import { type Changes, CURSOR } from "./state.js";
+import type { Summary } from "./summary.js";
 import { joinAll, NO_VALUE, ofRef, type Value } from "./value.js";
 
 function calleesOf({ flow }: Point, node: Call | Invoke, block: Value): Routine[] {
@@ -36,6 +37,13 @@ function run(point: Point, callee: Routine, isSame: boolean): [Value, Changes] {
   if (summary.changesCursor.isRaised()) changes.set(CURSOR, ofRef(summary.cursorOut));
   if (isSame && summary.roams.isRaised()) point.enter(summary.entered.read());
   return [summary.result.read(), changes];
+}
+
+/** A callee in the same namespace can rely on the names that all its callers have set. */
+function tellSetNames(point: Point, { unsetNames, newQuestion }: Summary): void {
+  newQuestion.read();
+  point.flow.schedule.spend(unsetNames.size);
+  for (const [name, isUnset] of unsetNames) if (!point.wasSet(name)) isUnset.raise();
 }
 
 function finish(point: Point, outcomes: [Value, Changes][]): Value {
@@ -72,8 +80,13 @@ export function analyseCall(
     !Array.isArray(given) && (!given || operand.kind === "namespace" || mayBeNamespace(point, given));
 
   const outcomes = callees.map((callee) => {
-    flow.summaryOf(callee).namespaces.write(namespaceFor(callee));
-    return run(point, callee, isSame);
+    const summary = flow.summaryOf(callee);
+    const isShared = !operand || operand.kind === "namespace";
+    summary.namespaces.write(namespaceFor(callee));
+    if (!isShared) summary.startsApart.raise();
+    const outcome = run(point, callee, isSame);
+    if (isShared) tellSetNames(point, summary);
+    return outcome;
   });
   if (runsUnknown) {
     const mark = point.state.mark();
@@ -88,7 +101,8 @@ export function analyseInvoke(point: Point, node: Invoke, [block, ...given]: Val
   const outcomes = calleesOf(point, node, block).flatMap((callee) => {
     const { binding } = callee;
     if (binding.kind !== "owner" || binding.signature !== node.signature) return [];
-    const { inputs } = point.flow.summaryOf(callee);
+    const { inputs, startsApart } = point.flow.summaryOf(callee);
+    startsApart.raise();
     for (const [name, parameter] of binding.parameters) {
       inputs.at(parameter).write(given[node.names.indexOf(name)] ?? NO_VALUE);
     }

@@ -60,6 +60,7 @@ export class Flow {
     this.unknownCursor = this.newOrigin();
     this.unknownCursor.value.write(this.heap.unknown);
     this.summaryOf(root).cursorIn.value.write(NO_VALUE);
+    this.summaryOf(root).startsApart.raise();
     for (const routine of this.schedule.waiting) this.analyse(routine);
     this.heap.exposeAll([...this.inspected.values()]);
   }
@@ -106,6 +107,7 @@ export class Flow {
     const summary = routine && this.summaryOf(routine);
     if (!summary || summary.isLeaked) return;
     summary.isLeaked = true;
+    summary.startsApart.raise();
     summary.namespaces.write(this.heap.unknownMap);
     summary.cursorIn.value.write(this.heap.unknown);
     this.schedule.waiting.add(routine);

@@ -24,6 +24,8 @@ export class Heap {
   /** Anything that the interpreter may have. */
   readonly unknown: Value;
   readonly unknownMap: Value;
+  /** The maps that `;;` or a computed format may look into. */
+  readonly inspectedMaps: MapPlace[] = [];
   private count = 0;
   private readonly refs = new Map<object, Ref>();
   private readonly pools = new Map<string, { size: number; last: Ref }>();
@@ -206,7 +208,10 @@ export class Heap {
   exposeAll(values: Value[]): void {
     const reached = new Set(values.flatMap(({ refs }) => refs));
     for (const ref of reached) {
-      if (ref instanceof MapPlace) ref.isExposed = true;
+      if (ref instanceof MapPlace) {
+        ref.isExposed = true;
+        this.inspectedMaps.push(ref);
+      }
       const contents =
         ref instanceof MapPlace ? ref.values : ref instanceof ListPlace ? ref.elements : undefined;
       for (const held of contents?.value.refs ?? []) reached.add(held);

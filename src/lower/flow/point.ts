@@ -59,7 +59,12 @@ export class Point {
 
   /** Whether every path to here has set the name in the present namespace. */
   wasSet(name: string): boolean {
-    return !(this.state.get(name).kinds & NONE) && !this.summary.roams.isRaised();
+    const { roams, startsApart, unsetNames } = this.summary;
+    if (roams.isRaised()) return false;
+    if (!(this.state.get(name).kinds & NONE)) return true;
+    if (startsApart.isRaised()) return false;
+    if (!unsetNames.has(name)) this.summary.newQuestion.wakeReaders();
+    return !unsetNames.at(name).isRaised();
   }
 
   /** Runs code that cannot be seen in `namespace`, which may be the present one if `isSame`. */

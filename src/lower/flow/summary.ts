@@ -14,6 +14,12 @@ export class Summary {
   /** Its parameters, or for a guest the variables that it shares, as it finds them and as it leaves them. */
   readonly inputs: Cells<Variable>;
   readonly outputs: Cells<Variable>;
+  /** For each name that it has asked about: raised if it may start with that name not yet set. */
+  readonly unsetNames: Cells<string>;
+  /** Wakes its callers when it asks about another name. */
+  readonly newQuestion: Cell;
+  /** Raised if it may start in a namespace other than its caller's. */
+  readonly startsApart: Cell;
   /** The interpreter may run it. */
   isLeaked = false;
   /** It has an interpreted statement, or runs a block that is not known. */
@@ -30,6 +36,9 @@ export class Summary {
     this.entered = new Cell(schedule);
     this.roams = new Cell(schedule);
     this.changesCursor = new Cell(schedule);
+    this.unsetNames = new Cells(schedule);
+    this.newQuestion = new Cell(schedule);
+    this.startsApart = new Cell(schedule);
     this.result = new Cell(schedule);
     this.inputs = new Cells(schedule);
     this.outputs = new Cells(schedule);

@@ -37,6 +37,6 @@ export function isNone(value: Node, flow: Flow): Node {
 }
 
 export function when(test: Node, then: Node, otherwise: Node = ir.constant(test.at)): Node {
-  if (test.kind === "constant") return test.value ? then : otherwise;
+  if (test.kind === "constant" && typeof test.value === "boolean") return test.value ? then : otherwise;
   return ir.branch(test.at, test, then, otherwise);
 }

@@ -63,7 +63,8 @@ export function callDirectly(program: Program, flow: Flow): void {
   // What is left of `= name { ... }` marks the place for the function's definition.
   ir.rewriteAll(program, (node) => {
     const [value] = node.operands;
-    const isDefinition = node.kind === "assign" && value.kind === "block" && !read.has(node.variable);
-    return isDefinition ? { ...value, kind: "define", at: node.at } : undefined;
+    if (node.kind !== "assign" || value.kind !== "block" || read.has(node.variable)) return undefined;
+    const isDefinition = value.at === value.block.token && node.statement;
+    return isDefinition ? { ...value, kind: "define", at: node.at } : ir.constant(node.at);
   });
 }

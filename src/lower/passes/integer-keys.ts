@@ -57,6 +57,7 @@ export function keepKeysNumeric(program: Program, flow: Flow): void {
     const number = digitsOf(operands[1]);
     if (!number) return undefined;
     operands[1] = number;
+    node.hasNumericKey = true;
     node.isPlain =
       node.kind !== "store" || mapsOf(flow.valueOf(operands[0])).every(({ isIndexed }) => !isIndexed);
     return undefined;

@@ -133,13 +133,15 @@ class Returns {
         const jump = node.operands.findIndex(alwaysJumps);
         if (jump >= 0) node.operands.length = jump + 1;
       }
+      if (node.kind === "if" && node.operands[0].kind === "constant")
+        return when(...(node.operands as [Node, Node, Node]));
       if (ir.isOperation(node, "isNoValue") && ir.isOperation(node.operands[0], "nonEmpty"))
         return isNone(node.operands[0], this.flow);
-      return node.kind === "exit"
-        ? this.expand(node)
-        : node.kind === "scope"
-          ? simplifyScope(node)
-          : undefined;
+      if (node.kind !== "scope") return node.kind === "exit" ? this.expand(node) : undefined;
+      // The body now gives what its exits did.
+      const simpler = simplifyScope(node);
+      this.flow.values.set(simpler, this.flow.valueOf(node));
+      return simpler;
     });
     if (routine.signals) {
       ir.walk(body, (node) => {

@@ -69,6 +69,13 @@ function copyInto(operands: Node[], from: number, variable: Variable, value: Nod
   return true;
 }
 
+function forget(removed: Node, usage: Map<Variable, Usage>): void {
+  ir.walk(removed, (node) => {
+    const counts = node.kind === "local" && usage.get(node.variable);
+    if (counts) counts.reads--;
+  });
+}
+
 function simplify(sequence: Node, usage: Map<Variable, Usage>): Node {
   const operands = sequence.operands.flatMap((node) =>
     node.kind === "sequence" && !node.statement ? node.operands : node,
@@ -86,8 +93,9 @@ function simplify(sequence: Node, usage: Map<Variable, Usage>): Node {
           ? isPure(value) && !value.statement
           : (counts.reads === 1 && moveInto(operands, i + 1, 1, node.variable, value)) ||
             (isAtom && copyInto(operands, i + 1, node.variable, value, counts.reads));
+      if (isGone && counts.reads === 0) forget(value, usage);
       // A copy multiplies the reads of its source.
-      const source = isGone && value.kind === "local" && usage.get(value.variable);
+      const source = isGone && counts.reads > 0 && value.kind === "local" && usage.get(value.variable);
       if (source) source.reads += counts.reads - 1;
     }
     if (isGone) operands.splice(i, 1);
@@ -96,8 +104,21 @@ function simplify(sequence: Node, usage: Map<Variable, Usage>): Node {
   return operands.length === 1 ? operands[0] : sequence;
 }
 
+/** Takes out the pure values that nothing uses, which may be the last reads of a temporary. */
+function withoutUnusedValues(node: Node, isUsed: boolean): Node {
+  const { kind, operands } = node;
+  if (!isUsed && kind === "local") return ir.inPlaceOf(node, ir.constant(node.at));
+  for (let i = 0; i < operands.length; i++) {
+    const isTail = kind === "sequence" ? i === operands.length - 1 : kind === "if" && i > 0;
+    const isDropped = !isTail && (kind === "sequence" || kind === "repeat" || (kind === "loop" && i > 0));
+    operands[i] = withoutUnusedValues(operands[i], isTail ? isUsed : !isDropped);
+  }
+  return node;
+}
+
 export function inlineTemporaries(program: Program): void {
   for (const routine of program.routines) {
+    routine.body = withoutUnusedValues(routine.body, true);
     const usage = countUsage(routine.body);
     routine.body = ir.rewrite(routine.body, (node) =>
       node.kind === "sequence" ? simplify(node, usage) : undefined,
