@@ -30,12 +30,32 @@ export function inTicks(text: string): string {
   return text.includes("`") ? `'${text}'` : `\`${text}\``;
 }
 
+/** Whether source text spells its value, so that a message need not say both. */
+export function isLiteral(text: string): boolean {
+  return /^(-?\d+$|["'([{]|\.$|_[+-]$)/.test(text);
+}
+
+function complaint(token: string, expected: string, culprit: string | undefined, value: Value): string {
+  const found = !culprit || isLiteral(culprit) ? "not" : `but ${inTicks(culprit)} is`;
+  // A pair is blamed on the `{` of its select, and only a key can be wrong in a map.
+  const need =
+    token === "{"
+      ? `a pair must start with ${expected}`
+      : token === "["
+        ? `a map needs ${expected} as its key`
+        : `${inTicks(token)} needs ${expected} here`;
+  const hint =
+    token === ";" && value !== undefined
+      ? "; `;;` prints any value"
+      : expected === "a stream" && value === undefined
+        ? "; did a file fail to open?"
+        : "";
+  return `${need}, ${found} ${describeValue(value)}${hint}`;
+}
+
 /** `operand` counts from 0. A check that stands alone has just the one that it checks. */
 export function wrongKind(value: Value, expected: string, operand = 0): never {
-  fail((token, operands) => {
-    const culprit = operands[operand] ? inTicks(operands[operand]) : "this";
-    return `${inTicks(token)} needs ${expected} here, but ${culprit} is ${describeValue(value)}`;
-  }, operand);
+  fail((token, operands) => complaint(token, expected, operands[operand], value), operand);
 }
 
 export function asNumber(value: Value): Integer {

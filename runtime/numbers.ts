@@ -1,5 +1,5 @@
 // 64-bit arithmetic. Each operation tries doubles first, and redoes the sum in BigInt if they run out.
-import { describeString, wrongKind } from "./checks.js";
+import { describeString, inTicks, isLiteral, wrongKind } from "./checks.js";
 import { fail } from "./shared/fault.js";
 import { hostVariable } from "./shared/host.js";
 import { leaveFirstTry } from "./shared/restart.js";
@@ -21,7 +21,11 @@ function widened(value: Value, operand: number): bigint {
 }
 
 function wideDivisor(value: Value): bigint {
-  return widened(value, 1) || fail((_, operands) => `division by zero: \`${operands[1]}\` is 0`, 1);
+  return widened(value, 1) || fail(divisionByZero, 1);
+}
+
+function divisionByZero(_token: string, [, divisor]: string[]): string {
+  return !divisor || isLiteral(divisor) ? "division by zero" : `division by zero: ${inTicks(divisor)} is 0`;
 }
 
 // With asIntN right around the operator, the engine uses one machine instruction.

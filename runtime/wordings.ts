@@ -4,15 +4,16 @@ import { describeString, inTicks } from "./checks.js";
 import { isSymbol } from "./words.js";
 
 export function missingOperand(token: string): string {
-  return `${inTicks(token)} needs another operand, but its block ends here`;
+  const hint = token === "?" ? "; an empty branch is written `.`" : "";
+  return `${inTicks(token)} needs another operand, but its block or file ends first${hint}`;
 }
 
 export function needsSymbol(token: string): string {
-  return `${inTicks(token)} needs a name to store under`;
+  return `${inTicks(token)} needs a name to store under, such as \`total\` or \`point.x\``;
 }
 
 export function strayCloser(token: string): string {
-  return `${inTicks(token)} closes nothing here`;
+  return `${inTicks(token)} closes nothing: either its opening bracket or a value before it is missing`;
 }
 
 export function neverClosed(token: string): string {

@@ -30,11 +30,19 @@ export function deepenableFile(program: ProgramInfo): string | URL | undefined {
     : undefined;
 }
 
+/** Says why the stack is short, for a program that overflows it and cannot move to a worker. */
+export function shortStackHint(): string {
+  if (!process.getBuiltinModule("worker_threads").isMainThread) return "";
+  return isWatched()
+    ? "  hint: under a debugger or a profiler the stack holds only about 10,000 calls; node's --stack-size raises that\n"
+    : "  hint: piped into node, a program has a stack of only about 10,000 calls; run it from a file\n";
+}
+
 export function startDeep(main: () => void, program: ProgramInfo, stackSizeMb: number): void {
   const { Worker } = process.getBuiltinModule("worker_threads");
   const file = deepenableFile(program);
   if (!file) {
-    start(main, program);
+    start(main, program, shortStackHint());
     return;
   }
   // Without stdout and stderr, Node would pipe the worker to process.stdout and make it non-blocking.

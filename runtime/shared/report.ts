@@ -8,12 +8,14 @@ import { type Extent, framesOf, type Place, type ProgramInfo, placesOf } from ".
 /** Reading a million frames would take seconds, and a report shows a few dozen. */
 const FRAME_LIMIT = 50000;
 
+function isOverflow(error: Error): boolean {
+  return /call stack|recursion/i.test(error.message);
+}
+
 /** What the engine's own errors mean for the program. */
 function engineMessage(error: NodeJS.ErrnoException): string {
   if (error.syscall) return `cannot ${error.syscall}: ${systemReason(error)}`;
-  if (/call stack|recursion/i.test(error.message)) {
-    return "the calls are nested too deeply for the stack; does this recursion end?";
-  }
+  if (isOverflow(error)) return "the calls are nested too deeply for the stack; does this recursion end?";
   if (/string|allocation|out of memory/i.test(error.message)) return "this string is too long to hold";
   if (/array length|too many|maximum size/i.test(error.message)) return "this is too large to hold";
   return `internal error of cy2js: ${error.message}`;
@@ -93,7 +95,9 @@ export function withFrames<T>(action: () => T): T {
   }
 }
 
-/** Runs a program, and reports an error in terms of its source. */
-export function start(main: () => void, program: ProgramInfo): void {
-  withFrames(() => run(main, (error) => encodeUtf8(describeError(error, program))));
+/** Runs a program, and reports an error in terms of its source. `stackHint` follows a stack overflow. */
+export function start(main: () => void, program: ProgramInfo, stackHint = ""): void {
+  const describe = (error: Error): string =>
+    describeError(error, program) + (isOverflow(error) ? stackHint : "");
+  withFrames(() => run(main, (error) => encodeUtf8(describe(error))));
 }

@@ -1,7 +1,7 @@
 // A worker with a deep stack takes longer to start than most programs take to run. A program that reads
 // nothing does the same every time, so it can start on the main thread, and only if it overflows that
 // stack start again in a worker, which leaves out the output that is already written.
-import { deepenableFile, startDeep } from "./deep-stack.js";
+import { deepenableFile, shortStackHint, startDeep } from "./deep-stack.js";
 import { hostWrite } from "./host.js";
 import { redirectOutput } from "./output.js";
 import { start } from "./report.js";
@@ -32,7 +32,7 @@ export function startRestartable(main: () => void, program: ProgramInfo, stackSi
 
   let startsAgain = false;
   canStartAgain = () => Boolean(deepenableFile(program));
-  start(() => {
+  const attempt = (): void => {
     try {
       main();
     } catch (error) {
@@ -40,7 +40,8 @@ export function startRestartable(main: () => void, program: ProgramInfo, stackSi
       startsAgain = error === START_AGAIN || (overflows && Boolean(canStartAgain?.()));
       if (!startsAgain) throw error;
     }
-  }, program);
+  };
+  start(attempt, program, shortStackHint());
   // An exit code means that the output could not be written.
   if (!startsAgain || process.exitCode) return;
   threads.setEnvironmentData(WRITTEN_KEY, written);

@@ -24,14 +24,17 @@ const OPPOSITES: Record<string, js.BinaryOperator | undefined> = {
 
 /** The opposite, for a place where only truthiness counts. */
 export function negate(condition: js.Expression): js.Expression {
-  if (condition.type === "UnaryExpression" && condition.operator === "!") return condition.argument;
+  if (condition.type === "UnaryExpression" && condition.operator === "!")
+    return b.alsoFrom(condition.origin?.at, condition.argument);
   const opposite = condition.type === "BinaryExpression" && OPPOSITES[condition.operator];
   return opposite ? { ...condition, operator: opposite } : b.unary("!", condition);
 }
 
 export function test(w: Writer, node: Node): js.Expression {
   const isNegation = node.kind === "operation" && node.name === "not" && node.on !== undefined;
-  return isNegation ? b.from(node.at, negate(test(w, node.operands[0]))) : expression(w, node);
+  if (!isNegation) return expression(w, node);
+  const opposite = negate(test(w, node.operands[0]));
+  return opposite.origin ? b.alsoFrom(node.at, opposite) : b.from(node.at, opposite);
 }
 
 /** Whether `node` gives the same after the `later` nodes have been evaluated. */
@@ -114,7 +117,7 @@ export function expression(w: Writer, node: Node): js.Expression {
 }
 
 function arm(w: Writer, node: Node): js.Expression {
-  return Object.assign(expression(w, node), { alsoStarts: node.statement && [node.statement.at] });
+  return b.alsoFrom(node.statement?.at, expression(w, node));
 }
 
 function unmarked(w: Writer, node: Node): js.Expression {

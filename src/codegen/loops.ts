@@ -32,7 +32,8 @@ export function writeRepeat(w: Writer, { at, operands: [body] }: Repeat, to: Des
     w.add(b.from(at, b.whileLoop(b.literal(true), statements)));
     return;
   }
-  const test = Object.assign(negate(first.test), { starts: first.starts, alsoStarts: first.alsoStarts });
+  const test = Object.assign(negate(first.test), { starts: first.starts });
+  for (const skipped of first.alsoFrom ?? []) b.alsoFrom(skipped, test);
   const loop = b.from(at, b.whileLoop(test, statements.slice(1)));
   const comments = [...(first.remarks ?? []), ...(first.closingRemarks ?? [])];
   w.add(comments.length > 0 ? Object.assign(loop, { remarks: comments }) : loop);

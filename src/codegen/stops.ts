@@ -23,7 +23,7 @@ export function markStart(w: Writer, from: number, at: Range): void {
     w.list.splice(from, 0, b.statement(b.unary("void", b.literal(0))));
   const first: js.Statement | undefined = w.list[from];
   if (!first) w.skipped.push(at);
-  else if (first.starts) first.alsoStarts = [at, ...(first.alsoStarts ?? [])];
+  else if (first.starts) b.alsoFrom(at, first);
   else first.starts = at;
 }
 
@@ -31,9 +31,9 @@ export function markStart(w: Writer, from: number, at: Range): void {
 export function withoutEmpty(statements: js.Statement[]): [js.Statement[], Range[]] {
   const skipped: Range[] = [];
   const kept = statements.filter((statement) => {
-    const { type, starts, alsoStarts = [] } = statement;
-    if (type === "EmptyStatement") skipped.push(...alsoStarts, ...(starts ? [starts] : []));
-    else if (skipped.length > 0) statement.alsoStarts = [...skipped.splice(0), ...alsoStarts];
+    const { type, starts, alsoFrom = [] } = statement;
+    if (type === "EmptyStatement") for (const at of alsoFrom.concat(starts ?? [])) skipped.push(at);
+    else if (skipped.length > 0) statement.alsoFrom = [...skipped.splice(0), ...alsoFrom];
     return type !== "EmptyStatement";
   });
   return [kept, skipped];

@@ -56,8 +56,7 @@ export class Writer {
   }
 
   add(statement: js.Statement): void {
-    if (this.skipped.length > 0)
-      statement.alsoStarts = [...this.skipped.splice(0), ...(statement.alsoStarts ?? [])];
+    if (this.skipped.length > 0) statement.alsoFrom = this.skipped.splice(0).concat(statement.alsoFrom ?? []);
     this.list.push(statement);
   }
 

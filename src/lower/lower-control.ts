@@ -79,6 +79,9 @@ export function lowerChoice(node: Application, context: Context): Node {
   const [first, ...branches] = node.operands;
   const select =
     branches.length === 0 && first.type === "block" ? inline(first, "pairs", context) : undefined;
+  // The first test of a select stands for its command in the source map.
+  const firstTest = select?.operands[0].operands[0];
+  if (firstTest?.kind === "if") firstTest.at = at;
   const choose = (value: Node): Node => {
     const test = ir.check(at, node.site ? "asCondition" : "asBoolean", value, first.extent);
     return lowerBranches(at, test, branches, context, (held, [then, otherwise]) =>

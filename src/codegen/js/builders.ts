@@ -10,6 +10,12 @@ export function from<T extends js.Node>(at: Range, node: T, details?: Omit<Origi
   return node;
 }
 
+/** Marks a node with a token that has left no code of its own. */
+export function alsoFrom<T extends js.Node>(at: Range | undefined, node: T): T {
+  if (at) node.alsoFrom = [at, ...(node.alsoFrom ?? [])];
+  return node;
+}
+
 export function id(name: string): js.Identifier {
   return { type: "Identifier", name };
 }

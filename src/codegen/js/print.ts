@@ -94,7 +94,7 @@ class Printer {
       this.printers[type] = (node, state) => {
         const outer = this.within;
         if (isFunction) this.within = node.origin?.name ?? outer;
-        if (node.alsoStarts) for (const at of node.alsoStarts) this.mark({ at }, false);
+        if (node.alsoFrom) for (const at of node.alsoFrom) this.mark({ at }, false);
         if (node.starts) this.mark({ at: node.starts }, true, "start");
         const first = node.origin && leadingOperand(node);
         if (first) this.followers.set(first, node.origin as Origin);

@@ -17,8 +17,8 @@ declare module "estree" {
     origin?: Origin;
     /** On a statement: the first token of the source's statement that starts with it. */
     starts?: Range;
-    /** The same for the statements that have no code of their own, and so stop a debugger here. */
-    alsoStarts?: Range[];
+    /** Tokens and statements that have no code of their own. A breakpoint on one of them stops here. */
+    alsoFrom?: Range[];
     /** On a function's body: what its closing brace stands for, the source's own bracket last. */
     ends?: Range[];
     /** On a statement: the text of the comments above it. */

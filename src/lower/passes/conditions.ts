@@ -15,11 +15,12 @@ export function not(test: Node): Node {
   return ir.proven(test.at, "not", BOOLEAN, test);
 }
 
-function isZero(number: Node, flow: Flow): Node {
-  const { at, operands } = number;
+function isZero(at: Node["at"], number: Node, flow: Flow): Node {
+  const { operands } = number;
   const isDifference =
     ir.isOperation(number, "minus") && operands.every((side) => kindsOf(side, flow) === NUMBER);
-  return ir.proven(at, "equal", NUMBER, ...(isDifference ? operands : [number, ir.constant(at, 0)]));
+  if (isDifference) return ir.proven(number.at, "equal", NUMBER, ...operands);
+  return ir.proven(at, "equal", NUMBER, number, ir.constant(at, 0));
 }
 
 /** A test of whether `value` is NOVALUE. */
@@ -30,8 +31,8 @@ export function isNone(value: Node, flow: Flow): Node {
   if (!ir.isOperation(value, "nonEmpty")) return ir.operation(at, "isNoValue", [value]);
   const [operand] = value.operands;
   const inner = kindsOf(operand, flow);
-  if (inner === NUMBER) return isZero(operand, flow);
-  if (inner === LIST) return isZero(ir.proven(at, "sizeOf", LIST, operand), flow);
+  if (inner === NUMBER) return isZero(at, operand, flow);
+  if (inner === LIST) return isZero(at, ir.proven(at, "sizeOf", LIST, operand), flow);
   // Apart from lists and maps, what is empty in CY is falsy in JavaScript.
   return inner & (LIST | MAP) ? ir.operation(at, "isNoValue", [value]) : ir.proven(at, "not", inner, operand);
 }
