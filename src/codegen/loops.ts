@@ -117,7 +117,7 @@ class LoopWriter {
       }
       case "downward": {
         const index = element ?? w.names.claim("i");
-        const count = this.stableSubject("count")();
+        const count = this.stableSubject("times")();
         const from = count.type === "UnaryExpression" ? count.argument : b.unary("-", count);
         const test = b.binary(">", b.id(index), b.literal(0));
         return b.forLoop(
@@ -128,7 +128,7 @@ class LoopWriter {
         );
       }
       case "count": {
-        const count = element ? this.stableSubject("count") : undefined;
+        const count = element ? this.stableSubject("times") : undefined;
         const end = w.hold("end", w.helper("passes", count ? count() : expression(w, subject)));
         const index = w.names.claim("i");
         return this.counting(index, b.literal(0), end(), count && w.helper("countAt", count(), b.id(index)));

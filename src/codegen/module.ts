@@ -90,7 +90,12 @@ export class Module {
   private nameVariables(host: Routine, { variables, routines }: Mentions): void {
     const functions = new Set([...routines].map((routine) => this.functionNames.get(routine)));
     const names = new Names((name) => functions.has(name));
-    for (const variable of variables) this.variableNames.set(variable, names.claim(variable.name));
+    // Guests may each have a variable of their own under one name.
+    const claimed = new Map<string, string>();
+    for (const variable of variables) {
+      if (!claimed.has(variable.name)) claimed.set(variable.name, names.claim(variable.name));
+      this.variableNames.set(variable, claimed.get(variable.name) as string);
+    }
     this.scopes.set(host, names);
   }
 

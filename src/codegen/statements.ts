@@ -6,6 +6,7 @@ import { isNoValue } from "../lower/nodes.js";
 import type { Range } from "../source/file.js";
 import { expression, negate, test } from "./expressions.js";
 import * as b from "./js/builders.js";
+import { withLabel } from "./labels.js";
 import { writeLoop, writeRepeat } from "./loops.js";
 import { isExpression } from "./shape.js";
 import { markStart } from "./stops.js";
@@ -106,7 +107,10 @@ function deliver(w: Writer, value: js.Expression | undefined, to: Destination, a
     );
   if (!jump || to.ends.includes(jump)) return;
   const scope = w.scopes.get(jump) as OpenScope;
-  if (!to.breaks.includes(jump)) scope.name ??= w.names.claim(jump.name);
+  if (!to.breaks.includes(jump)) {
+    scope.name ??= w.names.claim(jump.name);
+    scope.breaks++;
+  }
   w.add(b.from(at, b.breakFrom(to.breaks.includes(jump) ? undefined : scope.name)));
 }
 
@@ -128,16 +132,12 @@ function writeScope(w: Writer, { label, operands: [body] }: Scope, to: Destinati
   // An exit goes straight to wherever the scope's value is going.
   const isFinal = to.store === "return" || to.jump !== undefined;
   const destination = isFinal ? to : { ...to, jump: label, ends: [...to.ends, label] };
-  const scope: OpenScope = { destination };
+  const scope: OpenScope = { destination, breaks: 0 };
   w.scopes.set(label, scope);
   if (isFinal) return write(w, body, destination);
   const statements = w.nested(() => write(w, body, destination));
-  if (!scope.name) for (const statement of statements) w.add(statement);
-  else {
-    const [only] = statements;
-    const isLoop = statements.length === 1 && /^(For|While)/.test(only.type) && !only.remarks;
-    w.add(b.labelled(scope.name, isLoop ? only : b.block(statements)));
-  }
+  for (const statement of scope.name ? withLabel(scope.name, scope.breaks, statements) : statements)
+    w.add(statement);
 }
 
 function writeIf(w: Writer, { at, operands: [condition, then, otherwise] }: Node, to: Destination): void {

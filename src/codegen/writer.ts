@@ -17,8 +17,9 @@ interface Usage {
 /** A scope that is being written. */
 export interface OpenScope {
   destination: Destination;
-  /** Its JavaScript label, once a `break` needs one. */
+  /** Its JavaScript label, once a `break` needs one, and how many do. */
   name?: string;
+  breaks: number;
 }
 
 export class Writer {
@@ -138,8 +139,7 @@ export class Writer {
     }
     const early: [js.Identifier][] = [];
     for (const [variable, { first, writes }] of this.usage) {
-      if (this.bound.has(variable) || (this.routine.binding.kind === "guest" && !variable.isTemporary))
-        continue;
+      if (this.bound.has(variable) || (this.routine.binding.kind === "guest" && variable.isShared)) continue;
       const set = first?.statement.expression;
       if (first && set?.type === "AssignmentExpression") {
         const kind = writes === 1 && !changedByGuests.has(variable) ? "const" : "let";

@@ -29,8 +29,24 @@ type Printers = Record<string, Print>;
 const ASTRING = GENERATOR as unknown as Printers;
 const FUNCTION = /Function/;
 const FRAME_SITE = /Statement|Declaration|Function|CallExpression|NewExpression/;
-/** Objects with more properties than this take a line for each. */
-const INLINE_PROPERTIES = 6;
+const CONTAINER = /^(Array|Object)Expression$/;
+/** An array or an object that holds more than this, at any depth, is too wide for one line. */
+const INLINE_ITEMS = 16;
+
+function isWide(container: js.ArrayExpression | js.ObjectExpression): boolean {
+  const items: (js.Node | null)[] = [container];
+  for (const item of items) {
+    const parts =
+      item?.type === "ArrayExpression"
+        ? item.elements
+        : item?.type === "ObjectExpression"
+          ? item.properties
+          : [];
+    if (items.length + parts.length > INLINE_ITEMS + 1) return true;
+    items.push(...parts, ...(item?.type === "Property" ? [item.value] : []));
+  }
+  return false;
+}
 /** A level takes ten stack frames, so blocks that lie deeper are printed once the stack has unwound. */
 const LEVELS_AT_ONCE = 50;
 
@@ -86,6 +102,7 @@ class Printer {
       IfStatement: (node: js.IfStatement, state) => this.ifStatement(node, state),
       ArrowFunctionExpression: (node: js.ArrowFunctionExpression, state) => this.arrow(node, state),
       CallExpression: (node: js.CallExpression, state) => this.call(node, state),
+      ArrayExpression: (node: js.ArrayExpression, state) => this.array(node, state),
       ObjectExpression: (node: js.ObjectExpression, state) => this.object(node, state),
     };
     for (const type of Object.keys(ASTRING)) {
@@ -249,9 +266,26 @@ class Printer {
     this.write(")");
   }
 
+  /** A long array of arrays or objects takes a line for each. */
+  private array(node: js.ArrayExpression, state: State): void {
+    const rows = node.elements as js.Node[];
+    if (!rows.some((row) => CONTAINER.test(row.type)) || !isWide(node)) {
+      ASTRING.ArrayExpression.call(this.printers, node, state);
+      return;
+    }
+    this.write("[\n");
+    state.indentLevel++;
+    for (const row of rows) {
+      this.write("  ".repeat(state.indentLevel));
+      this.node(row, state);
+      this.write(",\n");
+    }
+    this.write(`${"  ".repeat(--state.indentLevel)}]`);
+  }
+
   private object(node: js.ObjectExpression, state: State): void {
     const { properties } = node;
-    if (properties.length === 0 || properties.length > INLINE_PROPERTIES) {
+    if (properties.length === 0 || isWide(node)) {
       ASTRING.ObjectExpression.call(this.printers, node, state);
       return;
     }

@@ -84,6 +84,7 @@ function simplify(sequence: Node, usage: Map<Variable, Usage>): Node {
     const node = operands[i];
     const counts = node.kind === "assign" && !node.statement ? usage.get(node.variable) : undefined;
     let isGone = !node.statement && !counts && isPure(node);
+    if (isGone) forget(node, usage);
     if (node.kind === "assign" && counts?.writes === 1) {
       const [value] = node.operands;
       const isAtom = value.kind === "constant" || value.kind === "block" || value.kind === "local";
