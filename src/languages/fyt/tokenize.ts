@@ -61,7 +61,7 @@ function explainBadToken(source: SourceFile, start: number, earlier: Token[]): D
   return findLookalike(at) ?? badToken(at, textOf(at), hint);
 }
 
-function tokenAt(source: SourceFile, start: number, before: Token | undefined): Token | undefined {
+export function tokenAt(source: SourceFile, start: number, before: Token | undefined): Token | undefined {
   const touchesWord = before?.end === start && before.kind !== "mark" && before.kind !== "operator";
   if (touchesWord && source.text[start] === "-") {
     return { source, start, end: start + 1, kind: "operator", text: "-" };

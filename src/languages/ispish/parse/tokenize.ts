@@ -29,13 +29,13 @@ export interface Token extends Range {
   closingRemark?: string;
 }
 
-const TOKEN =
+export const TOKEN =
   /#.*|"[^"]*"?|'[^']*'?|[[\]{}()]|[A-Za-z_:][\w.]*|[+-]?[\d.]+|[+-]|[*/<>=][-+*/<>=]*|!=|[^\s\]})]+/g;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$|^Infinity$/;
 const OPERATOR = /^(?:[-+*/<>.]|[<>=!]=)$/;
 const CLOSERS: Record<string, string> = { "[": "]", "{": "}", "(": ")" };
 
-function classify(spelling: string): [TokenType, string] {
+export function classify(spelling: string): [TokenType, string] {
   const [first] = spelling;
   if (first === '"' || first === "'") return ["string", spelling.slice(1, -1)];
   if ("[{(".includes(first)) return ["open", first];
