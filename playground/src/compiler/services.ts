@@ -1,0 +1,90 @@
+// All that the page asks of the compiler. It runs in a worker, so that typing never waits for it.
+
+import type { Dialect } from "../../../src/commands/commands.js";
+import {
+  type CompileOptions,
+  compile,
+  type Diagnostic,
+  format,
+  formatDiagnostic,
+} from "../../../src/index.js";
+import { languageFor } from "../../../src/languages/registry.js";
+import { settle } from "../../../src/lower/settle.js";
+import { expressionsIn } from "../../../src/parse/ast.js";
+import { parseOutline } from "../../../src/parse/outline.js";
+import { tokenize } from "../../../src/parse/tokenize.js";
+import { compileAs, withSource } from "../../../src/pipeline.js";
+import { hasErrors } from "../../../src/source/diagnostic.js";
+import { filenameFor } from "../languages.js";
+import { filesOf, type Project } from "../project/project.js";
+import { type Link, linksOf, type Stretch } from "./links.js";
+
+export interface JavaScript {
+  /** The file that the command would write, with its map inline. */
+  file: string;
+  /** Offsets into the file: `main` starts the program, after the runtime, and the map follows `end`. */
+  main: number;
+  end: number;
+  links: Link[];
+}
+
+export interface Translated {
+  javascript: JavaScript | undefined;
+  diagnostics: Diagnostic[];
+}
+
+function optionsFor(project: Project, optimize: boolean): CompileOptions {
+  const files = filesOf(project);
+  const include: CompileOptions["include"] = (path) => {
+    const filename = path.replace(/^\.\//, "");
+    const source = files.get(filename);
+    return source && { filename, source };
+  };
+  return { lang: project.lang, filename: filenameFor(project.lang), optimize, include };
+}
+
+export const SERVICES = {
+  /** The JavaScript to show. */
+  translate(project: Project, optimize: boolean): Translated {
+    const { code, map, diagnostics } = compile(project.source, optionsFor(project, optimize));
+    if (code === undefined || !map) return { javascript: undefined, diagnostics };
+    const main = code.indexOf("\nfunction main() {") + 1;
+    const end = code.lastIndexOf("\n//# sourceMappingURL=");
+    const links = linksOf(map, code, filenameFor(project.lang), project.source);
+    return { javascript: { file: code, main, end, links }, diagnostics };
+  },
+
+  /** The same program for a host in memory, or else the report of why there is none. */
+  prepare(project: Project, optimize: boolean): { code: string | undefined; report: string } {
+    const options = { ...optionsFor(project, optimize), sourceMap: "none", embedded: true } as const;
+    const { code, diagnostics } = compileAs(languageFor(options), project.source, options);
+    return { code, report: diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("") };
+  },
+
+  format(source: string, lang: Dialect): string | undefined {
+    return format(source, { lang }).code;
+  },
+
+  /** The operands of the command that starts at `offset`, grouped as the compiler would. */
+  operands(text: string, dialect: Dialect, offset: number): Stretch[] {
+    const { result } = withSource(text, {}, (source, found) => {
+      const tree = tokenize(source, found, dialect);
+      if (hasErrors(found)) return undefined;
+      const blocks = [...parseOutline(tree, settle(tree).lowering.parser).values()];
+      const statements = blocks.flatMap(({ units }) => units.flatMap(({ parts }) => parts));
+      return [...expressionsIn(statements)].find(({ token }) => token.start === offset);
+    });
+    if (result?.type !== "application") return [];
+    const present = result.operands.filter(({ type }) => type !== "fault");
+    return present.map(({ extent }) => ({ from: extent.start, to: extent.end }));
+  },
+};
+
+export type Services = typeof SERVICES;
+
+export interface Request {
+  name: keyof Services;
+  args: unknown[];
+}
+
+export type Reply = { result: unknown } | { failure: string };

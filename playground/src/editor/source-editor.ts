@@ -1,0 +1,125 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { indentUnit } from "@codemirror/language";
+import { lintKeymap, type Diagnostic as Marker, openLintPanel, setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  tooltips,
+} from "@codemirror/view";
+import type { LanguageName } from "../../../src/api.js";
+import type { Diagnostic, Position } from "../../../src/source/diagnostic.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { byId, count, element, prose } from "../dom.js";
+import { filenameFor, LANGUAGES } from "../languages.js";
+import { bracketMatching } from "./brackets.js";
+import { commandHover } from "./hover.js";
+import { type PointListener, pointing } from "./lights.js";
+import { highlighting, language, tokenAtCaret } from "./tokens.js";
+
+function showCaretHelp(state: EditorState): void {
+  const { dialect } = LANGUAGES[state.facet(language)];
+  const command = tokenAtCaret(state)?.command;
+  const line = byId("caret-help");
+  if (dialect && command) {
+    const usage = element("b", {}, `${command.spelling[dialect]} ${command.usage}`);
+    line.replaceChildren(usage, ...prose(command.help));
+  } else line.textContent = `Point at ${dialect ? "a command for its help" : "a token for its JavaScript"}.`;
+}
+
+export class SourceEditor {
+  readonly view = new EditorView({ parent: byId("source") });
+  private readonly languageSlot = new Compartment();
+  private readonly extensions: Extension;
+
+  constructor(compiler: Compiler, onEdit: () => void, onPoint: PointListener) {
+    this.extensions = [
+      lineNumbers(),
+      highlightActiveLineGutter(),
+      highlightSpecialChars(),
+      drawSelection(),
+      history(),
+      indentUnit.of("\t"),
+      // Tab is left to move the focus.
+      keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      tooltips({ position: "fixed" }),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Source code" }),
+      bracketMatching,
+      highlighting,
+      commandHover(compiler),
+      pointing(onPoint),
+      EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
+        if (docChanged || selectionSet) showCaretHelp(state);
+        if (docChanged) onEdit();
+      }),
+    ];
+    byId("problems").onclick = (): boolean => openLintPanel(this.view);
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  get lang(): LanguageName {
+    return this.view.state.facet(language);
+  }
+
+  /** Starts afresh, with no history. This is not an edit. */
+  load(doc: string, lang: LanguageName): void {
+    const extensions = [this.languageSlot.of(language.of(lang)), this.extensions];
+    this.view.setState(EditorState.create({ doc, extensions }));
+    this.view.scrollDOM.scrollTop = 0;
+    showCaretHelp(this.view.state);
+  }
+
+  setLanguage(lang: LanguageName): void {
+    this.view.dispatch({ effects: this.languageSlot.reconfigure(language.of(lang)) });
+    showCaretHelp(this.view.state);
+  }
+
+  /** Changes the spacing as one edit. The caret keeps its line. */
+  reformat(text: string): void {
+    if (text === this.text) return;
+    const { doc, selection } = this.view.state;
+    const line = doc.lineAt(selection.main.head).number;
+    this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+    this.goTo({ line, column: Infinity });
+  }
+
+  goTo(position: Position): void {
+    this.view.dispatch({ selection: { anchor: this.offsetOf(position) }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  showDiagnostics(diagnostics: Diagnostic[]): void {
+    const markers = diagnostics.map((diagnostic) => this.markerFor(diagnostic));
+    this.view.dispatch(setDiagnostics(this.view.state, markers));
+    const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+    const problems = byId("problems");
+    problems.hidden = diagnostics.length === 0;
+    problems.dataset.severity = errors > 0 ? "error" : "warning";
+    problems.textContent = errors > 0 ? count(errors, "error") : count(diagnostics.length, "warning");
+  }
+
+  private markerFor({ severity, message, hint, code, span }: Diagnostic): Marker {
+    // A fault in an included file is shown at the start of this one.
+    const isHere = span.file === filenameFor(this.lang);
+    const [from, to] = isHere ? [this.offsetOf(span.start), this.offsetOf(span.end)] : [0, 0];
+    const text = isHere ? message : `${span.file}:${span.start.line}: ${message}`;
+    const advice = hint ? [element("p", { className: "remark" }, ...prose(hint))] : [];
+    const renderMessage = (): Node => element("div", {}, ...prose(text), ...advice);
+    return { from, to, severity, message: text, source: code, renderMessage };
+  }
+
+  /** The text may have changed since the position was taken. */
+  private offsetOf({ line, column }: Position): number {
+    const { doc } = this.view.state;
+    const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+    return Math.min(from + Math.max(0, column - 1), to);
+  }
+}

@@ -1,0 +1,37 @@
+// Editing an example or a shared program starts a draft of its own, so no edit overwrites other work.
+import { fieldsOf, isProject, type Project } from "./project.js";
+import { recall, store } from "./storage.js";
+
+const MAX_DRAFTS = 30;
+
+export interface Draft {
+  id: string;
+  project: Project;
+}
+
+function isDraft(value: unknown): value is Draft {
+  const { id, project } = fieldsOf(value);
+  return typeof id === "string" && isProject(project);
+}
+
+/** The last edited comes first. They are read afresh each time, as another tab may have added one. */
+export function readDrafts(): Draft[] {
+  const stored = recall("drafts");
+  return Array.isArray(stored) ? stored.filter(isDraft) : [];
+}
+
+export function newDraftId(): string {
+  return `draft-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+}
+
+/** Gives false if the browser refuses. */
+export function saveDraft(draft: Draft): boolean {
+  const others = readDrafts().filter(({ id }) => id !== draft.id);
+  return store("drafts", [draft, ...others].slice(0, MAX_DRAFTS));
+}
+
+/** The start of its first line. */
+export function draftTitle({ project }: Draft): string {
+  const [line = "(empty)"] = /[^\s#].{0,40}/u.exec(project.source) ?? [];
+  return line.length > 40 ? `${[...line].slice(0, 38).join("")}…` : line;
+}

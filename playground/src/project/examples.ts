@@ -1,0 +1,58 @@
+// The programs of examples/, with the titles and inputs that examples.json gives them.
+import manifest from "../../../examples/examples.json";
+import type { LanguageName } from "../../../src/api.js";
+import { hasShebang, scan } from "../../../src/parse/scan.js";
+import { detectDialect } from "../../../src/parse/tokenize.js";
+import { LANGUAGE_NAMES, LANGUAGES } from "../languages.js";
+import { type FileContent, joinArguments, type Project } from "./project.js";
+
+export interface Example {
+  /** Its path within examples/. */
+  id: string;
+  title: string;
+  project: Project;
+}
+
+interface Entry {
+  file: string;
+  title?: string;
+  args?: string[];
+  stdin?: string;
+  files?: Record<string, FileContent>;
+}
+
+const SOURCES = import.meta.glob<string>("./**/*.{cy,fyt,isp,bdw}", {
+  base: "../../../examples",
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+function languageOf(file: string, source: string): LanguageName {
+  const lang = LANGUAGE_NAMES.find((name) => file.endsWith(LANGUAGES[name].extension)) ?? "cy";
+  return lang === "cy" ? detectDialect(source, scan(source, hasShebang(source))) : lang;
+}
+
+/** `fyt/primes.fyt` is "Primes". */
+function titleOf(file: string): string {
+  return file.replace(/^.*\/|\.\w+$/g, "").replace(/^./, (first) => first.toUpperCase());
+}
+
+function toExample({ file, title = titleOf(file), args = [], stdin = "", files = {} }: Entry): Example {
+  const source = SOURCES[`./${file}`];
+  const project = {
+    lang: languageOf(file, source),
+    source,
+    args: joinArguments(args),
+    stdin,
+    files: Object.entries(files).map(([name, content]) => ({ name, ...content })),
+  };
+  return { id: file, title, project };
+}
+
+const listed: Entry[] = manifest;
+const unlisted = Object.keys(SOURCES)
+  .map((path) => ({ file: path.slice("./".length) }))
+  .filter(({ file }) => !listed.some((entry) => entry.file === file));
+
+export const EXAMPLES: readonly Example[] = [...listed, ...unlisted].map(toExample);
