@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { optimised } from "../support/passes.js";
+
+test("a list whose head stays is an array", () => {
+  const code = optimised("= l ( 1 ) +) l 2 ;; l.1 ;; $ l ;; -) l", "2\n2\n2\n");
+  expect(code).toContain("l.push(2);");
+  expect(code).toContain("l[1]");
+  expect(code).toContain("l.length");
+  expect(code).toContain("l.pop()");
+});
+
+test("a queue is reached through its head", () => {
+  const code = optimised("= l () ~ 50 { +) l _ } -( l ;; l.0 ;; $ l", "1\n49\n");
+  expect(code).toContain("firstOf(l)");
+  expect(code).toContain("lengthOf(l)");
+});
+
+test("a loop follows its list if a callee may change it", () => {
+  const code = optimised("= l ( 1 2 3 ) = drop { -( q } ~ l { ;; _ : drop [ q l ] }", "1\n");
+  expect(code).toContain("liveElements(l)");
+});
+
+test("a loop does not if another list changes", () => {
+  const code = optimised("= l ( 1 2 ) = m ( 3 4 ) ~ l { ;; -( m }", "3\n4\n");
+  expect(code).toContain("for (const unused of l)");
+});
+
+test("a loop follows a map that it adds to", () => {
+  const code = optimised("= m [ a 1 ] ~ m { ; _ = m.b 2 }", "a\nb\n");
+  expect(code).toContain("liveKeys(m)");
+});

@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import * as interval from "../../src/lower/flow/interval.js";
+import { asWritten } from "../../src/lower/index.js";
+import { settle } from "../../src/lower/settle.js";
+import { tokenize } from "../../src/parse/tokenize.js";
+import { SourceFile } from "../../src/source/file.js";
+import { optimised } from "../support/passes.js";
+import { codeOf } from "../support/process.js";
+
+const treeOf = (source) => tokenize(new SourceFile("prog.cy", source), []);
+
+function settlements(source, budget) {
+  const { statements, pairs } = settle(treeOf(source), budget).lowering.parser.parsed;
+  const sites = [...statements.values(), ...pairs.values()].flat().flatMap((unit) => unit.sites);
+  return sites.sort((a, b) => a.token.start - b.token.start).map(({ site }) => site.settlement);
+}
+
+test.each([
+  ["evident", "? < 1 2 . ."],
+  ["either", "= c _+ ? c . ."],
+  ["assumed", "= c _+ ;; ( ? c . . 1 )"],
+  ["assumed", "= step { := 1 } ~ step : step []"],
+  ["guarded", "= c .| -( ( _+ { } ) . ;; ( ? c . . 1 )"],
+  ["interpreted", ";; ( ? -( ( _+ { } ) . . 1 )"],
+])("an arity is %s in %s", (settlement, source) => {
+  expect(settlements(source)).toEqual([settlement]);
+});
+
+test("past its budget the analysis assumes nothing", () => {
+  expect(settlements("= c _+ ;; ( ? c . . 1 )", 3)).toEqual(["guarded"]);
+});
+
+test("a program that exhausts the budget still runs", () => {
+  // Each pass over the loop moves the block one name further.
+  const copies = Array.from({ length: 700 }, (_, i) => `= v${i} v${i + 1}`).join("\n");
+  const source = `~ 701 {\n${copies}\n= v700 {: "end" } }\n; : v0 []`;
+  expect(settle(treeOf(source)).flow.options.leaksAll).toBe(true);
+  expect(optimised(source, "end\n")).toContain("__.v0");
+});
+
+test("only a program that may recurse asks for a deep stack", () => {
+  expect(codeOf("= f { := 1 } ;; : f []")).not.toContain("Worker");
+  expect(codeOf("= f { := : f __ } ;; : f __")).toContain("Worker");
+  const { recursive } = asWritten(treeOf("= a { : b __ : c __ } = b { : a __ } = c { } : a __"));
+  expect(recursive.map(({ name }) => name)).toEqual(["a", "b"]);
+});
+
+const EDGES = [0n, 1n, 2n ** 31n, 2n ** 48n, 2n ** 51n, 2n ** 53n, 2n ** 62n, 2n ** 63n];
+const integer = fc
+  .tuple(fc.constantFrom(...EDGES), fc.constantFrom(1n, -1n), fc.bigInt(-3n, 3n))
+  .map(([edge, sign, offset]) => BigInt.asIntN(64, edge * sign + offset));
+/** A number, and an interval that holds it. */
+const bounded = fc.tuple(integer, integer, integer).map((three) => {
+  const [low, value, high] = three.sort((a, b) => (a < b ? -1 : 1));
+  return [value, interval.between(Number(low), Number(high))];
+});
+
+test.each([
+  ["add", interval.add, (a, b) => a + b],
+  ["subtract", interval.subtract, (a, b) => a - b],
+  ["multiply", interval.multiply, (a, b) => a * b],
+  ["divide", interval.divide, (a, b) => a / b],
+  ["remainder", interval.remainder, (a, b) => a % b],
+])("the interval of %s holds every result", (_name, bound, operate) => {
+  const property = fc.property(bounded, bounded, ([a, left], [b, right]) => {
+    fc.pre(b !== 0n);
+    const result = BigInt.asIntN(64, operate(a, b));
+    const { low, high } = bound(left, right);
+    return low <= result && result <= high;
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { optimised } from "../support/passes.js";
+
+test("a name that carries nothing between blocks is a local of each", () => {
+  const code = optimised("= f { = t * n 2 ;; t } = n 1 : f __ = t 5 ;; n", "2\n1\n");
+  expect(code).toContain("const t = n * 2;");
+});
+
+test("a name that the caller reads afterwards stays shared", () => {
+  const code = optimised("= f { = t 2 } = t 1 : f __ ;; t", "2\n");
+  expect(code).toContain("let t = 1;");
+  expect(code).toContain("    t = 2;");
+});
+
+test("a name that is kept from call to call stays shared", () => {
+  const code = optimised("= f { = t + 1 .| t 0 ;; t } : f __ : f __", "1\n2\n");
+  expect(code).toContain("let t;");
+});
+
+test("a name that a recursive call overwrites stays shared", () => {
+  const code = optimised("= f { = t n = n - n 1 ? > n 0 { : f __ } . ;; t } = n 2 : f __", "1\n1\n");
+  expect(code).toContain("let t;");
+});
