@@ -46,10 +46,11 @@ export function warning<Details extends unknown[]>(
   return define("warning", code, words);
 }
 
-/** A user's text for a message: in backticks, on one line, and cut if it is long. */
+/** A user's text for a message: in backticks unless it holds one, on one line, and cut if it is long. */
 export function quoted(text: string): string {
   const line = text.slice(0, 200).replace(/[ \t\n]+/g, " ");
-  return `\`${line.length > 40 ? `${line.slice(0, 37)}...` : line}\``;
+  const cut = line.length > 40 ? `${line.slice(0, 37)}...` : line;
+  return cut.includes("`") ? `'${cut}'` : `\`${cut}\``;
 }
 
 /** Thrown by a stage that cannot go on after an error. The pipeline reports its diagnostic. */

@@ -7,6 +7,7 @@ import type { BlockToken } from "../parse/tokens.js";
 import { withSource } from "../pipeline.js";
 import { type Diagnostic, hasErrors } from "../source/diagnostic.js";
 import { type Range, textOf } from "../source/file.js";
+import { localiseAndWarn } from "../warnings/index.js";
 import { type Mark, type MarkedOutline, markSites } from "./explain-sites.js";
 
 export interface Explanation {
@@ -118,7 +119,11 @@ class Listing {
 export function explain(input: string | Uint8Array, options: FormatOptions = {}): Explanation {
   const { result, diagnostics } = withSource(input, options, (source, found) => {
     const tree = tokenize(source, found, options.lang);
-    return hasErrors(found) ? undefined : new Listing(markSites(settle(tree))).print(tree.root);
+    if (hasErrors(found)) return undefined;
+    const settled = settle(tree);
+    const text = new Listing(markSites(settled)).print(tree.root);
+    localiseAndWarn(settled, found, options);
+    return text;
   });
   return { text: result, diagnostics };
 }

@@ -1,0 +1,49 @@
+import { COMMANDS, type CommandName, type Dialect } from "../commands/commands.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+
+const MAX_WARNINGS = 200;
+
+/** The warnings of one program, with one for each cause. A statement is known by the offset of its start. */
+export class Findings {
+  readonly warnings: Diagnostic[] = [];
+  private readonly closed = new Set<number>();
+  private readonly causes = new Set<unknown>();
+
+  constructor(readonly dialect: Dialect) {}
+
+  get isFull(): boolean {
+    return this.warnings.length >= MAX_WARNINGS;
+  }
+
+  /** Empty if the dialect lacks the command. */
+  spell(name: CommandName): string {
+    return COMMANDS[name].spelling[this.dialect];
+  }
+
+  /** Nothing more is said of a statement that is faulty already, or whose grouping is a guess. */
+  close(statement: number): void {
+    this.closed.add(statement);
+  }
+
+  isOpen(statement: number): boolean {
+    return !this.isFull && !this.closed.has(statement);
+  }
+
+  /** True the first time that it is asked about a cause. */
+  isNew(cause: unknown): boolean {
+    return this.causes.size < this.causes.add(cause).size;
+  }
+
+  add(statement: number, warning: Diagnostic): void {
+    const { code, span } = warning;
+    if (this.isOpen(statement) && this.isNew(`${code} ${span.start.line}:${span.start.column}`)) {
+      this.warnings.push(warning);
+    }
+  }
+
+  /** For a fault that could be the cause of any other in its statement. */
+  addLast(statement: number, warning: Diagnostic): void {
+    this.add(statement, warning);
+    this.close(statement);
+  }
+}

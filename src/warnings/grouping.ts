@@ -1,0 +1,110 @@
+// Operands that are missing, and brackets that do not match. Only the first of a statement is reported,
+// since all that follows it is grouped wrongly.
+import { operandKinds } from "../commands/commands.js";
+import { BOOLEAN, NONE } from "../commands/kinds.js";
+import { type Application, type Expression, type Fault, isCommand } from "../parse/ast.js";
+import * as problems from "../source/catalogue/cy-warnings.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { type Range, textOf } from "../source/file.js";
+import { quoted } from "../source/problem.js";
+import type { Findings } from "./findings.js";
+import { givesNothing, indentOf, isReturn, type Statement, type Syntax } from "./syntax.js";
+
+function spellingOf({ token: { command } }: Application, { dialect }: Findings): string {
+  return command.spelling[dialect];
+}
+
+export function isBranch(owner: Application, operand: Expression): boolean {
+  return isCommand(owner, "choose", "if", "loop", "each", "while") && owner.operands[0] !== operand;
+}
+
+/** `operand` stands where one of `owner`'s own should, or is the fault of one that is not there. */
+export function lackOf(owner: Application, operand: Expression, findings: Findings): Diagnostic {
+  const command = spellingOf(owner, findings);
+  const swallowed = operand.type === "fault" ? undefined : operand.extent;
+  if (isBranch(owner, operand)) {
+    const isSecond = owner.operands[2] === operand;
+    const part = owner.operands.length === 2 ? "its body" : isSecond ? "its second branch" : "its branches";
+    const hint = isSecond
+      ? `${quoted(command)} always takes two branches; write \`.\` for an empty one`
+      : "put the statements in a block, `{ ... }`, or write `.` for none";
+    return problems.missingBranch(owner.token, command, part, hint, swallowed);
+  }
+  const usage = owner.token.command.usage.split(" | ")[0];
+  if (swallowed) {
+    return problems.missingOperand(owner.token, command, usage, "it swallows the next statement", swallowed);
+  }
+  if (operand.type === "fault" && operand.reason === "stray-closer") {
+    const closer = quoted(textOf(operand.token));
+    const key = owner.token.command.name === "map" && owner.operands[owner.operands.indexOf(operand) - 1];
+    const cause = key
+      ? `the key ${quoted(textOf(key.extent))} has no value before ${closer}`
+      : `${closer} comes too early`;
+    return problems.missingOperand(owner.token, command, usage, cause);
+  }
+  const cause = owner.token.source.text.includes("}", owner.extent.end) ? "its block ends" : "the file ends";
+  const fromLaterLine = owner.operands.find(
+    ({ type, extent }) => type !== "fault" && indentOf(extent) !== undefined,
+  );
+  return problems.missingOperand(owner.token, command, usage, `${cause} first`, fromLaterLine?.extent);
+}
+
+/** It starts a line, and is not indented further than the line of `owner`. */
+export function looksLikeNextStatement(operand: Range, { token: { source, start } }: Application): boolean {
+  const indent = indentOf(operand);
+  return indent !== undefined && indent <= source.line(source.position(start).line).search(/[^ \t]/);
+}
+
+function isSwallowed(owner: Application, operand: Expression): boolean {
+  if (["list", "map", "eval"].includes(owner.token.command.name)) return false;
+  if (isReturn(operand) && !givesNothing(operand)) {
+    const givesBlock = operand.operands[0].type === "block";
+    return !givesBlock && (isBranch(owner, operand) || looksLikeNextStatement(operand.extent, owner));
+  }
+  if (!givesNothing(operand)) return false;
+  if (isBranch(owner, operand) || looksLikeNextStatement(operand.extent, owner)) return true;
+  const wanted = operandKinds(owner.token.command, owner.operands.indexOf(operand));
+  // Where a boolean is wanted, a declaration is a mistyped comparison.
+  if (isCommand(operand, "declare")) return !(wanted & BOOLEAN) || isCommand(owner, "declare");
+  return !(wanted & NONE);
+}
+
+function strayCloser(fault: Fault, syntax: Syntax, findings: Findings): Diagnostic {
+  const closer = textOf(fault.token);
+  const owner = syntax.parentOf(fault);
+  let open = owner;
+  while (open && !isCommand(open, "list", "map")) open = syntax.parentOf(open);
+  const matches = open && isCommand(open, closer.includes(")") ? "list" : "map");
+  return owner && matches
+    ? lackOf(owner, fault, findings)
+    : problems.strayCloser(fault.token, closer, open?.token);
+}
+
+function explainFault(fault: Fault, statement: Statement, syntax: Syntax, findings: Findings): Diagnostic {
+  const owner = syntax.parentOf(fault);
+  if (fault.reason === "stray-closer") return strayCloser(fault, syntax, findings);
+  if (fault.reason === "bad-eval") return problems.badEval(fault.token);
+  if (!owner) return problems.unpairedCondition(statement.parts[0].extent);
+  if (fault.reason === "needs-symbol") {
+    const target = textOf(fault.extent);
+    return problems.badTarget(fault.extent, spellingOf(owner, findings), target, findings.spell("equal"));
+  }
+  const isList = owner.token.command.name === "list";
+  if (!isList && owner.token.command.name !== "map") return lackOf(owner, fault, findings);
+  const swallowed = owner.operands.find((element) => givesNothing(element) || isReturn(element));
+  return problems.unclosedBracket(owner.token, isList ? ")" : "]", swallowed?.extent);
+}
+
+export function checkGrouping(statement: Statement, syntax: Syntax, findings: Findings): void {
+  for (const expression of statement.expressions) {
+    if (!findings.isOpen(statement.start)) return;
+    if (expression.type === "fault") {
+      findings.addLast(statement.start, explainFault(expression, statement, syntax, findings));
+    } else if (expression.type === "application") {
+      const owner = syntax.parentOf(expression);
+      if (owner && isSwallowed(owner, expression)) {
+        findings.addLast(statement.start, lackOf(owner, expression, findings));
+      }
+    }
+  }
+}

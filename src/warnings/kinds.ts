@@ -1,0 +1,119 @@
+// Operands that are always of the wrong kind, and printf formats that do not fit theirs.
+import { parsePrintf } from "../../runtime/printf.js";
+import { NONE, NUMBER, STRING } from "../commands/kinds.js";
+import type { Format, Node } from "../lower/ir.js";
+import { isCommand } from "../parse/ast.js";
+import * as problems from "../source/catalogue/cy-warnings.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { textOf } from "../source/file.js";
+import { quoted } from "../source/problem.js";
+import type { Findings } from "./findings.js";
+import { isBranch, lackOf, looksLikeNextStatement } from "./grouping.js";
+import { type Case, explainMismatch } from "./kind-advice.js";
+import { findMismatch, type Mismatch } from "./mismatch.js";
+import { SELECTED, SURE } from "./reach.js";
+import { nearestOf } from "./spelling.js";
+import { lastKey, type Survey } from "./survey.js";
+import type { Syntax } from "./syntax.js";
+import type { Use } from "./uses.js";
+
+/** The commands that are statements as often as they are operands. */
+const RUNNING = ["call", "choose", "if", "select", "loop", "each", "while", "swap"];
+
+export class KindCheck {
+  /** Any other mistake can leave NOVALUE behind, so this is reported only where there is none. */
+  firstNoValue: [statement: number, warning: Diagnostic] | undefined;
+
+  /** `written` is the survey of the program as it is written, before names became variables. */
+  constructor(
+    private readonly written: Survey,
+    private readonly syntax: Syntax,
+    private readonly findings: Findings,
+  ) {}
+
+  run(survey: Survey): void {
+    for (const use of survey.uses) {
+      const { node, statement } = use;
+      if (!this.findings.isOpen(statement)) continue;
+      if (node.kind === "format") this.checkFormat(node, use, survey);
+      const mismatch = findMismatch(node, (operand) => survey.kindsOf(operand));
+      if (mismatch) this.judge(mismatch, use, survey);
+    }
+  }
+
+  private checkFormat({ parts, operands }: Format, use: Use, survey: Survey): void {
+    const holes = parts.filter((part) => typeof part !== "string");
+    holes.forEach(({ printf, culprit }, index) => {
+      if (printf === undefined) return;
+      const kinds = survey.kindsOf(operands[index]);
+      if (
+        kinds === STRING &&
+        (survey.reachOf(use) !== SELECTED || !/[diuxXoc]/.test(printf) || /%-?\d*s/.test(printf))
+      ) {
+        this.findings.add(use.statement, problems.ignoredFormat(culprit, textOf(culprit), printf));
+      } else if (kinds & NUMBER && !parsePrintf(printf)) {
+        const hint =
+          "a format holds at most one of `%d` `%i` `%u` `%x` `%X` `%o` `%c`, and `%%` for a percent sign";
+        this.findings.add(
+          use.statement,
+          problems.badHole(culprit, `${quoted(printf)} is no format for a number`, hint),
+        );
+      }
+    });
+  }
+
+  /** Whether data of another sort, which this program never makes, could give the node another kind. */
+  private dependsOnData(node: Node, { region }: Use): boolean {
+    const { written } = this;
+    if (node.kind === "check" && node.name === "cursor") {
+      return !region.loop || written.kindsOf(region.loop.operands[0]) !== NUMBER;
+    }
+    const isPlain =
+      node.kind === "constant" || (node.kind !== "local" && !(written.evidentKinds(node) & NONE));
+    return !isPlain && !written.hasOwnKinds(node);
+  }
+
+  private judge(mismatch: Mismatch, use: Use, survey: Survey): void {
+    const { syntax, findings } = this;
+    const { node, statement } = use;
+    const { culprit, found, grounds, operand } = mismatch;
+    const [user, starter] = [syntax.at(node.at), syntax.at(culprit)];
+    const owner = user?.type === "application" ? user : undefined;
+    const written = starter?.extent.end === culprit.end ? starter : undefined;
+    const isAsWritten = survey === this.written;
+    const isEvident = isAsWritten && findMismatch(node, (each) => survey.evidentKinds(each)) !== undefined;
+    const problem: Case = { ...mismatch, node, owner, written, isEvident };
+
+    if (owner && written && isCommand(written, ...RUNNING) && syntax.parentOf(written) === owner) {
+      const isSwallowed = found === NONE && looksLikeNextStatement(culprit, owner);
+      if (isSwallowed || isBranch(owner, written)) {
+        findings.addLast(statement, lackOf(owner, written, findings));
+        return;
+      }
+    }
+    if (found === NONE && !isEvident) this.judgeNoValue(problem, use, survey);
+    else if (
+      isEvident ||
+      survey.reachOf(use) !== SELECTED ||
+      (isAsWritten && !grounds.some((ground) => this.dependsOnData(ground, use)))
+    ) {
+      // One name of the wrong kind is one mistake, however often it is used so.
+      const cause = `${use.routine.at.start} ${lastKey(operand) ?? culprit.start} ${found} ${mismatch.wanted}`;
+      if (findings.isNew(cause)) findings.add(statement, explainMismatch(problem, findings));
+      findings.close(statement);
+    }
+  }
+
+  private judgeNoValue(problem: Case, use: Use, survey: Survey): void {
+    const { tested, keys, names } = this.written;
+    const key = lastKey(problem.operand);
+    if (this.firstNoValue || (key !== undefined && tested.has(key))) return;
+    const reach = survey.reachOf(use);
+    const isUnheardOf = key !== undefined && !keys.has(key) && !names.has(key);
+    const near = isUnheardOf && this.findings.isNew(`key ${key}`) ? nearestOf(key, keys) : undefined;
+    const givesNone = problem.written !== undefined && isCommand(problem.written, ...RUNNING);
+    if (reach === SURE || ((near || givesNone) && reach !== SELECTED)) {
+      this.firstNoValue = [use.statement, explainMismatch({ ...problem, near }, this.findings)];
+    }
+  }
+}

@@ -1,0 +1,49 @@
+// Finds the operand of a node that cannot be of a kind that the node takes.
+import { spelledIndex } from "../../runtime/words.js";
+import { COMMANDS } from "../commands/commands.js";
+import { type Kinds, LIST, NUMBER, STRING } from "../commands/kinds.js";
+import { CHECKED_KINDS } from "../lower/flow/narrowing.js";
+import type { Node, Operation } from "../lower/ir.js";
+import type { Range } from "../source/file.js";
+
+export interface Mismatch {
+  operand: Node;
+  culprit: Range;
+  wanted: Kinds;
+  found: Kinds;
+  /** The operands that it follows from, itself included. */
+  grounds: Node[];
+}
+
+/** What a literal operand asks of another, beyond the signatures. */
+function narrowed({ name, operands: [, second] }: Operation, index: number, kinds: Kinds[]): Kinds {
+  if (second?.kind !== "constant" || typeof second.value !== "string") return ~0;
+  if (name === "write" && index === 2)
+    return second.value === "ln" || second.value === "str" ? STRING : NUMBER;
+  const isWordInList = name === "step" && index === 1 && kinds[0] === LIST;
+  return isWordInList && spelledIndex(second.value) === undefined ? NUMBER : ~0;
+}
+
+export function findMismatch(node: Node, kindsOf: (node: Node) => Kinds): Mismatch | undefined {
+  const { operands } = node;
+  if (node.kind === "check") {
+    const [wanted, found] = [CHECKED_KINDS[node.name], kindsOf(operands[0])];
+    if (found === 0 || found & wanted || node.name === "cursor") return undefined;
+    return { operand: operands[0], culprit: node.culprit, wanted, found, grounds: operands };
+  }
+  if (node.kind !== "operation" || node.culprits.length < operands.length) return undefined;
+  const kinds = operands.map(kindsOf);
+  if (kinds.includes(0)) return undefined;
+  let { signatures } = COMMANDS[node.name];
+  for (const [index, found] of kinds.entries()) {
+    const taken = signatures.reduce((all, signature) => all | signature.operands[index], 0);
+    const wanted = taken & narrowed(node, index, kinds);
+    if (!(wanted & found)) {
+      const isAlone = !COMMANDS[node.name].signatures.some((signature) => signature.operands[index] & found);
+      const grounds = operands.slice(isAlone ? index : 0, index + 1);
+      return { operand: operands[index], culprit: node.culprits[index], wanted, found, grounds };
+    }
+    signatures = signatures.filter((signature) => signature.operands[index] & found);
+  }
+  return undefined;
+}

@@ -1,0 +1,197 @@
+// Names that are read but cannot have a value. One that the program tests for NOVALUE is optional.
+import { COMMANDS, operandKinds } from "../commands/commands.js";
+import { NONE } from "../commands/kinds.js";
+import type { MapPlace } from "../lower/flow/places.js";
+import type { MapLiteral, Node, Routine } from "../lower/ir.js";
+import * as problems from "../source/catalogue/cy-warnings.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { quoted } from "../source/problem.js";
+import type { Findings } from "./findings.js";
+import { SELECTED, SURE } from "./reach.js";
+import { nearestOf } from "./spelling.js";
+import type { Survey } from "./survey.js";
+import type { Region, Use } from "./uses.js";
+
+/** Left unset on purpose, to stand for NOVALUE. */
+const NULLS = /^(?:nil|null|none|nothing|novalue|undefined|unset|void)$/i;
+
+/** Whether NOVALUE would be an error here, or be printed. */
+function needsValue({ node, parent }: Use): boolean {
+  if (parent?.kind !== "operation") return parent?.kind === "check" || parent?.kind === "assume";
+  const command = COMMANDS[parent.name];
+  return parent.name.startsWith("show") || !(operandKinds(command, parent.operands.indexOf(node)) & NONE);
+}
+
+function mayHold(place: MapPlace, name: string): boolean {
+  const stored = (place.fields.get(name)?.value.kinds ?? 0) | place.unnamed.value.kinds;
+  return stored !== 0 || place.isLeaked || (place.certain?.has(name) ?? false);
+}
+
+function encloses(outer: Region, inner: Region | undefined): boolean {
+  return inner !== undefined && (inner === outer || encloses(outer, inner.outer));
+}
+
+/** It passes on some name one step further, as in `n - n 1` or `tree tree.left`, and so goes on and on. */
+function isStepping({ keys, operands }: MapLiteral): boolean {
+  return operands.some((value, index) => {
+    const [from] = value.operands;
+    const isStep = value.kind === "operation" && /^(?:plus|minus|div|step|cut)/.test(value.name);
+    return isStep && from.kind === "get" && from.name === keys[index];
+  });
+}
+
+export class Names {
+  /** The names that `=` sets in each namespace. */
+  private readonly assigned = new Map<MapPlace, Set<string>>();
+  /** The first call that makes each namespace. */
+  private readonly makers = new Map<MapPlace, { use: Use; map: Node; callee: Routine }>();
+  private readonly setByIdleCode = new Set<string>();
+  private hasFailingCall = false;
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly findings: Findings,
+  ) {
+    const { flow } = survey;
+    for (const use of survey.uses) {
+      const { node, routine } = use;
+      if (node.kind === "set") {
+        if (!flow.values.has(node)) this.setByIdleCode.add(node.name);
+        for (const place of survey.namespacesOf(routine)) {
+          this.assigned.set(place, (this.assigned.get(place) ?? new Set<string>()).add(node.name));
+        }
+      }
+      const facts = flow.calls.get(node);
+      if (facts?.callees.length === 0 && !facts.runsUnknown) this.hasFailingCall = true;
+      for (const callee of node.operands[1]?.kind === "map" ? (facts?.callees ?? []) : []) {
+        const place = flow.heap.placeOf(callee) as MapPlace;
+        if (!this.makers.has(place)) this.makers.set(place, { use, map: node.operands[1], callee });
+      }
+    }
+  }
+
+  private isAssigned(place: MapPlace, name: string): boolean {
+    return this.assigned.get(place)?.has(name) ?? false;
+  }
+
+  private isOptional(use: Use, name: string, places: MapPlace[]): boolean {
+    const { survey } = this;
+    if (places.some((place) => survey.isTestedIn(place, name))) return true;
+    if (needsValue(use)) return false;
+    const { parent, node, assigning } = use;
+    const key = parent?.kind === "map" ? parent.keys[parent.operands.indexOf(node)] : assigning;
+    // Handed on, it may be tested under any name.
+    const isHandedOn = parent?.kind !== "sequence" && use.routine !== survey.root && !survey.names.has(name);
+    if (isHandedOn && !this.nearestTo(name, places)) return true;
+    return NULLS.test(name) || survey.tested.has(name) || (key !== undefined && survey.tested.has(key));
+  }
+
+  private nearestTo(name: string, places: MapPlace[]): string | undefined {
+    const [{ fields }] = places;
+    return nearestOf(name, fields.keys(), (key) => mayHold(places[0], key));
+  }
+
+  private lacking(
+    use: Use,
+    name: string,
+    callee: Routine,
+    map: Node | undefined,
+    isSet: boolean,
+  ): Diagnostic {
+    const share = `call it with ${quoted(this.findings.spell("namespace"))} to share the caller's names`;
+    const add = `add ${quoted(`${name} ${name}`)} to the map`;
+    const hint = isSet ? `${share}; to give it a copy, ${add}` : `${add}, or ${share}`;
+    const block = callee.name === "block" ? "" : callee.name;
+    return problems.missingName(use.node.at, name, block, hint, map?.at);
+  }
+
+  private explain(use: Use, name: string, places: MapPlace[]): Diagnostic | undefined {
+    const { survey, findings } = this;
+    const maker = this.makers.get(places[0]);
+    const isSetHere = places.some((place) => this.isAssigned(place, name));
+    const isInRoot = places.some((place) => survey.namespacesOf(survey.root).includes(place));
+    const outside = [
+      ...survey.namespacesOf(maker?.use.routine ?? survey.root),
+      ...survey.namespacesOf(survey.root),
+    ];
+    if (!isInRoot && outside.some((place) => mayHold(place, name))) {
+      return this.lacking(use, name, maker?.callee ?? use.routine, maker?.map, isSetHere);
+    }
+    const near = this.nearestTo(name, places);
+    const isKnown = survey.names.has(name) || survey.keys.has(name);
+    // It may be a parameter of a case that no call selects.
+    if (!near && !isInRoot && survey.reachOf(use) === SELECTED && !isSetHere) return undefined;
+    if (!findings.isNew(`unset ${name}`)) return undefined;
+    const declare = quoted(`${findings.spell("declare")} ${name} VALUE`);
+    const meant = { true: "_+", false: "_-" }[name.toLowerCase()];
+    const literal = typeof meant === "string" ? meant : near;
+    let hint = `set it first with ${declare}${maker ? ", or add it to the call's map" : ""}`;
+    if (literal) hint = `did you mean ${quoted(literal)}?`;
+    else if (isInRoot && isKnown && !isSetHere) hint = `a name lives in one map only; ${hint}`;
+    const where = isSetHere ? " before it is read" : isKnown ? " in this namespace" : "";
+    return problems.unsetName(use.node.at, name, where, hint);
+  }
+
+  /** No namespace that the read may happen in ever has the name. */
+  checkReads(): void {
+    const { survey, findings } = this;
+    for (const use of survey.uses) {
+      const { node, statement } = use;
+      if (node.kind !== "get" || survey.kindsOf(node) !== NONE || !findings.isOpen(statement)) continue;
+      const { name } = node;
+      const places = survey.namespacesOf(use.routine);
+      if (places.some((place) => mayHold(place, name))) continue;
+      // What should have set it has failed, and that is the cause.
+      const isSet = places.some((place) => this.isAssigned(place, name) || place.aliasedKeys.has(name));
+      if ((isSet && use.assigning !== name) || (this.hasFailingCall && this.setByIdleCode.has(name)))
+        continue;
+      if (this.isOptional(use, name, places) || !findings.isNew(`${places[0].id} ${name}`)) continue;
+      const warning = this.explain(use, name, places);
+      if (warning) findings.add(statement, warning);
+    }
+  }
+
+  /** The reads of names that a routine can get from nowhere but the map of its call. */
+  private isParameter(use: Use, name: string): boolean {
+    const places = this.survey.namespacesOf(use.routine);
+    const isOutside = (place: MapPlace): boolean =>
+      !place.isLeaked &&
+      place.unnamed.value.kinds === 0 &&
+      !place.aliasedKeys.has(name) &&
+      !this.isAssigned(place, name) &&
+      !this.survey.isTestedIn(place, name);
+    return needsValue(use) && places.some((place) => mayHold(place, name)) && places.every(isOutside);
+  }
+
+  /** One call leaves out a name that the others give, and that the block is sure to need. */
+  checkCalls(): void {
+    const { survey, findings } = this;
+    const reads = new Map<Routine, Map<string, Use>>();
+    const calls: [Use, MapLiteral, Routine][] = [];
+    const report = (call: Use, map: MapLiteral, needs: (read: Use) => boolean, callee: Routine): void => {
+      for (const [name, read] of reads.get(callee) ?? []) {
+        if (map.keys.includes(name) || !needs(read) || !findings.isOpen(call.statement)) continue;
+        findings.add(read.statement, this.lacking(read, name, callee, map, false));
+        reads.get(callee)?.delete(name);
+      }
+    };
+    for (const use of survey.uses) {
+      const { node, routine } = use;
+      if (node.kind === "get" && this.isParameter(use, node.name)) {
+        const own = reads.get(routine) ?? new Map<string, Use>();
+        if (own.get(node.name)?.reach !== SURE) reads.set(routine, own.set(node.name, use));
+      }
+      const callees = survey.flow.calls.get(node)?.callees;
+      const map = node.operands[1];
+      if (callees?.length !== 1 || map?.kind !== "map" || map.keys.length > 100) continue;
+      calls.push([use, map, callees[0]]);
+      // What a block has needed on the way to calling itself, it will need again.
+      if (callees[0] === routine && isStepping(map)) {
+        report(use, map, (read) => encloses(read.region, use.region), routine);
+      }
+    }
+    for (const own of reads.values())
+      for (const [name, { reach }] of own) if (reach !== SURE) own.delete(name);
+    for (const [call, map, callee] of calls) report(call, map, () => true, callee);
+  }
+}

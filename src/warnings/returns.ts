@@ -1,0 +1,112 @@
+// Returns that do less than they seem to, and statements that do nothing.
+import { COMMANDS } from "../commands/commands.js";
+import { BOOLEAN, NONE } from "../commands/kinds.js";
+import { type Application, type Expression, isCommand } from "../parse/ast.js";
+import type { BlockToken } from "../parse/tokens.js";
+import * as problems from "../source/catalogue/cy-warnings.js";
+import { type Range, textOf } from "../source/file.js";
+import { quoted } from "../source/problem.js";
+import type { Findings } from "./findings.js";
+import type { Survey } from "./survey.js";
+import { givesNothing, isReturn, type Statement, type Syntax } from "./syntax.js";
+
+const COMPARISONS = ["equal", "unequal", "less", "atMost", "greater", "atLeast"];
+
+function branchesOf({ operands }: Application, syntax: Syntax): BlockToken[] {
+  const [first, ...branches] = operands;
+  const pairs = branches.length === 0 && first.type === "block" ? syntax.unitsOf(first.token) : [];
+  return [...branches, ...pairs.map(({ parts }) => parts[1])].flatMap((branch) =>
+    branch?.type === "block" ? branch.token : [],
+  );
+}
+
+function onlyComputes(expression: Expression): boolean {
+  if (expression.type !== "application") return expression.type !== "fault";
+  const { name, effect } = expression.token.command;
+  return effect === "none" || effect === "fails" || ["list", "map", "format", "cursor"].includes(name);
+}
+
+/** The return that a branch ends with, and its value. An earlier one may be there to skip the rest. */
+function finalReturn(branch: BlockToken, syntax: Syntax): { at: Range; value: Expression } | undefined {
+  const units = syntax.unitsOf(branch);
+  const last = units.at(branch.short ? 0 : -1)?.parts[0];
+  if (!last) return undefined;
+  // `{:` is also a short way to write a block that is run for its effect.
+  if (branch.short) return onlyComputes(last) ? { at: branch, value: last } : undefined;
+  return isReturn(last) ? { at: last.token, value: last.operands[0] } : undefined;
+}
+
+function checkDropped(choice: Application, statement: Statement, syntax: Syntax, findings: Findings): void {
+  const hasMore = statement.next !== undefined || syntax.isLoopBody(statement.block);
+  const passOn = findings.spell("returnValue") || findings.spell("returnTrue");
+  const mended = quoted(`${passOn} ${choice.token.command.spelling[findings.dialect]}`);
+  for (const branch of branchesOf(choice, syntax)) {
+    const found = finalReturn(branch, syntax);
+    if (!found) continue;
+    const isEmpty = isCommand(found.value, "nothing") || givesNothing(found.value);
+    if (isEmpty && !hasMore) continue;
+    const hint = isEmpty
+      ? `to leave the block around it too, return a value such as \`_+\`, and write ${mended}`
+      : `to return it from the block around it too, write ${mended}`;
+    findings.add(statement.start, problems.droppedReturn(found.at, choice.token, hint));
+    return;
+  }
+}
+
+function checkUnreachable({ parts: [head], block, isFirst, next }: Statement, findings: Findings): void {
+  if (!next) return;
+  // A block that never runs may be meant for a select, whose `{:` is no return.
+  const mayBePair = next.first.kind === "block" || isCommand(next.parts[0], "nothing");
+  if (block.short && isFirst && !mayBePair) {
+    const hint = "`{:` returns its first statement; write `{`, and `:=` before the value to return";
+    if (findings.isNew(block))
+      findings.add(next.first.start, problems.unreachableCode(next.first, block, hint));
+  } else if (isReturn(head) && head.token.command.name === "return" && findings.isNew(block)) {
+    const sometimes = quoted(findings.spell("returnValue") || findings.spell("returnTrue"));
+    const hint = `remove it or move it up; ${sometimes} returns only if its operand has a value`;
+    findings.add(next.first.start, problems.unreachableCode(next.first, head.token, hint));
+  }
+}
+
+function checkUnused(comparison: Application, { start, next }: Statement, findings: Findings): void {
+  // Before a branch, it may be the condition of a pair.
+  if (next && (next.first.kind === "block" || next.first.kind === "symbol" || textOf(next.first) === "."))
+    return;
+  const maySet = isCommand(comparison, "equal") && comparison.operands[0].type === "path";
+  const toSet = maySet ? `to set a name, write ${quoted(findings.spell("declare"))}; ` : "";
+  const hint = `${toSet}to return the result, write ${quoted(findings.spell("return"))} before it`;
+  findings.add(start, problems.unusedComparison(comparison.token, hint));
+}
+
+export function checkStatement(statement: Statement, syntax: Syntax, findings: Findings): void {
+  const { parts, block, isFirst, start } = statement;
+  if (parts.length > 1 || !findings.isOpen(start)) return;
+  checkUnreachable(statement, findings);
+  const [head] = parts;
+  if (head.type !== "application" || (block.short && isFirst)) return;
+  const { name } = head.token.command;
+  if (name === "choose" || name === "if" || name === "select")
+    checkDropped(head, statement, syntax, findings);
+  else if (COMPARISONS.includes(name)) checkUnused(head, statement, findings);
+}
+
+/** `:-` and `:+` ask whether there is a value, not whether it is true. */
+export function checkBooleanReturns(survey: Survey, syntax: Syntax, findings: Findings): void {
+  const statements = new Map(syntax.statements.map((statement) => [statement.start, statement]));
+  for (const use of survey.uses) {
+    const { node } = use;
+    if (node.kind !== "exit" || (node.when !== "value" && node.when !== "none")) continue;
+    const [operand] = node.operands;
+    const statement = statements.get(use.statement);
+    const head = statement?.parts[0];
+    if (!statement || !head || !isReturn(head) || survey.kindsOf(operand) !== BOOLEAN) continue;
+    // `:+ _+` says what it means, and a last `:+` is as good as `:=`.
+    const isFinal = !statement.next && !syntax.isLoopBody(statement.block);
+    if (node.when === "value" && (isFinal || (operand.kind === "constant" && operand.value))) continue;
+    if (survey.evidentKinds(operand) & NONE && survey.mayBeOptional(operand, use)) continue;
+    const command = head.token.command.spelling.cy;
+    const mended = `${command} ${COMMANDS.nonEmpty.spelling.cy} ${textOf(head.operands[0].extent)}`;
+    const outcome = node.when === "value" ? "always" : "never";
+    findings.add(use.statement, problems.booleanReturn(head.token, command, outcome, mended));
+  }
+}
