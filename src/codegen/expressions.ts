@@ -102,9 +102,12 @@ function throughVariable(w: Writer, node: Node): js.Expression {
   if (node.kind === "sequence" && last && !node.statement && !last.statement) {
     for (const step of node.operands.slice(0, -1)) write(w, step, { store: "drop", ends: [], breaks: [] });
     const value = expression(w, last);
-    return last.kind === "constant" || (last.kind === "local" && last.variable.isTemporary)
-      ? value
-      : w.hold("value", value)();
+    // A name that comes back from here counts as holding its value.
+    const mayChange =
+      value.type === "Identifier" &&
+      last.kind !== "constant" &&
+      !(last.kind === "local" && last.variable.isTemporary);
+    return mayChange ? w.hold("value", value)() : value;
   }
   const variable = temporary("value");
   w.add(b.declare("let", [w.bind(variable)]));

@@ -26,6 +26,7 @@ const HARMLESS = new Set<Node["kind"]>([
 ]);
 
 function changes(node: Node): boolean {
+  if (node.kind === "interpret") return node.reading !== "result";
   if (node.kind !== "operation")
     return !HARMLESS.has(node.kind) && node.kind !== "check" && node.kind !== "format";
   return COMMANDS[node.name].effect === "changes" && !(node.name === "minus" && node.on === NUMBER);

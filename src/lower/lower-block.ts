@@ -124,7 +124,7 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
     } else node = compile(context);
     if (resumable-- > 0) node = ir.branch(at, stoppedAt(at, "atMost", at.index), node);
     if (needsInterpreter(unit)) resumable = RESUME_POINTS;
-    return ir.inPlaceOf({ ...node, statement: marks[index] }, node);
+    return ir.markStatement(node, marks[index]);
   });
 
   const body = ir.sequence(block, [...statements, ir.constant(block)]);

@@ -2,7 +2,18 @@
 import type { CommandName } from "../commands/commands.js";
 import type { Kinds } from "../commands/kinds.js";
 import type { Range } from "../source/file.js";
-import type { CheckName, Constant, Exit, Label, Node, Operation, Program, Simple, Variable } from "./ir.js";
+import type {
+  CheckName,
+  Constant,
+  Exit,
+  Label,
+  Node,
+  Operation,
+  Program,
+  Simple,
+  StatementMark,
+  Variable,
+} from "./ir.js";
 
 export function simple(kind: Simple["kind"], at: Range, ...operands: Node[]): Node {
   return { kind, at, operands };
@@ -78,7 +89,8 @@ export function isOperation(node: Node, ...names: CommandName[]): node is Operat
 /** Calls `visit` on a node and then on all that is in it. */
 export function walk(node: Node, visit: (node: Node) => void): void {
   visit(node);
-  for (const operand of node.operands) walk(operand, visit);
+  const { operands } = node;
+  for (let i = 0; i < operands.length; i++) walk(operands[i], visit);
 }
 
 export function some(node: Node, test: (node: Node) => boolean): boolean {
@@ -87,17 +99,25 @@ export function some(node: Node, test: (node: Node) => boolean): boolean {
 
 /** `replacement`, standing for the same statement of the source as `original` did. */
 export function inPlaceOf(original: Node, replacement: Node): Node {
-  if (!original.statement || original.statement === replacement.statement) return replacement;
-  const marked = replacement.statement ? sequence(original.at, [replacement]) : replacement;
-  marked.statement = original.statement;
+  return markStatement(replacement, original.statement);
+}
+
+export function markStatement(node: Node, statement: StatementMark | undefined): Node {
+  if (!statement || statement === node.statement) return node;
+  const marked = node.statement ? sequence(node.at, [node]) : node;
+  marked.statement = statement;
   return marked;
 }
 
 /** Rewrites a tree in place, operands first. `change` gives a replacement, or undefined for none. */
 export function rewrite(node: Node, change: (node: Node) => Node | undefined): Node {
   const { operands } = node;
-  for (let i = 0; i < operands.length; i++) operands[i] = rewrite(operands[i], change);
-  return inPlaceOf(node, change(node) ?? node);
+  for (let i = 0; i < operands.length; i++) {
+    const rewritten = rewrite(operands[i], change);
+    if (rewritten !== operands[i]) operands[i] = rewritten;
+  }
+  const replacement = change(node);
+  return replacement ? inPlaceOf(node, replacement) : node;
 }
 
 export function rewriteAll(program: Program, change: (node: Node) => Node | undefined): void {

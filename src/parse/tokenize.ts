@@ -73,7 +73,10 @@ function build(source: SourceFile, shebang: boolean, chosen: Dialect | undefined
     const command = SPELLINGS[dialect].get(word);
     if (command?.name === "block" || command?.name === "shortBlock") {
       const short = command.name === "shortBlock";
-      const block: BlockToken = { ...base, kind: "block", short, tokens: [], close: base };
+      const block: BlockToken = Object.assign(
+        { kind: "block" as const, short, tokens: [], close: base },
+        base,
+      );
       tokens.push(block);
       if (open.push(block) > MAX_NESTING + 1) throw new Rejection(tooDeep(block, MAX_NESTING));
     } else if (command?.name === "blockEnd") {

@@ -27,7 +27,7 @@ function mapTails(node: Node, change: (tail: Node) => Node): Node {
   if (first === undefined) {
     const { statement } = node;
     node.statement = undefined;
-    return ir.inPlaceOf({ ...node, statement }, change(node));
+    return ir.markStatement(change(node), statement);
   }
   for (let i = first; i < operands.length; i++) operands[i] = mapTails(operands[i], change);
   return node;
