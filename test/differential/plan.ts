@@ -57,7 +57,7 @@ const SHARES = {
   blocks: 0.75,
   returns: 0.6,
   classic: 0.15,
-  faults: 0.25,
+  faults: 0.4,
   namespaces: 0.2,
   storedNamespaces: 0.15,
   shownNamespaces: 0.1,
