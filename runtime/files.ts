@@ -39,11 +39,15 @@ export class OpenStream extends Stream {
     try {
       const fd = descriptorOf(this);
       const appends = this.mode[0] === "a";
-      hostWrite(fd, bytes, appends ? undefined : this.position);
-      if (this.position !== undefined)
-        this.position = appends ? hostFileSize(fd) : this.position + bytes.length;
+      const start = appends && this.position !== undefined ? hostFileSize(fd) : this.position;
+      hostWrite(fd, bytes, appends ? undefined : start);
+      if (start !== undefined) this.position = start + bytes.length;
     } catch (error) {
-      fail(`cannot write: ${systemReason(error)}`);
+      if (!(error instanceof RangeError)) fail(`cannot write: ${systemReason(error)}`);
+      // The stack ran out, so the bytes wait for the flush at the end.
+      this.unwritten = bytes;
+      otherBuffers.add(this.flush);
+      throw error;
     }
   };
 }
@@ -64,9 +68,20 @@ function keepOpen(stream: OpenStream): void {
   openFiles.add(stream);
 }
 
+/** The system may allow fewer descriptors than `OPEN_FILES`. */
+function openDescriptor(path: string, mode: OpenMode): number {
+  try {
+    return hostOpen(path, mode);
+  } catch (error) {
+    if (!/^E[MN]FILE$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    for (const stream of openFiles) putAside(stream);
+    return hostOpen(path, mode);
+  }
+}
+
 export function descriptorOf(stream: OpenStream): number {
   if (stream.fd !== undefined) return stream.fd;
-  stream.fd = hostOpen(stream.path as string, stream.mode[0] === "w" ? "r+" : stream.mode);
+  stream.fd = openDescriptor(stream.path as string, stream.mode[0] === "w" ? "r+" : stream.mode);
   keepOpen(stream);
   return stream.fd;
 }
@@ -77,8 +92,10 @@ function openFile(name: Value, mode: OpenMode): OpenStream | undefined {
   flushAll();
   let fd: number;
   try {
-    fd = hostOpen(path, mode);
-  } catch {
+    fd = openDescriptor(path, mode);
+  } catch (error) {
+    // A full stack is an error of the program, and says nothing about the file.
+    if (error instanceof RangeError) throw error;
     return undefined;
   }
   const stream = new OpenStream(fd, mode, path);

@@ -14,6 +14,8 @@ interface MapIndex {
 
 /** Counting this many keys again is cheaper than keeping an index. */
 const SMALL_MAP = 16;
+/** So is searching this many for each pass of a loop. */
+const TINY_MAP = 6;
 
 const mapIndexes = new WeakMap<Dictionary, MapIndex>();
 let anyMapIndex = false;
@@ -103,14 +105,26 @@ export function sortedKeys(map: Dictionary): string[] {
   return Object.keys(map).sort();
 }
 
+/** The smallest key greater than `last`, or the smallest of all. */
+function nextKey(map: Dictionary, last: string | undefined): string | undefined {
+  let index = currentIndex(map);
+  if (!index) {
+    const keys = Object.keys(map);
+    if (keys.length <= TINY_MAP) {
+      let next: string | undefined;
+      for (const key of keys)
+        if ((last === undefined || key > last) && (next === undefined || key < next)) next = key;
+      return next;
+    }
+    index = createIndex(map, keys.length);
+  }
+  index.order ??= toKeyRuns(sortedKeys(map));
+  return keyAfter(index.order, last);
+}
+
 /** For a loop that may end early, or change the map: each key is the smallest now after the last. */
 export function* liveKeys(map: Dictionary): Generator<string> {
-  const index = currentIndex(map) ?? createIndex(map, Object.keys(map).length);
-  index.order ??= toKeyRuns(sortedKeys(map));
-  for (let key = keyAfter(index.order, undefined); key !== undefined; key = keyAfter(index.order, key)) {
-    yield key;
-    currentIndex(map);
-  }
+  for (let key = nextKey(map, undefined); key !== undefined; key = nextKey(map, key)) yield key;
 }
 
 // Where the compiler sees every use of a map, it may make it a JavaScript Map: a table.

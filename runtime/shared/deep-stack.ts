@@ -48,8 +48,7 @@ export function startDeep(main: () => void, program: ProgramInfo, stackSizeMb: n
   // Without stdout and stderr, Node would pipe the worker to process.stdout and make it non-blocking.
   const options = { argv: process.argv.slice(2), stdout: true, stderr: true };
   // Each garbage collection walks the whole stack, so a large stack needs them to be rare.
-  const young = stackSizeMb >= 1000 ? { maxYoungGenerationSizeMb: 768 } : {};
-  new Worker(file, { ...options, resourceLimits: { stackSizeMb, ...young } })
+  new Worker(file, { ...options, resourceLimits: { stackSizeMb, maxYoungGenerationSizeMb: 768 } })
     .on("error", (error: NodeJS.ErrnoException) => {
       const reason = error.code === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : error.message;
       hostWrite(2, encodeUtf8(`${program.files[0][0]}: ${reason}\n`));

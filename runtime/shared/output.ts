@@ -17,7 +17,13 @@ export const otherBuffers = new Set<() => void>();
 export function flushOutput(): void {
   const bytes = unwritten;
   unwritten = "";
-  writeOutput(bytes);
+  try {
+    writeOutput(bytes);
+  } catch (error) {
+    // The stack ran out before the write, which is tried again once the error has unwound it.
+    if (error instanceof RangeError) unwritten = bytes;
+    throw error;
+  }
 }
 
 export function flushAll(): void {

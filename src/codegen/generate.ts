@@ -2,8 +2,9 @@
 import type * as js from "estree";
 import { NUMBER, STRING } from "../commands/kinds.js";
 import type { Node, Program, Routine } from "../lower/ir.js";
-import { some, walk } from "../lower/nodes.js";
+import { some } from "../lower/nodes.js";
 import type { TokenTree } from "../parse/tokens.js";
+import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
 import type { Translation } from "./js/assemble.js";
 import * as b from "./js/builders.js";
@@ -19,6 +20,9 @@ interface Written {
 
 /** A chain of this many different functions could fill the main thread's stack without any recursion. */
 const LONG_CHAIN = 500;
+/** So could the variables of one function, in a program of this many tokens. */
+const LARGE_PROGRAM = 20_000;
+const MIN_STACK_MB = 256;
 const MAX_STACK_MB = 2000;
 
 /** A program that uses one of these would soon have to leave the main thread, so it does not start there. */
@@ -90,6 +94,8 @@ function interleave(statements: js.Statement[], declarations: js.Statement[]): j
 }
 
 class Functions {
+  /** Measures the frame of each function that has been declared. */
+  readonly frames = new Map<Routine, () => number>();
   private readonly written = new Map<Routine, Written>();
   /** By the routine that they are declared in. */
   private readonly inner = new Map<Routine, Routine[]>();
@@ -114,6 +120,7 @@ class Functions {
       const origin = { name: each.name || "block" };
       const place = writer.definitions.get(each);
       const body = this.bodyOf(each);
+      this.frames.set(each, () => frameBytes(params, body));
       b.from(place?.origin?.at ?? each.at, name, origin);
       if (place) {
         const arrow = b.from(each.at, { ...b.arrow(params, []), body }, origin);
@@ -126,17 +133,23 @@ class Functions {
   }
 }
 
-/** Room for a million calls of each routine that may recurse, at about 8 bytes for each value in a frame. */
-function stackNeeded({ program, needed, usesInterpreter }: Module): number | undefined {
+/** Room for a million levels of recursion, each through the few routines with the largest frames. */
+function stackNeeded(
+  { program, needed, usesInterpreter }: Module,
+  { frames }: Functions,
+  tree: TokenTree,
+): number | undefined {
   if (usesInterpreter) return MAX_STACK_MB;
-  let bytes = 0;
-  for (const routine of program.recursive.filter((each) => needed.has(each))) {
-    bytes += 160;
-    walk(routine.body, ({ kind }) => {
-      bytes += kind === "loop" ? 96 : kind === "assign" || kind === "call" || kind === "invoke" ? 16 : 2;
-    });
-  }
-  return bytes > 0 || needed.size > LONG_CHAIN ? Math.min(MAX_STACK_MB, Math.max(256, bytes)) : undefined;
+  const sizes = program.recursive.flatMap((routine) => {
+    const bytes = frames.get(routine)?.();
+    // A routine that roams is entered twice, with the runtime's frames between.
+    return bytes === undefined ? [] : routine.binding.kind === "roaming" ? 3 * bytes : bytes;
+  });
+  if (sizes.length === 0 && needed.size <= LONG_CHAIN && tree.lexemes.length <= LARGE_PROGRAM)
+    return undefined;
+  const largest = sizes.sort((x, y) => y - x).slice(0, 4);
+  const megabytes = largest.reduce((sum, bytes) => sum + bytes, 32);
+  return Math.min(MAX_STACK_MB, Math.max(MIN_STACK_MB, megabytes));
 }
 
 function canFail(node: Node): boolean {
@@ -150,7 +163,9 @@ function canFail(node: Node): boolean {
 export function generate(program: Program, tree: TokenTree): Translation {
   const module = new Module(program);
   const opening = preamble(module);
-  const body = [...opening, ...new Functions(module).bodyOf(program.root).body];
+  const functions = new Functions(module);
+  const body = [...opening, ...functions.bodyOf(program.root).body];
+  const stackMb = stackNeeded(module, functions, tree);
   // The interpreter's tables use every command, so this has to be asked first.
   const starter = UNREPEATABLE.some((name) => module.linker.uses(name)) ? "startDeep" : "startRestartable";
   return {
@@ -158,7 +173,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
     starter,
     linker: module.linker,
     data: module.usesInterpreter ? interpreterTables(module, tree) : [],
-    stackMb: stackNeeded(module),
-    infallible: !some(program.root.body, canFail),
+    stackMb,
+    infallible: stackMb === undefined && !some(program.root.body, canFail),
   };
 }

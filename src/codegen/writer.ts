@@ -146,8 +146,13 @@ export class Writer {
         Object.assign(first.statement, b.declare(kind, [set.left, set.right]), { expression: undefined });
       } else early.push([b.id(this.nameOf(variable))]);
     }
-    return early.length > 0 ? [b.declare("let", ...early), ...this.top] : this.top;
+    return early.length > 0 ? [declareAll(early), ...this.top] : this.top;
   }
+}
+
+/** One `let` for any number of names, which may be more than a call takes arguments. */
+function declareAll(names: [js.Identifier][]): js.Statement {
+  return { ...b.declare("let"), declarations: names.flatMap((name) => b.declare("let", name).declarations) };
 }
 
 function isSamePlace(a: js.Node, b: js.Node): boolean {

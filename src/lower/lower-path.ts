@@ -54,11 +54,11 @@ class Path {
       ? readCursor(at)
       : { kind: "get", at, operands: [], name: this.steps[0].key };
     const earlier: Node[] = [];
+    const part = ir.temporary("part");
     for (let index = fromCursor ? 0 : 1; index < count; index++) {
       value = ir.operation(this.at, "step", [value, this.key(index)], this.culprits(index));
-      // A path of any length makes a tree of bounded depth.
+      // A path of any length makes a tree of bounded depth, as a variable that is set twice is never inlined.
       if (index % 16 === 15) {
-        const part = ir.temporary("part");
         earlier.push(ir.assign(this.at, part, value));
         value = ir.local(this.at, part);
       }

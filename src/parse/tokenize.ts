@@ -6,7 +6,7 @@ import { tooDeep, tooLarge } from "../source/catalogue/source.js";
 import { sourceBytes } from "../source/decode.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Range, SourceFile } from "../source/file.js";
-import { MAX_NESTING, MAX_TOKENS } from "../source/limits.js";
+import { MAX_BLOCK_NESTING, MAX_TOKENS } from "../source/limits.js";
 import { Rejection } from "../source/problem.js";
 import { explainBadWord, explainOpenComment } from "./bad-tokens.js";
 import { hasShebang, type Lexeme, scan } from "./scan.js";
@@ -29,10 +29,24 @@ export function detectDialect(text: string, lexemes: Iterable<Lexeme>): Dialect 
   return dialect;
 }
 
+/** Each further step of a path and each hole of a format takes as much to compile as a token does. */
+function partsOf(text: string, { kind, start, end }: Lexeme): number {
+  const word = text.slice(start, end);
+  if (kind !== "word" && !(kind === "string" && word.includes("\\("))) return 1;
+  const separator = /\.\w|\\\(/g;
+  let parts = 1;
+  while (separator.test(word)) parts++;
+  return parts;
+}
+
 function allLexemes(source: SourceFile, shebang: boolean): Lexeme[] {
+  const { text } = source;
   const lexemes: Lexeme[] = [];
-  for (const lexeme of scan(source.text, shebang)) {
-    if (lexemes.push(lexeme) <= MAX_TOKENS) continue;
+  let count = 0;
+  for (const lexeme of scan(text, shebang)) {
+    lexemes.push(lexeme);
+    if (text.length > MAX_TOKENS) count += partsOf(text, lexeme);
+    if (count <= MAX_TOKENS) continue;
     throw new Rejection(tooLarge(source.range(lexeme.start, lexeme.end), "1,000,000 tokens"));
   }
   return lexemes;
@@ -78,7 +92,7 @@ function build(source: SourceFile, shebang: boolean, chosen: Dialect | undefined
         base,
       );
       tokens.push(block);
-      if (open.push(block) > MAX_NESTING + 1) throw new Rejection(tooDeep(block, MAX_NESTING));
+      if (open.push(block) > MAX_BLOCK_NESTING + 1) throw new Rejection(tooDeep(block, MAX_BLOCK_NESTING));
     } else if (command?.name === "blockEnd") {
       if (open.length > 1) (open.pop() as BlockToken).close = base;
       else errors.push(problems.strayBrace(base));

@@ -82,11 +82,9 @@ export class UnitParser {
   }
 
   /** `isLast` tells that the statement ends with this operand. */
-  private operand(owner: Token, isLast: boolean): Expression {
-    return this.peek() ? this.expression(this.head(), isLast) : this.fault(owner, "missing-operand");
-  }
-
-  private expression({ token, evaluated, isBad }: Head, isLast: boolean): Expression {
+  private operand(owner: Token, isLast: boolean, head = this.peek() && this.head()): Expression {
+    if (!head) return this.fault(owner, "missing-operand");
+    const { token, evaluated, isBad } = head;
     if (isBad) return this.fault(token, "bad-eval");
     if (token.kind === "block") return { type: "block", token, extent: extentOf(token) };
     if (token.kind === "symbol") return { type: "path", token, extent: token, evaluated };
@@ -94,7 +92,10 @@ export class UnitParser {
     const { name, effect, arity } = token.command;
     if (name === "listEnd" || name === "mapEnd") return this.fault(token, "stray-closer");
 
-    if (++this.depth > MAX_NESTING) throw new Rejection(tooDeep(token, MAX_NESTING));
+    // A call and its map are one level.
+    const levels = name === "map" && isNamed(owner, "call") ? 0 : 1;
+    this.depth += levels;
+    if (this.depth > MAX_NESTING) throw new Rejection(tooDeep(token, MAX_NESTING));
     const node: Application = { type: "application", token, operands: [], extent: token, evaluated };
     if (name === "list" || name === "map") this.items(node);
     else if (name === "choose" || name === "loop") this.chooseOrLoop(node, isLast);
@@ -107,7 +108,7 @@ export class UnitParser {
         node.operands.push(this.operand(token, isLast && node.operands.length === arity - 1));
       }
     }
-    this.depth--;
+    this.depth -= levels;
     if (effect === "changes" || (effect === "special" && !HARMLESS.has(name))) this.hadEffect = true;
     node.extent = this.extentFrom(token);
     return node;
@@ -143,7 +144,7 @@ export class UnitParser {
       else {
         const head = this.head();
         if (!head.isBad && isNamed(head.token, isMap ? "mapEnd" : "listEnd")) return;
-        operands.push(this.expression(head, false));
+        operands.push(this.operand(token, false, head));
       }
       if (isMap) operands.push(this.operand(token, false));
     }
