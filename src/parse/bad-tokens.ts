@@ -5,6 +5,7 @@ import * as problems from "../source/catalogue/cy.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type Range, type SourceFile, textOf } from "../source/file.js";
 import { findLookalike } from "../source/lookalikes.js";
+import { quoted } from "../source/problem.js";
 import type { Lexeme } from "./scan.js";
 
 /** Today's way to write the classic commands that have no spelling of their own. */
@@ -25,20 +26,32 @@ function isWord(word: string, dialect: Dialect): boolean {
 
 /** The word with spaces around the brackets at its ends, if that makes tokens of it. */
 function unglue(word: string, dialect: Dialect): string | undefined {
-  const match = word.length < 200 && /^((?:\{:|[([{])*)(.*?)([)\]}]*)$/s.exec(word);
+  // In `{:=` the colon belongs to the return.
+  const match =
+    word.length < 200 && /^([A-Za-z][\w.]*(?=[([{]))?((?:\{:(?![-+=])|[([{])*)(.*?)([)\]}]*)$/s.exec(word);
   if (!match) return undefined;
-  const [, openers, middle, closers] = match;
+  const [, name, openers, middle, closers] = match;
   if (middle !== "" && !isWord(middle, dialect) && !/^["']/.test(middle)) return undefined;
-  const parts = [...(openers.match(/\{:|./g) ?? []), middle, ...closers].filter(Boolean);
+  const parts = [name, ...(openers.match(/\{:|./g) ?? []), middle, ...closers].filter(Boolean);
   return parts.length > 1 ? parts.join(" ") : undefined;
 }
 
-function hintFor(word: string): string {
+/** The word as a command and its operand, if it is those two with no space between. */
+function afterCommand(word: string, dialect: Dialect): string | undefined {
+  const [, command, operand] = /^([^\w"'#]{1,4})(\w.*)$/.exec(word) ?? [];
+  return SPELLINGS[dialect].has(command) && isWord(operand, dialect) ? `${command} ${operand}` : undefined;
+}
+
+function hintFor(word: string, dialect: Dialect): string {
   if (/^[-+]?\d*\.\d+$/.test(word)) return "CY has whole numbers only";
   if (/^-?0\d+$/.test(word)) return "a leading 0 makes a number octal; drop it";
   if (/^[-+]?0x[\da-f]+$/i.test(word)) return "write a hexadecimal number as `0x1F` or `-0x1F`";
   if (/^(\/\/|\/\*)/.test(word)) return "a comment stands between two `#`";
   if (/.["'#]/.test(word)) return "a string or a comment needs a space before it";
+  const spaced = afterCommand(word, dialect);
+  if (spaced) return `a command needs a space after it: ${quoted(spaced)}`;
+  if (/^[A-Za-z][\w.]*[-+*/%<>=!&|]/.test(word))
+    return "a command stands before its operands, with spaces between: `+ a 1`; a name holds only letters, digits and `_`";
   if (/^[\p{L}_]/u.test(word)) return "a name is an ASCII letter followed by letters, digits and `_`";
   return "tokens are separated by spaces; `cy2js -c` lists the commands";
 }
@@ -67,12 +80,19 @@ export function explainBadWord(
     return problems.classicToken(token, word, CLASSIC_TODAY[other.name] ?? `\`${other.spelling.cy}\``);
   }
   if (other) return problems.currentToken(token, word, other.spelling["cy-classic"]);
+  const [, container, index] = /^([A-Za-z][\w.]*)\[(\d+|[A-Za-z]\w*)\]$/.exec(word) ?? [];
+  if (container) {
+    const path = `${container}${isSymbol(index) ? ".." : "."}${index}`;
+    return problems.unknownToken(token, word, `an element is read with a path: ${quoted(path)}`);
+  }
   const spaced = unglue(word, dialect);
+  const comment = runOnComment(source, lexemes, at);
+  const hint = comment
+    ? "CY has no line comments; end each comment with a second `#`"
+    : hintFor(word, dialect);
   return (
     findLookalike(token) ??
-    (spaced
-      ? problems.gluedBracket(token, word, spaced)
-      : problems.unknownToken(token, word, hintFor(word), runOnComment(source, lexemes, at)))
+    (spaced ? problems.gluedBracket(token, word, spaced) : problems.unknownToken(token, word, hint, comment))
   );
 }
 

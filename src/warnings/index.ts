@@ -4,9 +4,11 @@ import type { CheckOptions } from "../api.js";
 import { localise } from "../lower/index.js";
 import { type Settled, settle } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
+import { runOnComment } from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/file.js";
 import { Rejection } from "../source/problem.js";
+import { checkComments } from "./comments.js";
 import { checkCursor } from "./cursor.js";
 import { Findings } from "./findings.js";
 import { checkGrouping } from "./grouping.js";
@@ -20,6 +22,7 @@ import { Survey } from "./survey.js";
 import { Syntax } from "./syntax.js";
 
 function checkSyntax(syntax: Syntax, findings: Findings): void {
+  checkComments(syntax, findings);
   for (const statement of syntax.statements) {
     if (statement.isGuessed) findings.close(statement.start);
     checkGrouping(statement, syntax, findings);
@@ -42,7 +45,8 @@ function inspect(settled: Settled): { localised: Settled | undefined; warnings: 
   const names = new Names(survey, findings);
   const kinds = new KindCheck(survey, syntax, findings);
   kinds.run(survey);
-  names.checkReads();
+  // Any name may have been set by the code that a comment hides.
+  if (!findings.warnings.some(({ code }) => code === runOnComment.code)) names.checkReads();
   names.checkCalls();
   checkCursor(survey, findings);
   checkBooleanReturns(survey, syntax, findings);

@@ -99,7 +99,8 @@ export class Names {
     isSet: boolean,
   ): Diagnostic {
     const share = `call it with ${quoted(this.findings.spell("namespace"))} to share the caller's names`;
-    const add = `add ${quoted(`${name} ${name}`)} to the map`;
+    const value = this.survey.names.has(name) ? name : "VALUE";
+    const add = `add ${quoted(`${name} ${value}`)} to the map`;
     const hint = isSet ? `${share}; to give it a copy, ${add}` : `${add}, or ${share}`;
     const block = callee.name === "block" ? "" : callee.name;
     return problems.missingName(use.node.at, name, block, hint, map?.at);

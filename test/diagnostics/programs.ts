@@ -27,6 +27,12 @@ export const MISTAKES = {
   ],
   "bad-target": [["= n 4 ? = 0 % n 2 { ;; n } .", "= n 4 ? == 0 % n 2 { ;; n } ."]],
   "bad-eval": [[';; ` "+ 1 2"', ';; ` "+" 1 2']],
+  "run-on-comment": [
+    [
+      "# the start\n= n 1\n# show the value\n;; n",
+      "# the start\n  of it all # = n 1\n# show the value #\n;; n",
+    ],
+  ],
   "repeated-key": [[';; [ a 1 "a" 2 ]', ';; [ a 1 "b" [ a 2 ] ]']],
   "bad-path": [
     ["= l ( 1 ) ;; l..0", "= l ( 1 ) ;; l.0"],

@@ -56,6 +56,12 @@ export const badEval = warning("bad-eval", () => ({
   hint: "an eval takes one command, number or name, and its operands follow outside the string",
 }));
 
+export const runOnComment = warning("run-on-comment", (closer: Range) => ({
+  message: "this comment does not end with its line, and hides the code below it",
+  hint: "CY has no line comments; end each comment with a second `#`",
+  related: note(closer, "it ends here, and the words after this are run as code"),
+}));
+
 export const repeatedKey = warning("repeated-key", (key: string, first: Range) => ({
   message: `this map has the key ${quoted(key)} twice`,
   hint: "remove or rename one of them",
