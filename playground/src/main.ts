@@ -16,7 +16,7 @@ const playground = new Playground();
 const tour = new TourPanel((project, title) => playground.open(project, { kind: "tour", title }));
 
 setUpGuide("tour", () => {
-  tour.resume();
+  if (!playground.isOnTour) tour.resume();
   byId("tour-next").focus({ preventScroll: true });
 });
 setUpGuide("commands", () => byId("commands-search").focus());

@@ -34,6 +34,9 @@ export class Playground {
   );
   private origin: Origin = { kind: "example", id: EXAMPLES[0].id };
 
+  /** The program on the page is a step of the tour, or was edited from one. */
+  isOnTour = false;
+
   private get project(): Project {
     const { lang, text } = this.workbench.source;
     return { lang, source: text, ...this.input.read() };
@@ -66,6 +69,7 @@ export class Playground {
   /** Only the playground's own programs run unasked. */
   open(project: Project, origin: Origin): void {
     this.origin = origin;
+    this.isOnTour = origin.kind === "tour";
     if (origin.kind !== "link") forgetLink();
     dismissNotice();
     this.runner.stop();

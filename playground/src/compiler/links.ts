@@ -20,6 +20,15 @@ function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
 }
 
+/** A call may be mapped at the space before it, and then its callee stands for it. */
+function visiblePart(code: string, start: number, end: number): Stretch {
+  let [from, to] = [start, end];
+  while (code[from] === " ") from++;
+  while (to > from && FILLER.includes(code[to - 1])) to--;
+  if (to > from) return { from, to };
+  return { from, to: from + (/^[\w$]+/.exec(code.slice(from, from + 200))?.[0].length ?? 1) };
+}
+
 /** In the order of the JavaScript. Code that came from an included file has no links. */
 export function linksOf(map: SourceMap, code: string, filename: string, source: string): Link[] {
   const [codeLines, sourceLines] = [code, source].map(lineStarts);
@@ -31,11 +40,9 @@ export function linksOf(map: SourceMap, code: string, filename: string, source: 
       // Tokens that share a place in the JavaScript share its stretch.
       let next = index + 1;
       while (segments[next]?.[0] === column) next++;
-      const from = codeLines[line] + column;
       const end = segments[next] ? codeLines[line] + segments[next][0] : codeLines[line + 1];
-      let to = end;
-      while (to > from + 1 && FILLER.includes(code[to - 1])) to--;
-      return [{ from, to, origin: sourceLines[sourceLine] + sourceColumn }];
+      const origin = sourceLines[sourceLine] + sourceColumn;
+      return [{ ...visiblePart(code, codeLines[line] + column, end), origin }];
     }),
   );
 }

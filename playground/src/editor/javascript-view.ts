@@ -8,6 +8,7 @@ import type { Link, Stretch } from "../compiler/links.js";
 import type { JavaScript } from "../compiler/services.js";
 import { byId, count, download, element, prose } from "../dom.js";
 import { light, type PointListener, pointing } from "./lights.js";
+import { wrapping } from "./wrapping.js";
 
 const COLOURS = tagHighlighter([
   { tag: tags.comment, class: "token-comment" },
@@ -33,7 +34,7 @@ export class JavaScriptView {
       extensions: [
         this.numbering.of([]),
         EditorState.readOnly.of(true),
-        EditorView.lineWrapping,
+        wrapping,
         EditorView.contentAttributes.of({ "aria-label": "Compiled JavaScript", inputmode: "none" }),
         drawSelection(),
         keymap.of(standardKeymap),

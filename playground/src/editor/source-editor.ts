@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
 import { lintKeymap, type Diagnostic as Marker, openLintPanel, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
@@ -12,6 +12,7 @@ import {
   tooltips,
 } from "@codemirror/view";
 import type { LanguageName } from "../../../src/api.js";
+import type { Command } from "../../../src/commands/commands.js";
 import type { Diagnostic, Position } from "../../../src/source/diagnostic.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { byId, count, element, prose } from "../dom.js";
@@ -20,10 +21,10 @@ import { bracketMatching } from "./brackets.js";
 import { commandHover } from "./hover.js";
 import { type PointListener, pointing } from "./lights.js";
 import { highlighting, language, tokenAtCaret } from "./tokens.js";
+import { wrapping } from "./wrapping.js";
 
-function showCaretHelp(state: EditorState): void {
+function showHelp(state: EditorState, command?: Command): void {
   const { dialect } = LANGUAGES[state.facet(language)];
-  const command = tokenAtCaret(state)?.command;
   const line = byId("caret-help");
   if (dialect && command) {
     const usage = element("b", {}, `${command.spelling[dialect]} ${command.usage}`);
@@ -47,14 +48,14 @@ export class SourceEditor {
       // Tab is left to move the focus.
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       tooltips({ position: "fixed" }),
-      EditorView.lineWrapping,
+      wrapping,
       EditorView.contentAttributes.of({ "aria-label": "Source code" }),
       bracketMatching,
       highlighting,
       commandHover(compiler),
       pointing(onPoint),
       EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
-        if (docChanged || selectionSet) showCaretHelp(state);
+        if (docChanged || selectionSet) showHelp(state, tokenAtCaret(state)?.command);
         if (docChanged) onEdit();
       }),
     ];
@@ -74,12 +75,12 @@ export class SourceEditor {
     const extensions = [this.languageSlot.of(language.of(lang)), this.extensions];
     this.view.setState(EditorState.create({ doc, extensions }));
     this.view.scrollDOM.scrollTop = 0;
-    showCaretHelp(this.view.state);
+    showHelp(this.view.state);
   }
 
   setLanguage(lang: LanguageName): void {
     this.view.dispatch({ effects: this.languageSlot.reconfigure(language.of(lang)) });
-    showCaretHelp(this.view.state);
+    showHelp(this.view.state);
   }
 
   /** Changes the spacing as one edit. The caret keeps its line. */
@@ -87,7 +88,8 @@ export class SourceEditor {
     if (text === this.text) return;
     const { doc, selection } = this.view.state;
     const line = doc.lineAt(selection.main.head).number;
-    this.view.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+    const changes = { from: 0, to: doc.length, insert: text };
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
     this.goTo({ line, column: Infinity });
   }
 

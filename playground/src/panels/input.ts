@@ -15,7 +15,9 @@ export class InputPanel {
   constructor(private readonly onEdit: () => void) {
     byId("input-pane").oninput = onEdit;
     byId("add-file").onclick = (): void => {
-      this.addFile({ name: this.unusedName(), text: "" }).select();
+      const name = this.addFile({ name: this.unusedName(), text: "" });
+      name.select();
+      name.parentElement?.scrollIntoView({ block: "nearest" });
       onEdit();
     };
   }

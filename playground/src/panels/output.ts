@@ -76,6 +76,10 @@ export class OutputPanel {
   end(status: string, state: RunState): void {
     this.render();
     this.setStatus(status, state);
+    // The first line of a report says most.
+    const report = byId("output").lastChild;
+    if (state === "failed" && report instanceof HTMLElement)
+      byId("console").scrollTop = report.offsetTop - 12;
   }
 
   private setStatus(status: string, state: RunState): void {

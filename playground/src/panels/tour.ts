@@ -31,8 +31,10 @@ export class TourPanel {
       element("p", { className: "exercise" }, element("b", {}, "Try it"), ...prose(exercise)),
     );
     for (const step of this.steps) step.ariaCurrent = step === this.steps[index] ? "step" : null;
+    const focused = document.activeElement;
     byId<HTMLButtonElement>("tour-back").disabled = index === 0;
     byId<HTMLButtonElement>("tour-next").disabled = index === TOUR.length - 1;
+    if (focused?.matches(":disabled")) this.steps[index].focus();
     this.open({ ...EMPTY_PROJECT, source, args, stdin }, `Tour: ${title}`);
   }
 }

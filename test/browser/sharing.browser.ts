@@ -1,0 +1,75 @@
+import { expect, inject } from "vitest";
+import { EMPTY_PROJECT } from "../../playground/src/project/project.js";
+import { toFragment } from "../../playground/src/project/share.js";
+import { test } from "./support.js";
+
+const linkTo = (source) => toFragment({ ...EMPTY_PROJECT, source });
+
+test("a link carries the program and its input to another visitor, who must ask to run it", async ({
+  visit,
+}) => {
+  const sender = await visit({ permissions: ["clipboard-read", "clipboard-write"] });
+  const source = '` + "日本語 😀 " Args.1';
+  await sender.menu("Language").selectOption("cy-classic");
+  await sender.type(source);
+  await sender.field("Arguments").fill("ß");
+  const link = await sender.share();
+  expect(link).toMatch(/\/#v1\.[\w-]+$/);
+  expect(await sender.page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+
+  const receiver = await visit({ fragment: new URL(link).hash });
+  await expect.poll(receiver.javascript).toContain("main()");
+  expect(await receiver.source()).toBe(source);
+  expect(await receiver.notice()).toContain("runs only when you press Run");
+  expect([await receiver.status(), await receiver.output()]).toEqual(["Not run yet", ""]);
+  expect(await receiver.run()).toBe("日本語 😀 ß\n");
+});
+
+test("a draft survives a reload, a link, and edits to the shared program", async ({ app }) => {
+  await app.type('; "mine"');
+  await app.field("Standard input").fill("my input");
+  await app.page.reload();
+  await expect.poll(app.source).toBe('; "mine"');
+  expect(await app.field("Standard input").inputValue()).toBe("my input");
+  expect(await app.status()).toBe("Not run yet");
+
+  const link = inject("site") + (await linkTo('; "theirs"'));
+  await app.page.goto(link);
+  await expect.poll(app.source).toBe('; "theirs"');
+  await app.page.reload();
+  await app.button("Back to my draft").click();
+  expect(await app.source()).toBe('; "mine"');
+
+  await app.page.goto(link);
+  await expect.poll(app.source).toBe('; "theirs"');
+  await app.type('; "theirs, changed"');
+  await app.page.reload();
+  await expect.poll(app.source).toBe('; "theirs, changed"');
+  await app.menu("Program").selectOption({ label: 'Draft: ; "mine"' });
+  expect(await app.run()).toBe("mine\n");
+});
+
+test("a damaged link and one of a later format each say so, and keep the draft", async ({ app }) => {
+  await app.type('; "mine"');
+  const fragment = await linkTo('; "theirs"');
+  await app.page.goto(inject("site") + fragment.slice(0, -4));
+  await expect.poll(app.notice).toContain("This link is damaged");
+  await app.page.goto(inject("site") + fragment.replace("v1", "v2"));
+  await expect.poll(app.notice).toContain("This link is in format 2");
+  expect(await app.source()).toBe('; "mine"');
+});
+
+test("with storage that is corrupt and full, the page works and says that it cannot save", async ({
+  visit,
+}) => {
+  const prepare = () => {
+    if (location.protocol !== "http:") return;
+    localStorage.setItem("cy2js.drafts", '[{"id":"a","project":7},null]');
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  };
+  const app = await visit({ prepare });
+  expect(await app.run(";; 5")).toBe("5\n");
+  expect(await app.notice()).toContain("would not save this draft");
+});
