@@ -67,7 +67,8 @@ test("recursion past the browser's stack is an error of the program", async ({ a
   const output = await app.run("= f { := + 1 : f [ f f ] }\n;; : f [ f f ]");
   expect(output).toMatch(/^main\.cy:1:\d+: the calls are nested too deeply for the stack/);
   expect(output).not.toMatch(/RangeError|\.js/);
-  expect(await app.texts("#aftermath")).toEqual([expect.stringContaining("the browser's stack")]);
+  expect(await app.status()).toBe("Failed: the browser's stack is full");
+  expect(await app.texts("#aftermath")).toEqual([expect.stringContaining("Under Node")]);
 });
 
 test("a program, its output, its errors and its files stay text", async ({ app }) => {

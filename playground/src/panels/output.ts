@@ -13,8 +13,7 @@ const MAX_FILES_SHOWN = 50;
 const MAX_PREVIEW_BYTES = 4096;
 
 const STACK_REMARK =
-  "The program ran out of the browser's stack, which holds only a few thousand calls. " +
-  "Under Node, the downloaded JavaScript gets a far deeper one.";
+  "A browser's stack holds only thousands of calls. Under Node, the downloaded JavaScript gets a far deeper one.";
 
 function preview(content: Uint8Array): string {
   const start = content.subarray(0, MAX_PREVIEW_BYTES);
@@ -69,7 +68,8 @@ export class OutputPanel {
       ...written.slice(0, MAX_FILES_SHOWN).map(writtenFile),
       ...remarks.flatMap((text) => (text ? element("p", { className: "remark" }, text) : [])),
     );
-    if (exitCode !== 0) this.end(`Failed with exit code ${exitCode}`, "failed");
+    if (overflowed) this.end("Failed: the browser's stack is full", "failed");
+    else if (exitCode !== 0) this.end(`Failed with exit code ${exitCode}`, "failed");
     else this.end(`Finished in ${Math.ceil(milliseconds).toLocaleString("en")} ms`, "finished");
   }
 
@@ -79,7 +79,7 @@ export class OutputPanel {
     // The first line of a report says most.
     const report = byId("output").lastChild;
     if (state === "failed" && report instanceof HTMLElement)
-      byId("console").scrollTop = report.offsetTop - 12;
+      byId("console").scrollTop = report.offsetTop - 24;
   }
 
   private setStatus(status: string, state: RunState): void {
