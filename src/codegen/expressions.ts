@@ -69,7 +69,8 @@ export function mapLiteral(w: Writer, { keys, keyPlaces, operands }: MapLiteral)
   return b.object(properties);
 }
 
-function tableLiteral(w: Writer, { keys, operands }: MapLiteral): js.Expression {
+function tableLiteral(w: Writer, { keys, operands, table }: MapLiteral): js.Expression {
+  if (table !== "map") return b.construct(w.module.linker.use("ByteTable"), []);
   const entries = operandsOf(w, operands).map((value, index) => b.array([b.literal(keys[index]), value]));
   return b.construct(b.id("Map"), entries.length > 0 ? [b.array(entries)] : []);
 }
@@ -145,7 +146,7 @@ function unmarked(w: Writer, node: Node): js.Expression {
       return w.helper("hasKey", w.namespace(), b.literal(node.name));
     case "hasKey": {
       const [map, key] = values();
-      return node.isTable ? b.method(map, "has", [key]) : w.helper("hasKey", map, key);
+      return node.table ? b.method(map, "has", [key]) : w.helper("hasKey", map, key);
     }
     case "enter":
       return w.helper("enter", ...values());
@@ -166,7 +167,7 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "list":
       return b.array(values());
     case "map":
-      return node.isTable ? tableLiteral(w, node) : mapLiteral(w, node);
+      return node.table ? tableLiteral(w, node) : mapLiteral(w, node);
     case "format":
       return format(w, node, values());
     case "call":

@@ -146,7 +146,7 @@ class LoopWriter {
       default: {
         // In the head of a `for`, the new `_` already hides the old.
         const value = readsOuterCursor(w, subject) ? this.stableSubject("items")() : expression(w, subject);
-        const iterator = node.isTable ? "sortedTableKeys" : ITERATORS[node.walk];
+        const iterator = node.table ? "sortedTableKeys" : ITERATORS[node.walk];
         const items = iterator ? w.helper(iterator, value) : value;
         return b.forOf(b.declare("const", [b.id(element ?? w.names.claim("unused"))]), items, this.body());
       }

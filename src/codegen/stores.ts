@@ -15,9 +15,10 @@ function setName(w: Writer, { at, name, operands }: NameAccess): js.Expression {
   return assignment(b.member(map, name, { at, name }), value);
 }
 
-function store(w: Writer, { at, operands, isNew, isPlain, isTable, culprit }: KeyAccess): js.Expression {
+function store(w: Writer, { at, operands, isNew, isPlain, table, culprit }: KeyAccess): js.Expression {
   const [map, key, value] = operandsOf(w, operands);
-  if (isTable) return b.from(at, b.method(map, "set", [key, value]));
+  if (table === "map") return b.from(at, b.method(map, "set", [key, value]));
+  if (table) return b.from(at, w.helper(table === "flags" ? "setFlag" : "setByte", map, key, value));
   if (isPlain) return assignment(property(map, key), value);
   return b.from(at, w.helper(isNew ? "putNew" : "put", map, key, value), { operands: [culprit] });
 }

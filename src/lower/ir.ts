@@ -74,13 +74,16 @@ export interface StatementMark {
   closingComments: string[];
 }
 
+/** A JavaScript Map, or the runtime's ByteTable of booleans or of small numbers. */
+export type Table = "map" | "flags" | "bytes";
+
 interface Shape<Kind extends string> {
   kind: Kind;
   at: Range;
   operands: Node[];
   statement?: StatementMark;
-  /** On a map literal, or a node whose first operand is a map: that map is a JavaScript Map. */
-  isTable?: boolean;
+  /** On a map literal, or a node whose first operand is a map: what that map is, if not an object. */
+  table?: Table;
   /** On a node whose second operand is a key: that is a number, which stands for its digits. */
   hasNumericKey?: boolean;
 }

@@ -24,3 +24,19 @@ test("so does one that meets an object", () => {
   });
   expect(code).not.toContain("Map");
 });
+
+test("a map from numbers to booleans takes a byte for each, wherever its keys lie", () => {
+  const keys = "( 0 63 64 5000 -1 9223372036854775807 )";
+  const source = `= m [] ~ ${keys} { = k %% "\\(_)" = m..k > _ 63 } ~ 3000 { = k %% "\\(_)" ? > _ 99 { = m..k _+ } . }
+    = out () ~ + ${keys} ( 1 4999 ) { = k %% "\\(_)" +) out m..k } ;; out`;
+  const code = optimised(source, "( FALSE FALSE TRUE TRUE FALSE TRUE NOVALUE NOVALUE )\n");
+  expect(code).toContain("flagAt(m, k)");
+});
+
+test.each([
+  [254, "setByte("],
+  [255, "m[k] = 255"],
+])("so does one to numbers that fit a byte with room for a missing key: %i", (value, store) => {
+  const source = `= m [] ~ 2 { = k %% "\\(_)" ;; m..k = m..k ${value} ;; m..k }`;
+  expect(optimised(source, `NOVALUE\n${value}\n`.repeat(2))).toContain(store);
+});

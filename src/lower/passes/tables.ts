@@ -1,20 +1,20 @@
-// A map that serves as a table, with keys that come from data, is better off as a JavaScript Map: an
-// object would intern each new key. The runtime's general functions know only objects, so this holds
-// only for maps that none of them ever sees.
-import { MAP } from "../../commands/kinds.js";
+// A map that serves as a table, with keys that come from data, is better off as a JavaScript Map, as an
+// object would intern each new key; or as bytes, if it maps numbers to flags. The runtime's general
+// functions know only objects, so this holds only for maps that none of them ever sees.
+import { BOOLEAN, MAP, NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { type MapPlace, mapsOf } from "../flow/places.js";
-import type { Node, Program } from "../ir.js";
+import { joinAll } from "../flow/value.js";
+import type { Node, Program, Table } from "../ir.js";
 import { isOperation, walkAll } from "../nodes.js";
 
 /** Commands that pass a map along without looking into it. */
 const CARRIERS = ["orElse", "isNoValue", "pushHead", "pushTail", "contains"] as const;
 
-/** Whether the node has a form for a table as its first operand. */
-function takesTable(node: Node): boolean {
-  if (node.kind === "loop") return node.walk === "keys";
-  if (node.kind === "store" || node.kind === "hasKey") return !node.isNew && !node.hasNumericKey;
-  return isOperation(node, "step", "sizeOf", "minus") && node.on === MAP && !node.hasNumericKey;
+/** The nodes that make or look into each map, and the other way round. */
+interface Uses {
+  ofMap: Map<MapPlace, Node[]>;
+  ofNode: Map<Node, MapPlace[]>;
 }
 
 function looksInto(node: Node): boolean {
@@ -22,38 +22,61 @@ function looksInto(node: Node): boolean {
   return node.kind === "loop" || node.kind === "store" || node.kind === "hasKey";
 }
 
+function findUses(program: Program, flow: Flow): Uses {
+  const uses: Uses = { ofMap: new Map(), ofNode: new Map() };
+  walkAll(program, (node) => {
+    // A literal that is passed straight to a call has no value of its own.
+    const isLiteral = node.kind === "map" && flow.values.has(node);
+    if (!isLiteral && !(looksInto(node) && node.operands.length > 0)) return;
+    const maps = mapsOf(flow.valueOf(isLiteral ? node : node.operands[0]));
+    uses.ofNode.set(node, maps);
+    for (const map of maps) if (!uses.ofMap.get(map)?.push(node)) uses.ofMap.set(map, [node]);
+  });
+  return uses;
+}
+
+/** The maps that meet `start` at some node, directly or not, and so must be of its sort; and those nodes. */
+function groupOf(start: MapPlace, uses: Uses): [Set<MapPlace>, Node[]] {
+  const [maps, nodes] = [new Set([start]), new Set<Node>()];
+  for (const map of maps) {
+    for (const node of uses.ofMap.get(map) ?? []) {
+      if (!nodes.has(node)) for (const other of uses.ofNode.get(node) ?? []) maps.add(other);
+      nodes.add(node);
+    }
+  }
+  return [maps, [...nodes]];
+}
+
+function suitsMap(node: Node): boolean {
+  if (node.kind === "loop") return node.walk === "keys";
+  if (node.hasNumericKey) return false;
+  if (node.kind === "store" || node.kind === "hasKey") return !node.isNew;
+  return node.kind === "map" || (isOperation(node, "step", "sizeOf", "minus") && node.on === MAP);
+}
+
+function suitsBytes(node: Node): boolean {
+  return node.kind === "map" ? node.keys.length === 0 : node.hasNumericKey === true && node.kind !== "hasKey";
+}
+
+function tableFor(maps: MapPlace[], nodes: Node[]): Table | undefined {
+  const storesData = nodes.some((node) => node.kind === "store" && !node.isPlain);
+  if (storesData && nodes.every(suitsMap)) return "map";
+  if (!nodes.every(suitsBytes)) return undefined;
+  const { kinds, low, high } = joinAll(maps.map(({ values }) => values.value));
+  if (kinds === BOOLEAN) return "flags";
+  return kinds === NUMBER && low >= 0 && high < 255 ? "bytes" : undefined;
+}
+
 export function chooseTables(program: Program, flow: Flow): void {
-  const objects = new Set<MapPlace>([...flow.heap.inspectedMaps]);
+  const objects = new Set(flow.heap.inspectedMaps);
   for (const { namespaces } of flow.summaries.values())
     for (const map of mapsOf(namespaces.value)) objects.add(map);
-  const wanted = new Set<MapPlace>();
-  const uses = new Map<Node, MapPlace[]>();
-  const usesOf = new Map<MapPlace, MapPlace[][]>();
-
-  walkAll(program, (node) => {
-    const subject = node.kind === "map" ? node : looksInto(node) ? node.operands[0] : undefined;
-    // A literal that is passed straight to a call has no value of its own.
-    const maps = subject && (subject !== node || flow.values.has(node)) ? mapsOf(flow.valueOf(subject)) : [];
-    if (maps.length === 0) return;
-    uses.set(node, maps);
-    for (const map of maps) {
-      if (!usesOf.get(map)?.push(maps)) usesOf.set(map, [maps]);
-      if (map.isLeaked || !(subject === node || takesTable(node))) objects.add(map);
-      if (node.kind === "store" && !node.isPlain) wanted.add(map);
-    }
-  });
-
-  // The maps that meet at one node must all be of one sort.
-  const spread = (maps: Set<MapPlace>): void => {
-    const seen = new Set<MapPlace[]>();
-    for (const map of maps) {
-      for (const use of usesOf.get(map) ?? []) {
-        if (!seen.has(use)) for (const other of use) maps.add(other);
-        seen.add(use);
-      }
-    }
-  };
-  spread(objects);
-  spread(wanted);
-  for (const [node, [map]] of uses) if (wanted.has(map) && !objects.has(map)) node.isTable = true;
+  const uses = findUses(program, flow);
+  for (const start of uses.ofMap.keys()) {
+    const [group, nodes] = groupOf(start, uses);
+    const maps = [...group];
+    for (const map of maps) uses.ofMap.delete(map);
+    const table = maps.some((map) => map.isLeaked || objects.has(map)) ? undefined : tableFor(maps, nodes);
+    if (table) for (const node of nodes) node.table = table;
+  }
 }
