@@ -84,10 +84,16 @@ function placeOfReader(reader: Reader): Place {
   return { file: 0, start, end, operands, within };
 }
 
-/** Branches and loop bodies are not calls, so the chain leaves out the readers that wait for them. */
+/** Whether `inner` reads a block that is written as an operand of the command that `outer` is at. */
+function isInPlace(outer: Reader, inner: Reader): boolean {
+  const { opener } = codeTokens[inner.at];
+  return codeTokens[outer.blamed].word.name !== "call" && opener > outer.blamed && opener < outer.at;
+}
+
+/** Literal branches and loop bodies are not calls, so the chain leaves out the readers that wait for them. */
 export function readerPlaces(): (Place | undefined)[] {
   return readers.slice(-50000).map((reader, index, all) => {
-    const isShown = index === all.length - 1 || codeTokens[reader.blamed].word.name === "call";
+    const isShown = index === all.length - 1 || !isInPlace(reader, all[index + 1]);
     return isShown ? placeOfReader(reader) : undefined;
   });
 }

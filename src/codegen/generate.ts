@@ -77,7 +77,8 @@ function preamble(module: Module): js.Statement[] {
 /** Puts each declaration before the statement that its block stands in, and moves the comments above it. */
 function interleave(statements: js.Statement[], declarations: js.Statement[]): js.Statement[] {
   const startOf = ({ origin }: js.Node): number => origin?.at.start ?? 0;
-  const waiting = declarations.sort((x, y) => startOf(y) - startOf(x));
+  // A block's statements stay ahead of its pairs, as a debugger may look no further than a line's first code.
+  const waiting = declarations.sort((x, y) => startOf(x) - startOf(y)).reverse();
   const starts = [...statements.keys()].filter((index) => statements[index].starts);
   const limits = new Map(
     starts.map((index, i) => [index, statements[starts[i + 1]]?.starts?.start ?? Infinity]),

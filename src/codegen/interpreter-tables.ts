@@ -18,8 +18,9 @@ function commandTable({ linker }: Module, { dialect }: TokenTree): js.Expression
 
 function tokenTable({ linker, program }: Module, { root }: TokenTree): js.Expression {
   const [texts, extents]: js.Expression[][] = [[], []];
+  const { blocks, namedBlocks = blocks } = program;
   const names = new Map(
-    program.blocks.flatMap(({ token, name, isOutlined }) => (isOutlined ? [] : [[token.index, name]])),
+    namedBlocks.flatMap(({ token, name, isOutlined }) => (isOutlined ? [] : [[token.index, name]])),
   );
   flatten(root).forEach(({ range, text, name }, index) => {
     texts.push(b.literal(text));

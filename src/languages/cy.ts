@@ -11,7 +11,8 @@ const read: Language["read"] = (source, diagnostics, options) => {
   const tree = tokenize(source, diagnostics, options.lang as Dialect | undefined);
   const analysed = hasErrors(diagnostics) ? undefined : localiseAndWarn(settle(tree), diagnostics, options);
   return () => {
-    if (options.interpret) return generate(interpreted(tree), tree);
+    if (options.interpret)
+      return generate({ ...interpreted(tree), namedBlocks: analysed?.program.blocks }, tree);
     if (options.optimize === false) return generate({ ...asWritten(tree), stopsEverywhere: true }, tree);
     return generate(analysed ? optimise(analysed) : asWritten(tree), tree);
   };

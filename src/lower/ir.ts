@@ -315,6 +315,8 @@ export interface Program {
   /** All that may run, the root included. */
   routines: Routine[];
   blocks: Block[];
+  /** For a program that is all interpreted: the blocks as compiling would name them, for its errors. */
+  namedBlocks?: Block[];
   /** Keys that are stored plainly in maps that may have an index. */
   watchedKeys: string[];
   /** The routines that may be on the stack many times over. */
