@@ -49,10 +49,12 @@ describe.concurrent.each(readdirSync(FOLDER))("%s", (name) => {
   const { source, order } = readProgram(name);
   const lines = [...new Set(order)];
 
-  test.skipIf(name === "endless-loops.txt")("a breakpoint is hit once per execution", async ({ expect }) => {
-    const { bound, hits } = await hitsOf(source, lines);
+  test("a breakpoint is hit once per execution", async ({ expect }) => {
+    // Optimised, the head of an endless loop is the exception: see below.
+    const isExact = (line) => source.split("\n")[line - 1] !== "~ {";
+    const { bound, hits } = await hitsOf(source, lines.filter(isExact));
     expect(bound).not.toContain(undefined);
-    expect(hits).toEqual(order);
+    expect(hits).toEqual(order.filter(isExact));
   });
 
   test("unoptimised, each breakpoint also binds on its own line", async ({ expect }) => {
@@ -79,7 +81,7 @@ test("optimised, only a statement with no code of its own binds further down", a
 });
 
 test("a block that may also be run as a select stops in its statements", async () => {
-  const source = "= f {\n  ; 'in f'\n}\n= both ( f { _+ . } )\n? -) both\n: -) both []\n";
+  const source = "= f {\n  ; 'in f'\n}\n= both ( f { _+ . } )\n= i $ Args\n? both..i\n: f []\n";
   expect(codeOf(source)).toContain("f.select = ");
   expect(await hitsOf(source, [2])).toEqual({ bound: [2], hits: [2] });
 });
