@@ -45,7 +45,9 @@ export class Module {
 
     const rootData = this.mentionsOf(program.root).data;
     const functions = new Names((name) => rootData.has(name) || name === "_" || name === "__");
-    for (const routine of program.routines) {
+    // Of a block's two readings, the one that is called gets its name, for debuggers and profiles.
+    const called = program.blocks.flatMap(({ statements, pairs }) => (pairs && statements) || []);
+    for (const routine of new Set([...called, ...program.routines])) {
       if (routine !== program.root)
         this.functionNames.set(
           routine,
