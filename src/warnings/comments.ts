@@ -6,7 +6,7 @@ import type { Syntax } from "./syntax.js";
 
 export function checkComments({ statements }: Syntax, findings: Findings): void {
   let proseLine = 0;
-  for (const { start, parts, block } of statements) {
+  for (const { start, parts, block } of statements.values()) {
     const { type, token } = parts[0];
     const comment = token.comments.at(-1);
     // A name does nothing as a statement, so no program has one right behind a comment on purpose.

@@ -1,11 +1,16 @@
 import { COMMANDS, type CommandName, type Dialect } from "../commands/commands.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 
+import { Speller } from "./spelling.js";
+
 const MAX_WARNINGS = 200;
 
 /** The warnings of one program, with one for each cause. A statement is known by the offset of its start. */
 export class Findings {
   readonly warnings: Diagnostic[] = [];
+  readonly speller = new Speller();
+  /** The symbols of statements that are grouped wrongly, which may have been meant to set them. */
+  readonly muddled = new Set<string>();
   private readonly closed = new Set<number>();
   private readonly causes = new Set<unknown>();
 
@@ -13,6 +18,10 @@ export class Findings {
 
   get isFull(): boolean {
     return this.warnings.length >= MAX_WARNINGS;
+  }
+
+  has(...problems: { code: string }[]): boolean {
+    return this.warnings.some(({ code }) => problems.some((problem) => problem.code === code));
   }
 
   /** Empty if the dialect lacks the command. */

@@ -42,11 +42,16 @@ export function lackOf(owner: Application, operand: Expression, findings: Findin
       : `${closer} comes too early`;
     return problems.missingOperand(owner.token, command, usage, cause);
   }
-  const cause = owner.token.source.text.includes("}", owner.extent.end) ? "its block ends" : "the file ends";
   const fromLaterLine = owner.operands.find(
     ({ type, extent }) => type !== "fault" && indentOf(extent) !== undefined,
   );
-  return problems.missingOperand(owner.token, command, usage, `${cause} first`, fromLaterLine?.extent);
+  return problems.missingOperand(
+    owner.token,
+    command,
+    usage,
+    "no token is left to take",
+    fromLaterLine?.extent,
+  );
 }
 
 /** It starts a line, and is not indented further than the line of `owner`. */
@@ -80,11 +85,11 @@ function strayCloser(fault: Fault, syntax: Syntax, findings: Findings): Diagnost
     : problems.strayCloser(fault.token, closer, open?.token);
 }
 
-function explainFault(fault: Fault, statement: Statement, syntax: Syntax, findings: Findings): Diagnostic {
+function explainFault(fault: Fault, syntax: Syntax, findings: Findings): Diagnostic | undefined {
   const owner = syntax.parentOf(fault);
   if (fault.reason === "stray-closer") return strayCloser(fault, syntax, findings);
   if (fault.reason === "bad-eval") return problems.badEval(fault.token);
-  if (!owner) return problems.unpairedCondition(statement.parts[0].extent);
+  if (!owner) return undefined;
   if (fault.reason === "needs-symbol") {
     const target = textOf(fault.extent);
     return problems.badTarget(fault.extent, spellingOf(owner, findings), target, findings.spell("equal"));
@@ -95,16 +100,29 @@ function explainFault(fault: Fault, statement: Statement, syntax: Syntax, findin
   return problems.unclosedBracket(owner.token, isList ? ")" : "]", swallowed?.extent);
 }
 
-export function checkGrouping(statement: Statement, syntax: Syntax, findings: Findings): void {
-  for (const expression of statement.expressions) {
-    if (!findings.isOpen(statement.start)) return;
-    if (expression.type === "fault") {
-      findings.addLast(statement.start, explainFault(expression, statement, syntax, findings));
-    } else if (expression.type === "application") {
-      const owner = syntax.parentOf(expression);
-      if (owner && isSwallowed(owner, expression)) {
-        findings.addLast(statement.start, lackOf(owner, expression, findings));
-      }
-    }
+function groupingFault(expression: Expression, syntax: Syntax, findings: Findings): Diagnostic | undefined {
+  if (expression.type === "fault") return explainFault(expression, syntax, findings);
+  const owner = expression.type === "application" ? syntax.parentOf(expression) : undefined;
+  return owner && isSwallowed(owner, expression) ? lackOf(owner, expression, findings) : undefined;
+}
+
+export function checkGrouping({ start, expressions }: Statement, syntax: Syntax, findings: Findings): void {
+  if (!findings.isOpen(start)) return;
+  for (const expression of expressions) {
+    const fault = groupingFault(expression, syntax, findings);
+    if (!fault) continue;
+    findings.addLast(start, fault);
+    for (const { token } of expressions) if (token.kind === "symbol") findings.muddled.add(token.text);
+    return;
+  }
+}
+
+/** This comes after the check of kinds, which may find the earlier pair that has lost a part. */
+export function checkPairing(syntax: Syntax, findings: Findings): void {
+  for (const {
+    start,
+    parts: [condition, branch],
+  } of syntax.statements.values()) {
+    if (branch?.type === "fault") findings.add(start, problems.unpairedCondition(condition.extent));
   }
 }

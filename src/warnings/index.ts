@@ -4,14 +4,14 @@ import type { CheckOptions } from "../api.js";
 import { localise } from "../lower/index.js";
 import { type Settled, settle } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
-import { runOnComment } from "../source/catalogue/cy-warnings.js";
+import { badTarget, runOnComment } from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/file.js";
 import { Rejection } from "../source/problem.js";
 import { checkComments } from "./comments.js";
 import { checkCursor } from "./cursor.js";
 import { Findings } from "./findings.js";
-import { checkGrouping } from "./grouping.js";
+import { checkGrouping, checkPairing } from "./grouping.js";
 import { KindCheck } from "./kinds.js";
 import { checkLiterals } from "./literals.js";
 import { Names } from "./names.js";
@@ -23,11 +23,11 @@ import { Syntax } from "./syntax.js";
 
 function checkSyntax(syntax: Syntax, findings: Findings): void {
   checkComments(syntax, findings);
-  for (const statement of syntax.statements) {
+  for (const statement of syntax.statements.values()) {
     if (statement.isGuessed) findings.close(statement.start);
     checkGrouping(statement, syntax, findings);
   }
-  for (const statement of syntax.statements) {
+  for (const statement of syntax.statements.values()) {
     checkLiterals(statement, findings);
     checkStatement(statement, syntax, findings);
     checkShortCircuits(statement, syntax, findings);
@@ -45,8 +45,9 @@ function inspect(settled: Settled): { localised: Settled | undefined; warnings: 
   const names = new Names(survey, findings);
   const kinds = new KindCheck(survey, syntax, findings);
   kinds.run(survey);
-  // Any name may have been set by the code that a comment hides.
-  if (!findings.warnings.some(({ code }) => code === runOnComment.code)) names.checkReads();
+  checkPairing(syntax, findings);
+  // After these there is no telling which name was meant to be set.
+  if (!findings.has(runOnComment, badTarget)) names.checkReads();
   names.checkCalls();
   checkCursor(survey, findings);
   checkBooleanReturns(survey, syntax, findings);

@@ -12,7 +12,7 @@ import { isBranch, lackOf, looksLikeNextStatement } from "./grouping.js";
 import { type Case, explainMismatch } from "./kind-advice.js";
 import { findMismatch, type Mismatch } from "./mismatch.js";
 import { SELECTED, SURE } from "./reach.js";
-import { nearestOf } from "./spelling.js";
+
 import { lastKey, type Survey } from "./survey.js";
 import type { Syntax } from "./syntax.js";
 import type { Use } from "./uses.js";
@@ -46,10 +46,7 @@ export class KindCheck {
     holes.forEach(({ printf, culprit }, index) => {
       if (printf === undefined) return;
       const kinds = survey.kindsOf(operands[index]);
-      if (
-        kinds === STRING &&
-        (survey.reachOf(use) !== SELECTED || !/[diuxXoc]/.test(printf) || /%-?\d*s/.test(printf))
-      ) {
+      if (kinds === STRING && (survey.reachOf(use) !== SELECTED || !parsePrintf(printf))) {
         this.findings.add(use.statement, problems.ignoredFormat(culprit, textOf(culprit), printf));
       } else if (kinds & NUMBER && !parsePrintf(printf)) {
         const hint =
@@ -78,8 +75,9 @@ export class KindCheck {
     const { node, statement } = use;
     const { culprit, found, grounds, operand } = mismatch;
     const [user, starter] = [syntax.at(node.at), syntax.at(culprit)];
-    const owner = user?.type === "application" ? user : undefined;
     const written = starter?.extent.end === culprit.end ? starter : undefined;
+    const isOfPair = node.kind === "check" && /^asB/.test(node.name) && written && !syntax.parentOf(written);
+    const owner = user?.type === "application" && !isOfPair ? user : undefined;
     const isAsWritten = survey === this.written;
     const isEvident = isAsWritten && findMismatch(node, (each) => survey.evidentKinds(each)) !== undefined;
     const problem: Case = { ...mismatch, node, owner, written, isEvident };
@@ -101,6 +99,8 @@ export class KindCheck {
       const cause = `${use.routine.at.start} ${lastKey(operand) ?? culprit.start} ${found} ${mismatch.wanted}`;
       if (findings.isNew(cause)) findings.add(statement, explainMismatch(problem, findings));
       findings.close(statement);
+      // Conditions and branches have swapped places from here on.
+      if (isOfPair) for (const pair of syntax.followersOf(statement)) findings.close(pair);
     }
   }
 
@@ -110,7 +110,7 @@ export class KindCheck {
     if (this.firstNoValue || (key !== undefined && tested.has(key))) return;
     const reach = survey.reachOf(use);
     const isUnheardOf = key !== undefined && !keys.has(key) && !names.has(key);
-    const near = isUnheardOf && this.findings.isNew(`key ${key}`) ? nearestOf(key, keys) : undefined;
+    const near = isUnheardOf ? this.findings.speller.nearest(key, keys) : undefined;
     const givesNone = problem.written !== undefined && isCommand(problem.written, ...RUNNING);
     if (reach === SURE || ((near || givesNone) && reach !== SELECTED)) {
       this.firstNoValue = [use.statement, explainMismatch({ ...problem, near }, this.findings)];

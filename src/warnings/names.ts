@@ -8,9 +8,12 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
 import { SELECTED, SURE } from "./reach.js";
-import { nearestOf } from "./spelling.js";
+
 import type { Survey } from "./survey.js";
 import type { Region, Use } from "./uses.js";
+
+/** A call with a larger map is left alone, which keeps the work linear. */
+const MAX_KEYS = 100;
 
 /** Left unset on purpose, to stand for NOVALUE. */
 const NULLS = /^(?:nil|null|none|nothing|novalue|undefined|unset|void)$/i;
@@ -88,7 +91,7 @@ export class Names {
 
   private nearestTo(name: string, places: MapPlace[]): string | undefined {
     const [{ fields }] = places;
-    return nearestOf(name, fields.keys(), (key) => mayHold(places[0], key));
+    return this.findings.speller.nearest(name, fields.keys(), (key) => mayHold(places[0], key));
   }
 
   private lacking(
@@ -141,7 +144,7 @@ export class Names {
       if (node.kind !== "get" || survey.kindsOf(node) !== NONE || !findings.isOpen(statement)) continue;
       const { name } = node;
       const places = survey.namespacesOf(use.routine);
-      if (places.some((place) => mayHold(place, name))) continue;
+      if (findings.muddled.has(name) || places.some((place) => mayHold(place, name))) continue;
       // What should have set it has failed, and that is the cause.
       const isSet = places.some((place) => this.isAssigned(place, name) || place.aliasedKeys.has(name));
       if ((isSet && use.assigning !== name) || (this.hasFailingCall && this.setByIdleCode.has(name)))
@@ -152,7 +155,7 @@ export class Names {
     }
   }
 
-  /** The reads of names that a routine can get from nowhere but the map of its call. */
+  /** The read needs a value, and its routine can get that from nowhere but the map of its call. */
   private isParameter(use: Use, name: string): boolean {
     const places = this.survey.namespacesOf(use.routine);
     const isOutside = (place: MapPlace): boolean =>
@@ -168,10 +171,10 @@ export class Names {
   checkCalls(): void {
     const { survey, findings } = this;
     const reads = new Map<Routine, Map<string, Use>>();
-    const calls: [Use, MapLiteral, Routine][] = [];
-    const report = (call: Use, map: MapLiteral, needs: (read: Use) => boolean, callee: Routine): void => {
+    const calls: [MapLiteral, Routine][] = [];
+    const report = (map: MapLiteral, needs: (read: Use) => boolean, callee: Routine): void => {
       for (const [name, read] of reads.get(callee) ?? []) {
-        if (map.keys.includes(name) || !needs(read) || !findings.isOpen(call.statement)) continue;
+        if (map.keys.includes(name) || !needs(read)) continue;
         findings.add(read.statement, this.lacking(read, name, callee, map, false));
         reads.get(callee)?.delete(name);
       }
@@ -184,15 +187,16 @@ export class Names {
       }
       const callees = survey.flow.calls.get(node)?.callees;
       const map = node.operands[1];
-      if (callees?.length !== 1 || map?.kind !== "map" || map.keys.length > 100) continue;
-      calls.push([use, map, callees[0]]);
+      if (callees?.length !== 1 || map?.kind !== "map" || map.keys.length > MAX_KEYS) continue;
+      if (!findings.isOpen(use.statement)) continue;
+      calls.push([map, callees[0]]);
       // What a block has needed on the way to calling itself, it will need again.
       if (callees[0] === routine && isStepping(map)) {
-        report(use, map, (read) => encloses(read.region, use.region), routine);
+        report(map, (read) => encloses(read.region, use.region), routine);
       }
     }
     for (const own of reads.values())
       for (const [name, { reach }] of own) if (reach !== SURE) own.delete(name);
-    for (const [call, map, callee] of calls) report(call, map, () => true, callee);
+    for (const [map, callee] of calls) report(map, () => true, callee);
   }
 }

@@ -92,12 +92,11 @@ export function checkStatement(statement: Statement, syntax: Syntax, findings: F
 
 /** `:-` and `:+` ask whether there is a value, not whether it is true. */
 export function checkBooleanReturns(survey: Survey, syntax: Syntax, findings: Findings): void {
-  const statements = new Map(syntax.statements.map((statement) => [statement.start, statement]));
   for (const use of survey.uses) {
     const { node } = use;
     if (node.kind !== "exit" || (node.when !== "value" && node.when !== "none")) continue;
     const [operand] = node.operands;
-    const statement = statements.get(use.statement);
+    const statement = syntax.statements.get(use.statement);
     const head = statement?.parts[0];
     if (!statement || !head || !isReturn(head) || survey.kindsOf(operand) !== BOOLEAN) continue;
     // `:+ _+` says what it means, and a last `:+` is as good as `:=`.

@@ -50,7 +50,8 @@ function isStrayCloser(expression: Expression): boolean {
 }
 
 export class Syntax {
-  readonly statements: Statement[] = [];
+  /** By where they start, block by block. */
+  readonly statements = new Map<number, Statement>();
   private readonly parents = new Map<Expression, Application>();
   private readonly byStart = new Map<number, Expression>();
   private readonly outlines: ReturnType<typeof parseOutline>;
@@ -70,7 +71,7 @@ export class Syntax {
         hadGuess ||= isAdrift;
         for (const expression of expressions) this.note(expression);
         const place = { block, isFirst: index === 0, next: units[index + 1] };
-        this.statements.push({
+        this.statements.set(first.start, {
           start: first.start,
           parts,
           expressions,
@@ -89,6 +90,17 @@ export class Syntax {
 
   unitsOf(block: BlockToken): Unit[] {
     return this.outlines.get(block)?.units ?? [];
+  }
+
+  /** Where the statements or pairs start that follow the one at `start` in its block. */
+  *followersOf(start: number): Generator<number> {
+    for (
+      let next = this.statements.get(start)?.next;
+      next;
+      next = this.statements.get(next.first.start)?.next
+    ) {
+      yield next.first.start;
+    }
   }
 
   parentOf(expression: Expression | undefined): Application | undefined {
