@@ -17,7 +17,7 @@ import { localiseNamespaces } from "./passes/namespaces.js";
 import { prune } from "./passes/prune.js";
 import { useRanges } from "./passes/ranges.js";
 import { structureReturns } from "./passes/returns.js";
-import { separateScratchVariables } from "./passes/scratch.js";
+import { separateScratchNames } from "./passes/scratch.js";
 import { chooseTables } from "./passes/tables.js";
 import { inlineTemporaries } from "./passes/temporaries.js";
 import { keepChainsWide } from "./passes/wide.js";
@@ -33,8 +33,8 @@ export function localise({ lowering, program, flow }: Settled): Settled | undefi
   applyConventions(program, flow);
   localiseCursor(program, flow);
   inlineTemporaries(program);
+  separateScratchNames(program, flow);
   localiseNamespaces(program, flow);
-  separateScratchVariables(program, flow);
   try {
     const budget = budgetFor(lowering.parser.tree);
     const routineOf: Flow["options"]["routineOf"] = (block, reading) => block[reading];

@@ -21,3 +21,18 @@ test("a name that a recursive call overwrites stays shared", () => {
   const code = optimised("= f { = t n = n - n 1 ? > n 0 { : f __ } . ;; t } = n 2 : f __", "1\n1\n");
   expect(code).toContain("let t;");
 });
+
+test("a method's working name stays out of its object", () => {
+  const code = optimised("= o [ n 3 square { = t n = n * t t } ] : o.square o ;; o.n", "9\n");
+  expect(code).toContain("const t = __.n;");
+});
+
+test("unless the object is looked at", () => {
+  const code = optimised("= square { = t n = n * t t } = o [ n 3 ] : square o ;; o", "[ n 9 t 3 ]\n");
+  expect(code).toContain("__.t = __.n;");
+});
+
+test("or another method overwrites it meanwhile", () => {
+  const code = optimised("= o [ g { = t 2 } f { = t 1 : g __ ;; t } ] : o.f o", "2\n");
+  expect(code).toContain("__.t = 1;");
+});

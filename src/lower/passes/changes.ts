@@ -4,6 +4,7 @@ import { type ListPlace, listsOf, type MapPlace, mapsOf } from "../flow/places.j
 import type { Value } from "../flow/value.js";
 import type { Node, Program, Routine } from "../ir.js";
 import { isOperation, walk } from "../nodes.js";
+import { spreadToCallers } from "./call-graph.js";
 
 /** Leaked places may all be one another, so they count as one. */
 export type Target = ListPlace | MapPlace | "leaked" | "everything";
@@ -24,28 +25,15 @@ export class Changes {
     private readonly flow: Flow,
     private readonly watched: Set<Target>,
   ) {
-    const callers = new Map(routines.map((routine): [Routine, Routine[]] => [routine, []]));
-    for (const routine of routines) {
-      for (const callee of flow.summaries.get(routine)?.callees ?? []) callers.get(callee)?.push(routine);
-    }
     for (const routine of routines) this.byRoutine.set(routine, this.madeBy(routine.body, routine));
-    const waiting = new Set(routines);
-    for (const routine of waiting) {
-      waiting.delete(routine);
-      for (const caller of callers.get(routine) ?? []) {
-        if (this.add(this.byRoutine.get(caller) as Set<Target>, this.byRoutine.get(routine) ?? []))
-          waiting.add(caller);
-      }
-    }
+    spreadToCallers(this.byRoutine, flow, (targets, target) => this.add(targets, [target]));
   }
 
-  private add(targets: Set<Target>, more: Iterable<Target>): boolean {
-    const size = targets.size;
+  private add(targets: Set<Target>, more: Iterable<Target>): void {
     for (const target of more) {
       if (target === "everything" || this.watched.has(target))
         targets.add(targets.size < MAX_TARGETS ? target : "everything");
     }
-    return targets.size > size;
   }
 
   /** Pushing at a list's tail does not count, as any loop over an array sees that. */

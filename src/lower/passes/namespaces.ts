@@ -4,6 +4,7 @@ import type { Flow } from "../flow/flow.js";
 import { type MapPlace, mapsOf } from "../flow/places.js";
 import type { Node, Program, Routine, Variable } from "../ir.js";
 import * as ir from "../nodes.js";
+import { spreadToCallers } from "./call-graph.js";
 import { type CallSite, callSites, type Frame, findFrames } from "./frames.js";
 
 function isNameAccess(node: Node): node is Node & { kind: "get" | "set" | "hasName" } {
@@ -33,20 +34,10 @@ function findPinnedNames(program: Program, flow: Flow, frames: Frame[]): Map<Map
 
 /** A guest also uses what the guests that it calls do. */
 function spreadUses(guests: Set<Routine>, flow: Flow): void {
-  const callers = new Map([...guests].map((guest): [Routine, Routine[]] => [guest, []]));
-  for (const guest of guests)
-    for (const callee of flow.summaryOf(guest).callees) callers.get(callee)?.push(guest);
-  const waiting = new Set([...guests].reverse());
-  for (const guest of waiting) {
-    waiting.delete(guest);
-    for (const caller of callers.get(guest) ?? []) {
-      const [from, to] = [guest.binding, caller.binding];
-      if (from.kind !== "guest" || to.kind !== "guest") continue;
-      const size = to.uses.size + to.writes.size;
-      for (const variable of from.uses) to.uses.add(variable);
-      for (const variable of from.writes) to.writes.add(variable);
-      if (to.uses.size + to.writes.size > size) waiting.add(caller);
-    }
+  for (const access of ["uses", "writes"] as const) {
+    const sets = new Map<Routine, Set<Variable>>();
+    for (const guest of guests) if (guest.binding.kind === "guest") sets.set(guest, guest.binding[access]);
+    spreadToCallers(sets, flow);
   }
 }
 

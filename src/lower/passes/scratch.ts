@@ -1,58 +1,77 @@
-// A block that runs in its caller's namespace leaves its working variables there too. Where no value
-// ever passes from one routine to another through a name, each routine gets a local of its own, which
-// the engine can keep in a register.
+// A block that runs in its caller's namespace, or in an object, leaves its working variables there too.
+// Where no value ever passes from one run to another through a name, that name becomes a local.
 import type { Flow } from "../flow/flow.js";
+import { type MapPlace, mapsOf } from "../flow/places.js";
 import type { Node, Program, Routine, Variable } from "../ir.js";
 import * as ir from "../nodes.js";
+import { spreadToCallers } from "./call-graph.js";
 
-/** Adds to `exposed` each variable that may be read before it is set. `set` is left as it was found. */
-function findEarlyReads(node: Node, set: Set<Variable>, exposed: Set<Variable>): void {
-  const added: Variable[] = [];
+/** Adds to `early` each name that may be read before it is set. `set` is left as it was found. */
+function findEarlyReads(node: Node, set: Set<string>, early: Set<string>): void {
+  const added: string[] = [];
   const visit = (part: Node): void => {
-    part.operands.forEach((operand, index) => {
+    const { kind, operands } = part;
+    for (let i = 0; i < operands.length; i++) {
       // What is set in a part that may be skipped or left counts only inside it.
-      const isSure = part.kind === "if" || part.kind === "loop" ? index === 0 : part.kind !== "scope";
-      if (isSure) visit(operand);
-      else findEarlyReads(operand, set, exposed);
-    });
-    if (part.kind === "local" && !set.has(part.variable)) exposed.add(part.variable);
-    if (part.kind === "assign" && !set.has(part.variable)) {
-      set.add(part.variable);
-      added.push(part.variable);
+      const isSure = kind === "if" || kind === "loop" ? i === 0 : kind !== "scope";
+      if (isSure) visit(operands[i]);
+      else findEarlyReads(operands[i], set, early);
+    }
+    if (kind === "hasName" || (kind === "get" && !set.has(part.name))) early.add(part.name);
+    if (kind === "set" && !set.has(part.name)) {
+      set.add(part.name);
+      added.push(part.name);
     }
   };
   visit(node);
-  for (const variable of added) set.delete(variable);
+  for (const name of added) set.delete(name);
 }
 
-function findCarriers(routine: Routine, flow: Flow, carriers: Set<Variable>): void {
-  const { binding, body } = routine;
-  findEarlyReads(body, new Set(binding.kind === "owner" ? binding.parameters.values() : []), carriers);
-  const read = new Set<Variable>();
-  ir.walk(body, (node) => void (node.kind === "local" && read.add(node.variable)));
-  for (const callee of flow.summaryOf(routine).callees) {
-    if (callee.binding.kind !== "guest") continue;
-    for (const variable of callee.binding.writes) if (read.has(variable)) carriers.add(variable);
+function namesIn({ body }: Routine, kind: "get" | "set"): Set<string> {
+  const names = new Set<string>();
+  ir.walk(body, (node) => void (node.kind === kind && names.add(node.name)));
+  return names;
+}
+
+export function separateScratchNames({ routines }: Program, flow: Flow): void {
+  const placesOf = (routine: Routine): MapPlace[] => mapsOf(flow.summaryOf(routine).namespaces.value);
+  const visitors = new Set(routines.filter(({ binding }) => binding.kind === "roaming"));
+  for (const [{ operands }, { callees }] of flow.calls) {
+    if (operands[1].kind !== "map") for (const callee of callees) visitors.add(callee);
   }
-}
+  const visited = new Set([...visitors].flatMap(placesOf));
+  // What the others set goes to a new map, which none of its callers runs in.
+  const sets = new Map(
+    routines.map((routine) => [routine, visitors.has(routine) ? namesIn(routine, "set") : new Set<string>()]),
+  );
+  spreadToCallers(sets, flow);
 
-export function separateScratchVariables({ routines }: Program, flow: Flow): void {
-  const carriers = new Set<Variable>();
-  for (const routine of routines) findCarriers(routine, flow, carriers);
-
-  for (const { binding, body } of routines) {
-    if (binding.kind !== "guest") continue;
-    const own = new Map<Variable, Variable>();
-    for (const variable of binding.uses) {
-      if (carriers.has(variable)) continue;
-      binding.uses.delete(variable);
-      binding.writes.delete(variable);
-      variable.isShared = false;
-      own.set(variable, { ...variable });
+  const carriers = new Map(
+    [...visited].map((place) => [place, new Set([...place.aliasedKeys, ...place.testedKeys])]),
+  );
+  for (const routine of routines) {
+    const places = placesOf(routine).filter((place) => visited.has(place));
+    if (places.length === 0) continue;
+    const read = namesIn(routine, "get");
+    const carried = new Set(routine.binding.kind === "roaming" ? read : []);
+    findEarlyReads(routine.body, new Set(), carried);
+    for (const callee of flow.summaryOf(routine).callees) {
+      for (const name of sets.get(callee) ?? []) if (read.has(name)) carried.add(name);
     }
-    ir.walk(body, (node) => {
-      if (node.kind === "local" || node.kind === "assign")
-        node.variable = own.get(node.variable) ?? node.variable;
+    for (const place of places) for (const name of carried) carriers.get(place)?.add(name);
+  }
+
+  for (const routine of visitors) {
+    const places = placesOf(routine);
+    if (routine.binding.kind === "roaming" || places.some(({ isExposed }) => isExposed)) continue;
+    const variables = new Map<string, Variable>();
+    routine.body = ir.rewrite(routine.body, (node) => {
+      if (node.kind !== "get" && node.kind !== "set") return undefined;
+      const { name, at } = node;
+      if (places.some((place) => carriers.get(place)?.has(name))) return undefined;
+      const variable = variables.get(name) ?? { name, isTemporary: false };
+      variables.set(name, variable);
+      return node.kind === "get" ? ir.local(at, variable) : ir.assign(at, variable, node.operands[0]);
     });
   }
 }
