@@ -1,8 +1,9 @@
 // Writes a node as an expression. Whatever needs statements is written before it.
 import type * as js from "estree";
 import { BLOCK, BOOLEAN, NONE } from "../commands/kinds.js";
+import { mayAssign } from "../lower/effects.js";
 import type { Evaluation, Is, MapLiteral, Node, Wide } from "../lower/ir.js";
-import { some, temporary } from "../lower/nodes.js";
+import { temporary } from "../lower/nodes.js";
 import { isInherited } from "../lower/passes/known-keys.js";
 import { sourceBytes } from "../source/decode.js";
 import { callBlock, callInterpreter, invoke } from "./calls.js";
@@ -41,12 +42,7 @@ export function test(w: Writer, node: Node): js.Expression {
 function isStable(w: Writer, node: Node, later: Node[]): boolean {
   if (node.kind === "namespace") return w.routine.binding.kind !== "roaming";
   if (node.kind !== "local") return node.kind === "constant" || node.kind === "block";
-  const { variable } = node;
-  const changes = (inner: Node): boolean =>
-    inner.kind === "assign"
-      ? inner.variable === variable
-      : inner.kind === "call" && variable.isShared === true;
-  return later.length < 16 && !later.some((each) => some(each, changes));
+  return later.length < 16 && !later.some((each) => mayAssign(each, node.variable));
 }
 
 /** Evaluates the nodes in order. The values of the first `count` are kept, if something later may change them. */
@@ -83,6 +79,7 @@ function kindTest(w: Writer, { kinds }: Is, value: js.Expression): js.Expression
 
 function wide(w: Writer, { operator }: Wide, [first, second]: js.Expression[]): js.Expression {
   if (operator === "narrow") return w.helper("narrow", first);
+  if (operator === "imul") return b.method(b.id("Math"), "imul", [first, second]);
   if (operator === "widen") return b.call(b.id("BigInt"), [first]);
   if (operator === "wrap") return b.method(b.id("BigInt"), "asIntN", [b.literal(64), first]);
   return b.binary(operator, first, second);

@@ -1,4 +1,5 @@
 import type * as js from "estree";
+import { mayAssign } from "../lower/effects.js";
 import type { Loop, Node, Repeat, Variable, Walk } from "../lower/ir.js";
 import { some } from "../lower/nodes.js";
 import { expression, negate } from "./expressions.js";
@@ -73,12 +74,9 @@ class LoopWriter {
     const { w } = this;
     const [subject, body] = this.node.operands;
     const value = expression(w, subject);
-    const changes = (node: Node): boolean =>
-      subject.kind === "local" &&
-      (node.kind === "assign"
-        ? node.variable === subject.variable
-        : node.kind === "call" && subject.variable.isShared === true);
-    const isVariable = subject.kind === "local" && !readsOuterCursor(w, subject) && !some(body, changes);
+
+    const isVariable =
+      subject.kind === "local" && !readsOuterCursor(w, subject) && !mayAssign(body, subject.variable);
     return isVariable || subject.kind === "constant" ? () => ({ ...value }) : w.hold(wish, value);
   }
 

@@ -145,7 +145,8 @@ function writeIf(w: Writer, { at, operands: [condition, then, otherwise] }: Node
   const yes = w.nested(() => write(w, then, to));
   const no = w.nested(() => write(w, otherwise, to));
   if (yes.length === 0 && no.length === 0) {
-    if (!isPure(condition)) w.add(b.statement(passes));
+    const isComparison = passes.type === "BinaryExpression" && passes.right.type === "Literal";
+    if (!isPure(condition)) w.add(b.statement(isComparison ? (passes.left as js.Expression) : passes));
   } else if (yes.length === 0) w.add(b.from(at, b.ifElse(negate(passes), no)));
   else if (!jumps(yes)) w.add(b.from(at, b.ifElse(passes, yes, no)));
   else for (const statement of [b.from(at, b.ifElse(passes, yes)), ...no]) w.add(statement);

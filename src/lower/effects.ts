@@ -1,7 +1,7 @@
 // What evaluating a node may do, which decides whether it can be moved or dropped.
 import { COMMANDS } from "../commands/commands.js";
 import { ANY, NUMBER } from "../commands/kinds.js";
-import type { Node, Operation } from "./ir.js";
+import type { Node, Operation, Variable } from "./ir.js";
 import { some } from "./nodes.js";
 
 /** Kinds of node that cannot fail and change nothing. */
@@ -72,4 +72,17 @@ export function alwaysJumps(node: Node): boolean {
     default:
       return false;
   }
+}
+
+/** Whether evaluating `node` may give `variable` another value, directly or in a guest that it calls. */
+export function mayAssign(node: Node, variable: Variable): boolean {
+  return some(node, (part) =>
+    part.kind === "assign" ? part.variable === variable : part.kind === "call" && variable.isShared === true,
+  );
+}
+
+/** Drops the operands of a sequence that come after a jump. */
+export function dropUnreachable({ kind, operands }: Node): void {
+  const jump = kind === "sequence" ? operands.findIndex(alwaysJumps) : -1;
+  if (jump >= 0) operands.length = jump + 1;
 }

@@ -13,6 +13,7 @@ import { expandClearings, localiseCursor } from "./passes/cursor.js";
 import { callDirectly } from "./passes/direct-calls.js";
 import { keepKeysNumeric } from "./passes/integer-keys.js";
 import { storeKnownKeys } from "./passes/known-keys.js";
+import { keepLowBits } from "./passes/low-bits.js";
 import { localiseNamespaces } from "./passes/namespaces.js";
 import { prune } from "./passes/prune.js";
 import { useRanges } from "./passes/ranges.js";
@@ -56,6 +57,7 @@ export function optimise({ program, flow }: Settled): Program {
   storeKnownKeys(program, flow);
   keepKeysNumeric(program, flow);
   chooseTables(program, flow);
+  keepLowBits(program, flow);
   keepChainsWide(program, flow);
   structureReturns(program, flow);
   inlineTemporaries(program);

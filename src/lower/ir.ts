@@ -269,9 +269,12 @@ export interface Signal extends Shape<"signal"> {
   name: "returning" | "runOut" | "didReturn";
 }
 
-/** Arithmetic on BigInts. `widen` and `narrow` convert, and `wrap` cuts to 64 bits. */
+/**
+ * JavaScript's own arithmetic, on BigInts or on the low 32 bits of numbers. `widen` and `narrow` convert
+ * to BigInt and back, and `wrap` cuts to 64 bits.
+ */
 export interface Wide extends Shape<"wide"> {
-  operator: "+" | "-" | "*" | "/" | "%" | "wrap" | "widen" | "narrow";
+  operator: "+" | "-" | "*" | "/" | "%" | "&" | ">>>" | "imul" | "wrap" | "widen" | "narrow";
 }
 
 export type Node =

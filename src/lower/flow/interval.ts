@@ -21,7 +21,9 @@ export const FULL: Interval = { low: -END, high: END };
 /** Keeps computed bounds clear of COUNTED, which must come about only by counting. */
 function roundUp(high: number): number {
   if (high < -EXACT) return -EXACT;
-  return high <= EXACT ? high : high <= SAFE ? SAFE : END;
+  if (high <= SAFE) return high <= EXACT ? high : SAFE;
+  // With room for the rounding of the doubles that it was computed in.
+  return high < END / 2 ? high * (1 + 2 ** -40) : END;
 }
 
 export function between(low: number, high: number): Interval {

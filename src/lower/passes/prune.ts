@@ -1,6 +1,6 @@
 // Removes what cannot run: the arm of a test that the compiler put in and the analysis has decided, and
 // statements after a jump.
-import { alwaysJumps, isPure } from "../effects.js";
+import { dropUnreachable, isPure } from "../effects.js";
 import type { Flow } from "../flow/flow.js";
 import type { Node, Program } from "../ir.js";
 import * as ir from "../nodes.js";
@@ -13,10 +13,7 @@ export function prune(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
     const [first] = node.operands;
     if (node.kind === "assume") return first;
-    if (node.kind === "sequence") {
-      const jump = node.operands.findIndex(alwaysJumps);
-      if (jump >= 0) node.operands.length = jump + 1;
-    }
+    dropUnreachable(node);
     const truth = node.kind === "if" ? flow.valueOf(first).truth : undefined;
     return truth === undefined ? undefined : after(first, node.operands[truth ? 1 : 2]);
   });

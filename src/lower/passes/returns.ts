@@ -2,7 +2,7 @@
 // down to where the value is made, where most of them are decided: `:+ ? C {: V } .` becomes
 // `if (C) return V`, and `:- -. C` becomes `if (!C) break`.
 import { BOOLEAN, NONE } from "../../commands/kinds.js";
-import { alwaysJumps } from "../effects.js";
+import { alwaysJumps, dropUnreachable } from "../effects.js";
 import type { Flow } from "../flow/flow.js";
 import { only } from "../flow/value.js";
 import type { Exit, Label, Node, Program, Routine, Scope, Signal } from "../ir.js";
@@ -129,10 +129,7 @@ class Returns {
   structure(routine: Routine): void {
     const { label, at } = routine;
     let body = ir.rewrite(routine.body.operands[0], (node) => {
-      if (node.kind === "sequence") {
-        const jump = node.operands.findIndex(alwaysJumps);
-        if (jump >= 0) node.operands.length = jump + 1;
-      }
+      dropUnreachable(node);
       if (node.kind === "if" && node.operands[0].kind === "constant")
         return when(...(node.operands as [Node, Node, Node]));
       if (ir.isOperation(node, "isNoValue") && ir.isOperation(node.operands[0], "nonEmpty"))

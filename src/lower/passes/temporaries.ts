@@ -1,5 +1,5 @@
 // Lowering holds values in temporaries freely. This takes out each one that turns out not to be needed.
-import { isPure, isQuiet } from "../effects.js";
+import { isPure, isQuiet, mayAssign } from "../effects.js";
 import type { Node, Program, Variable } from "../ir.js";
 import * as ir from "../nodes.js";
 
@@ -49,11 +49,7 @@ function moveInto(nodes: Node[], from: number, count: number, variable: Variable
 /** Whether `value` can be read again anywhere in `rest`, with the same result. */
 function staysTheSame(value: Node, rest: Node[]): boolean {
   if (value.kind === "constant" || value.kind === "block") return true;
-  if (value.kind !== "local") return false;
-  const { variable } = value;
-  const changes = (node: Node): boolean =>
-    node.kind === "assign" ? node.variable === variable : node.kind === "call" && variable.isShared === true;
-  return !rest.some((node) => ir.some(node, changes));
+  return value.kind === "local" && !rest.some((node) => mayAssign(node, value.variable));
 }
 
 function copyInto(operands: Node[], from: number, variable: Variable, value: Node, reads: number): boolean {

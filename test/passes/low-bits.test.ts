@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { optimised } from "../support/passes.js";
+
+test.each([
+  [1103515245n, 12345n, 2n ** 31n, "Math.imul(x, 1103515245) + 12345 & 2147483647"],
+  [16777619n, 7n, 2n ** 32n, "Math.imul(x, 16777619) + 7 >>> 0"],
+])("x * %s + %s modulo %s needs no BigInt", (factor, step, modulus, code) => {
+  let x = 1n;
+  for (let i = 0; i < 20; i++) x = (x * factor + step) % modulus;
+  expect(optimised(`= x 1 ~ 20 { = x % + * x ${factor} ${step} ${modulus} } ;; x`, `${x}\n`)).toContain(code);
+});
+
+test("a dividend that may be negative keeps its sign", () => {
+  const code = optimised("= x -1 ~ 2 { = x % * x 1103515245 2147483648 } ;; x", "-1117952617\n");
+  expect(code).not.toContain("imul");
+});
