@@ -17,5 +17,7 @@ export function fail(wording: string | Wording, operand?: number): never {
 
 /** The system's own words, without Node's code and call: "no space left on device". */
 export function systemReason(error: unknown): string {
-  return (error as Error).message.replace(/^E[A-Z]+: ([^,]*).*/s, "$1");
+  const { message } = error as Error;
+  // Deno words it as "No space left on device (os error 28)".
+  return /^(.*) \(os error/.exec(message)?.[1].toLowerCase() ?? message.replace(/^E[A-Z]+: ([^,]*).*/s, "$1");
 }

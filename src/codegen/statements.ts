@@ -42,7 +42,9 @@ function applyMark(w: Writer, from: number, { at, comments, closingComments }: S
   if (first && comments.length > 0) first.remarks = [...comments, ...(first.remarks ?? [])];
   const closing = first ? closingComments : [...comments, ...closingComments];
   const last = w.list.at(-1);
-  if (last && closing.length > 0) last.closingRemarks = [...(last.closingRemarks ?? []), ...closing];
+  if (!last || closing.length === 0) return;
+  last.closingRemarks ??= [];
+  for (const comment of closing) last.closingRemarks.push(comment);
 }
 
 export function write(w: Writer, node: Node, to: Destination): void {

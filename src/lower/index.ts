@@ -34,9 +34,9 @@ export function localise({ lowering, program, flow }: Settled): Settled | undefi
   applyConventions(program, flow);
   localiseCursor(program, flow);
   inlineTemporaries(program);
-  separateScratchNames(program, flow);
-  localiseNamespaces(program, flow);
   try {
+    separateScratchNames(program, flow);
+    localiseNamespaces(program, flow);
     const budget = budgetFor(lowering.parser.tree);
     const routineOf: Flow["options"]["routineOf"] = (block, reading) => block[reading];
     return { lowering, program, flow: new Flow(program.root, { budget, routineOf, tracksRanges: true }) };

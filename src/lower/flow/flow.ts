@@ -48,6 +48,8 @@ export class Flow {
   readonly carried = new Map<Node, Map<Key, Accumulator>>();
   /** The cursor as the interpreter leaves it. */
   readonly unknownCursor: Origin;
+  /** How many more names routines may ask their callers about. A long chain of calls would ask for ever more. */
+  questionsLeft = 3000;
   private readonly origins = new Map<Node, Origin>();
   private readonly active = new Set<Routine>();
 

@@ -63,7 +63,10 @@ export class Point {
     if (roams.isRaised()) return false;
     if (!(this.state.get(name).kinds & NONE)) return true;
     if (startsApart.isRaised()) return false;
-    if (!unsetNames.has(name)) this.summary.newQuestion.wakeReaders();
+    if (!unsetNames.has(name)) {
+      if (this.flow.questionsLeft-- <= 0) return false;
+      this.summary.newQuestion.wakeReaders();
+    }
     return !unsetNames.at(name).isRaised();
   }
 
