@@ -1,0 +1,114 @@
+// Lists and maps against an array and a Map, at sizes on both sides of each change of representation.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import * as lists from "../../runtime/lists.js";
+import * as maps from "../../runtime/maps.js";
+import { shown } from "../../runtime/show.js";
+import { deleteKey, insertKey, keyAfter, toKeyRuns } from "../../runtime/sorted-keys.js";
+import { liveElements } from "../../runtime/walks.js";
+
+const range = (size) => Array.from({ length: size }, (_, at) => at);
+const sorted = (keys) => [...keys].sort();
+
+/** Each does the same to a list and to its model, and gives what both gave. */
+const LIST_CHANGES = [
+  (list, model, value) => [lists.pushHead(list, value), void model.unshift(value)],
+  (list, model, value) => [lists.pushTail(list, value), void model.push(value)],
+  (list, model) => [lists.popHead(list), model.shift()],
+  (list, model) => [lists.popTail(list), model.pop()],
+  (list, model, value) =>
+    model.length > 0
+      ? [lists.removeAt(list, value % model.length), void model.splice(value % model.length, 1)]
+      : [],
+];
+
+test("a list is an array", () => {
+  const steps = fc.array(fc.tuple(fc.constantFrom(...LIST_CHANGES), fc.constantFrom(1, 2, 30, 1500)));
+  const places = fc.integer({ min: -3, max: 60 });
+  const property = fc.property(steps, places, places, (changes, from, end) => {
+    const [list, model] = [[], []];
+    let fresh = 1;
+    for (const [change, times] of changes) {
+      const results = range(times).map(() => change(list, model, fresh++));
+      expect(results.filter(([given, expected]) => given !== expected)).toEqual([]);
+      expect(lists.elementsOf(list).join()).toBe(model.join());
+      expect([lists.lengthOf(list), lists.firstOf(list), lists.elementAt(list, from)]).toEqual([
+        model.length,
+        model[0],
+        model[from],
+      ]);
+      expect(lists.cut(list, from, end)).toEqual(model.slice(Math.max(from, 0), Math.max(end, 0)));
+      expect(lists.contains(list, end)).toBe(model.includes(end));
+      expect(lists.joinLists(list, list).join()).toBe([...model, ...model].join());
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test("a loop goes on to what now follows its element, and ends if that is gone", () => {
+  const passes = fc.array(fc.array(fc.constantFrom(...LIST_CHANGES), { maxLength: 3 }), { size: "medium" });
+  const property = fc.property(fc.nat(40), passes, (size, changes) => {
+    const [list, model] = [range(size), range(size)];
+    let [expected, fresh, pass] = [model[0], size, 0];
+    for (const element of liveElements(list)) {
+      expect(element).toBe(expected ?? "the end");
+      for (const change of changes[pass++] ?? []) change(list, model, fresh++);
+      expected = model.includes(element) ? model[model.indexOf(element) + 1] : undefined;
+    }
+    expect(expected).toBeUndefined();
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+const keys = fc.oneof(
+  fc.constantFrom("", "__proto__", "constructor", "toString", "-1", "01", "4294967295", "\xff"),
+  fc.nat(40).map(String),
+);
+
+test("a map is a Map in byte order, also while a loop changes it", () => {
+  const passes = fc.array(fc.array(fc.tuple(keys, fc.nat(3)), { maxLength: 3 }), { size: "medium" });
+  const property = fc.property(fc.array(keys, { maxLength: 30, size: "max" }), passes, (first, changes) => {
+    const [map, model] = [maps.emptyMap(), new Map()];
+    const change = (key, value) => {
+      expect([maps.hasKey(map, key), maps.lookup(map, key)]).toEqual([model.has(key), model.get(key)]);
+      if (value === 0 && model.delete(key)) maps.removeKey(map, key);
+      else {
+        maps.put(map, key, value || undefined);
+        model.set(key, value || undefined);
+      }
+      expect(maps.countKeys(map)).toBe(model.size);
+    };
+    for (const key of first) change(key, 1);
+    let [expected, pass] = [sorted(model.keys())[0], 0];
+    for (const key of maps.liveKeys(map)) {
+      expect(key).toBe(expected);
+      for (const [other, value] of changes[pass++] ?? []) change(other, value);
+      expected = sorted(model.keys()).find((other) => other > key);
+    }
+    expect(expected).toBeUndefined();
+    const entries = sorted(model.keys()).map((key) => `${key} ${model.get(key) ?? "NOVALUE"} `);
+    expect(shown(map)).toBe(`[ ${entries.join("")}]`);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("sorted keys stay in order while their runs split and empty", () => {
+  const model = new Set(range(1500).map((at) => `${at * 7}`));
+  const runs = toKeyRuns(sorted(model));
+  const listed = () => {
+    const found = [];
+    for (let key = keyAfter(runs, undefined); key !== undefined; key = keyAfter(runs, key)) found.push(key);
+    return found;
+  };
+  const toggle = (key) => {
+    if (model.delete(key)) return deleteKey(runs, key);
+    model.add(key);
+    insertKey(runs, key);
+  };
+  for (const number of fc.sample(fc.nat(12_000), { seed: 1, numRuns: 10_000 })) toggle(`${number}`);
+  expect(runs.length).toBeGreaterThan(3);
+  expect(listed()).toEqual(sorted(model));
+  for (const key of [...model]) toggle(key);
+  toggle("only");
+  expect(listed()).toEqual(["only"]);
+});
