@@ -5,7 +5,11 @@ import type { Routine } from "../ir.js";
 export function spreadToCallers<T>(
   sets: Map<Routine, Set<T>>,
   flow: Flow,
-  add: (set: Set<T>, item: T) => void = (set, item) => void set.add(item),
+  add: (set: Set<T>, item: T) => void = (set, item) => {
+    // Sets that have no bound of their own can grow with the square of a chain of calls.
+    flow.schedule.spend(2);
+    set.add(item);
+  },
 ): void {
   const callers = new Map([...sets.keys()].map((routine): [Routine, Routine[]] => [routine, []]));
   for (const routine of sets.keys()) {
