@@ -87,7 +87,7 @@ export class Flow {
   }
 
   originAt(node: Node): Origin {
-    const origin = this.origins.get(node) ?? this.newOrigin(node);
+    const origin = this.origins.get(node) ?? this.newOrigin(node.kind === "scope" ? undefined : node);
     this.origins.set(node, origin);
     return origin;
   }

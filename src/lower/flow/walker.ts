@@ -17,6 +17,8 @@ interface OpenScope {
   paths: Changes[];
 }
 
+const MAX_ORIGINS = 8;
+
 export class Walker extends Point {
   private readonly scopes = new Map<Label, OpenScope>();
   private readonly narrowing = new Narrowing(this.state, (node) => this.flow.valueOf(node));
@@ -227,12 +229,22 @@ export class Walker extends Point {
     return value;
   }
 
-  private scope({ label, operands: [body] }: Scope): Value {
+  private scope(node: Scope): Value {
+    const {
+      label,
+      operands: [body],
+    } = node;
     const open: OpenScope = { mark: this.state.mark(), value: NOTHING, paths: [] };
     this.scopes.set(label, open);
     this.leave(label, this.evaluate(body));
     this.state.rollBack(open.mark);
     this.state.merge(open.paths);
+    // Any loop may make no pass, so in a long run of them the origins would pile up.
+    if (this.cursorOrigins().length > MAX_ORIGINS) {
+      const merged = this.flow.originAt(node);
+      this.passCursor(merged);
+      this.moveCursor(merged);
+    }
     return open.value;
   }
 
