@@ -16,6 +16,8 @@ export class State {
   isDead = false;
   private readonly values = new Map<Key, Value>();
   private readonly trail: [Key, Value][] = [];
+  /** Every key that has been set or rolled back, in order. */
+  readonly touched: Key[] = [];
 
   get(key: Key): Value {
     return this.values.get(key) ?? NO_VALUE;
@@ -25,6 +27,7 @@ export class State {
     const old = this.get(key);
     if (old === value) return;
     this.trail.push([key, old]);
+    this.touched.push(key);
     this.values.set(key, value);
   }
 
@@ -40,7 +43,11 @@ export class State {
   }
 
   rollBack(mark: number): void {
-    while (this.trail.length > mark) this.values.set(...(this.trail.pop() as [Key, Value]));
+    while (this.trail.length > mark) {
+      const [key, old] = this.trail.pop() as [Key, Value];
+      this.values.set(key, old);
+      this.touched.push(key);
+    }
   }
 
   /** Goes on from where these paths meet. Each is given by its changes to the present state. */
@@ -55,5 +62,42 @@ export class State {
     for (const [key, seen] of met)
       this.set(key, seen.paths < paths.length ? join(this.get(key), seen.value) : seen.value);
     this.isDead = paths.length === 0;
+  }
+}
+
+/** The paths that leave a scope, joined as they come. Each costs what has changed since the one before. */
+export class Meeting {
+  private readonly mark: number;
+  private joined: Changes | undefined;
+  /** The keys that the first path left alone, which may therefore still be as they were at the start. */
+  private readonly late: Key[] = [];
+  private seen = 0;
+
+  constructor(private readonly state: State) {
+    this.mark = state.mark();
+  }
+
+  /** Adds the present state. Gives the work that this took. */
+  add(): number {
+    const { state, joined, seen } = this;
+    this.seen = state.touched.length;
+    if (!joined) {
+      this.joined = state.changesSince(this.mark);
+      return state.mark() - this.mark;
+    }
+    for (const key of state.touched.slice(seen)) {
+      const earlier = joined.get(key);
+      if (!earlier) this.late.push(key);
+      joined.set(key, earlier ? join(earlier, state.get(key)) : state.get(key));
+    }
+    return this.seen - seen;
+  }
+
+  /** Goes on from where these paths and the `others` meet. */
+  close(others: Changes[]): void {
+    const { state, joined } = this;
+    state.rollBack(this.mark);
+    for (const key of this.late) joined?.set(key, join(state.get(key), joined.get(key) as Value));
+    state.merge(joined ? [joined, ...others] : others);
   }
 }

@@ -6,14 +6,15 @@ import { COUNTED, justBelow } from "./interval.js";
 import { CHECKED_KINDS, Narrowing } from "./narrowing.js";
 import { feasibleSignatures, operate } from "./operations.js";
 import { Point } from "./point.js";
-import { type Changes, CURSOR, type Key } from "./state.js";
+import { type Changes, CURSOR, type Key, Meeting } from "./state.js";
 import * as values from "./value.js";
 import { ANY_BOOLEAN, ANY_STRING, join, joinAll, NO_VALUE, NOTHING, only, type Value } from "./value.js";
 
 /** A scope that is being walked, and the paths that have left it so far. */
 interface OpenScope {
-  mark: number;
   value: Value;
+  meeting: Meeting;
+  /** Used in place of `meeting` for the routine's own scope. */
   paths: Changes[];
 }
 
@@ -234,11 +235,10 @@ export class Walker extends Point {
       label,
       operands: [body],
     } = node;
-    const open: OpenScope = { mark: this.state.mark(), value: NOTHING, paths: [] };
+    const open: OpenScope = { value: NOTHING, meeting: new Meeting(this.state), paths: [] };
     this.scopes.set(label, open);
     this.leave(label, this.evaluate(body));
-    this.state.rollBack(open.mark);
-    this.state.merge(open.paths);
+    open.meeting.close(open.paths);
     // Any loop may make no pass, so in a long run of them the origins would pile up.
     if (this.cursorOrigins().length > MAX_ORIGINS) {
       const merged = this.flow.originAt(node);
@@ -254,9 +254,8 @@ export class Walker extends Point {
     open.value = join(open.value, value);
     // Little outlives a routine, however much it has changed.
     const kept: Key[] | undefined = label === this.routine.label ? [CURSOR, ...this.outputs()] : undefined;
-    open.paths.push(
-      kept ? new Map(kept.map((key) => [key, this.state.get(key)])) : this.changesSince(open.mark),
-    );
+    if (kept) open.paths.push(new Map(kept.map((key) => [key, this.state.get(key)])));
+    else this.flow.schedule.spend(open.meeting.add());
   }
 
   private exit({ label, when, operands: [operand] }: Exit, value: Value): Value {
