@@ -6,10 +6,12 @@ import { runCode, WAYS, withProgram } from "./support.js";
 
 const TOO_DEEP = /^prog\.cy:\d+:\d+: the calls are nested too deeply.*does this recursion end\?\n/;
 const PLAIN = RECURSIONS["a plain block"];
+const SLOWEST = ["an eval of the call", "a block that enters a namespace"];
 
 // Each takes up to gigabytes of memory, so they run one at a time. FULL_SIZE=1 runs every shape in every way.
 describe.for(WAYS)("%s", ([way, options]) => {
-  const shapes = way === "optimised" || process.env.FULL_SIZE ? Object.keys(RECURSIONS) : ["selects"];
+  const usual = (shape) => (way === "optimised" ? !SLOWEST.includes(shape) : shape === "a plain block");
+  const shapes = Object.keys(RECURSIONS).filter((shape) => process.env.FULL_SIZE || usual(shape));
 
   test.for(shapes)("recursion goes a million deep with %s", async (shape, { expect }) => {
     const result = await runCode(codeOf(RECURSIONS[shape], options), { args: ["1000000"] });
