@@ -52,7 +52,7 @@ function wideMod(a: Value, b: Value): Integer {
 export function add(a: Value, b: Value): Integer {
   if (typeof a === "number" && typeof b === "number") {
     const sum = a + b;
-    if (sum <= 9007199254740991 && sum >= -9007199254740991) return sum;
+    if (Number.isSafeInteger(sum)) return sum;
   }
   return wideAdd(a, b);
 }
@@ -60,7 +60,7 @@ export function add(a: Value, b: Value): Integer {
 export function sub(a: Value, b: Value): Integer {
   if (typeof a === "number" && typeof b === "number") {
     const difference = a - b;
-    if (difference <= 9007199254740991 && difference >= -9007199254740991) return difference;
+    if (Number.isSafeInteger(difference)) return difference;
   }
   return wideSub(a, b);
 }
@@ -68,7 +68,7 @@ export function sub(a: Value, b: Value): Integer {
 export function mul(a: Value, b: Value): Integer {
   if (typeof a === "number" && typeof b === "number") {
     const product = a * b;
-    if (product <= 9007199254740991 && product >= -9007199254740991) return product;
+    if (Number.isSafeInteger(product)) return product;
   }
   return wideMul(a, b);
 }
@@ -94,7 +94,8 @@ export function toNumber(text: Value): Integer {
 
 /** The number of passes of a loop over `count`. */
 export function passes(count: Integer): number {
-  return count === -(2n ** 63n) ? 0 : Math.abs(Number(count));
+  if (typeof count === "number") return Math.abs(count);
+  return count === -(2n ** 63n) ? 0 : Infinity;
 }
 
 /** The cursor in a pass of that loop: up from 0, or down to 1. */

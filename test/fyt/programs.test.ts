@@ -83,6 +83,6 @@ test("the source map leads from each statement to its line, in the file that has
   );
   expect(places).toMatchObject([
     { source: "lib.fyt", line: 2, column: 2 },
-    { source: "prog.fyt", line: 3, column: 2 },
+    { source: "prog.fyt", line: 3, column: 3, name: "greet" },
   ]);
 });
