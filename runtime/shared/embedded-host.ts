@@ -25,3 +25,6 @@ export const hostIsTerminal = host.isTerminal.bind(host);
 export const hostArguments = host.arguments.bind(host);
 export const hostVariable = host.variable.bind(host);
 export const hostExitCode = host.exitCode.bind(host);
+
+/** An embedded program leaves its engine's settings alone. */
+export function hostInlineMore(): void {}

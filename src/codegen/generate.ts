@@ -2,7 +2,8 @@
 import type * as js from "estree";
 import { NUMBER, STRING } from "../commands/kinds.js";
 import type { Node, Program, Routine } from "../lower/ir.js";
-import { some } from "../lower/nodes.js";
+import { isOperation, some, walk } from "../lower/nodes.js";
+import { ARITHMETIC } from "../lower/passes/checks.js";
 import type { TokenTree } from "../parse/tokens.js";
 import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
@@ -153,6 +154,17 @@ function stackNeeded(
   return Math.min(MAX_STACK_MB, Math.max(MIN_STACK_MB, megabytes));
 }
 
+/** The engine copies a loop's code once for each loop around it, so this many can use up its budget. */
+const MANY_CHECKED_STEPS = 8;
+
+function hasHeavyArithmetic({ body }: Routine): boolean {
+  let steps = 0;
+  walk(body, (node) => {
+    if (isOperation(node, ...ARITHMETIC) && !node.safe) steps++;
+  });
+  return steps >= MANY_CHECKED_STEPS && some(body, ({ kind }) => kind === "loop" || kind === "repeat");
+}
+
 function canFail(node: Node): boolean {
   if (node.kind === "operation") {
     const prints = node.name === "print" || node.name === "show";
@@ -169,11 +181,13 @@ export function generate(program: Program, tree: TokenTree): Translation {
   const stackMb = stackNeeded(module, functions, tree);
   // The interpreter's tables use every command, so this has to be asked first.
   const starter = UNREPEATABLE.some((name) => module.linker.uses(name)) ? "startDeep" : "startRestartable";
+  const data = module.usesInterpreter ? interpreterTables(module, tree) : [];
+  if (program.routines.some(hasHeavyArithmetic)) data.push(b.statement(module.linker.call("hostInlineMore")));
   return {
     body,
     starter,
     linker: module.linker,
-    data: module.usesInterpreter ? interpreterTables(module, tree) : [],
+    data,
     stackMb,
     infallible: stackMb === undefined && !some(program.root.body, canFail),
   };

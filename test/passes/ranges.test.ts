@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { optimised } from "../support/passes.js";
+import { codeOf, compileAndRun } from "../support/process.js";
 
 test("bounded arithmetic is plain", () => {
   const code = optimised("= x 1 ~ 9 { = x % * x 48271 1000003 } ;; x", "530520\n");
@@ -31,4 +32,12 @@ test("a count of known sign is a plain loop", () => {
   const code = optimised("~ 2 { ;; _ } ~ -2 { ;; _ }", "0\n1\n2\n1\n");
   expect(code).toContain("for (let _ = 0; _ < 2; _++)");
   expect(code).toContain("for (let _ = 2; _ > 0; _--)");
+});
+
+test("only a loop with much checked arithmetic asks the engine to inline more", async () => {
+  const loop = (steps) => `= x %~ Args.1 ~ 2 { = x ${"* x ".repeat(steps)}1 } ;; x`;
+  expect(codeOf(loop(2))).not.toContain("setFlagsFromString");
+  expect(codeOf(loop(9))).toContain("setFlagsFromString");
+  expect(await compileAndRun(loop(9), { args: ["-1"] })).toMatchObject({ stdout: "-1\n", stderr: "" });
+  optimised(loop(9), "-1\n", { args: ["-1"] });
 });
