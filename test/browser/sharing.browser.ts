@@ -39,10 +39,13 @@ test("a draft survives a reload, a link, and edits to the shared program", async
   await app.page.reload();
   await app.button("Back to my draft").click();
   expect(await app.source()).toBe('; "mine"');
+  await expect.poll(app.address).toBe(inject("site"));
 
   await app.page.goto(link);
   await expect.poll(app.source).toBe('; "theirs"');
   await app.type('; "theirs, changed"');
+  // The browser hears of a new address a moment after the page sets it, and reloads the one that it knows.
+  await expect.poll(app.address).toBe(inject("site"));
   await app.page.reload();
   await expect.poll(app.source).toBe('; "theirs, changed"');
   await app.menu("Program").selectOption({ label: 'Draft: ; "mine"' });

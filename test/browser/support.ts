@@ -36,6 +36,7 @@ class Playground {
     return this.page.locator(selector).allTextContents();
   }
 
+  address = () => this.page.url();
   source = async () => (await this.texts("#source .cm-line")).join("\n");
   javascript = async () => (await this.texts("#javascript .cm-line")).join("\n");
   output = () => this.page.locator("#output").textContent();
