@@ -1,8 +1,8 @@
 // The interpreter's commands that run blocks, and the loop that reads a block's statements.
+import { beginCall, endCall, forgetCalls } from "./call-depth.js";
 import { asBlock, asBoolean, asCondition, asList, asLoopable, asMap } from "./checks.js";
 import { cursorValues } from "./mixed.js";
 import { codeTokens, Reader, readers, type Word } from "./reader.js";
-import { fail } from "./shared/fault.js";
 import { __, didReturn, enter, returning, runOut, setCursor } from "./state.js";
 import { type Block, type Dictionary, type Integer, isNumber, type List, type Value } from "./values.js";
 import { takeOperand, takeWord } from "./vocabulary.js";
@@ -16,17 +16,13 @@ export interface KnownBlock extends Block {
   reading?: Reading;
 }
 
-/** Endless recursion would otherwise fill gigabytes of stack before it fails. */
-const INTERPRETED_CALLS = 1_500_000;
-let interpretedCalls = 0;
-
 /** The REPL's way into every loop and recursion: it may fail here, to stop one. */
 export const supervisor: { poll?: () => void } = {};
 
 /** Forgets the blocks that an error has left running. */
 export function unwind(): void {
   readers.length = 0;
-  interpretedCalls = 0;
+  forgetCalls();
 }
 
 /** Where the last reading stopped, unless it returned. */
@@ -82,12 +78,11 @@ function interpretCall(reader: Reader, at: number): Value {
   const block: KnownBlock = asBlock(takeOperand(reader, at));
   const inner = asMap(takeOperand(reader, at));
   const outer = __;
-  if (++interpretedCalls > INTERPRETED_CALLS)
-    fail("the calls are nested too deeply; does this recursion end?");
+  beginCall();
   enter(inner);
   const value = block.reading ? readTokens((block.opener as number) + 1, block.reading) : block(inner, true);
   if (inner !== outer) enter(outer);
-  interpretedCalls--;
+  endCall();
   return value;
 }
 

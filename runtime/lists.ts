@@ -2,13 +2,10 @@
 import { asList, wrongKind } from "./checks.js";
 import { add } from "./numbers.js";
 import { fail } from "./shared/fault.js";
-import { type Integer, isNumber, type List, type Value } from "./values.js";
+import { type Integer, isNumber, type List, LONGEST_LIST, type Value } from "./values.js";
 import { moveWalks, walks } from "./walks.js";
 
 const SHORT_LIST = 24;
-
-/** V8 ends the process, with no error to catch, when an array must grow far past this. */
-const LONGEST_LIST = 100_000_000;
 
 export function checkListSize(size: number): void {
   if (size > LONGEST_LIST) fail("this list is too long to hold");

@@ -1,5 +1,6 @@
 // CY's global state. Most compiled code keeps the cursor and the namespace in variables of its own, and
 // uses these only where it shares them with code that it cannot see.
+import { beginCall, endCall } from "./call-depth.js";
 import { hostArguments } from "./shared/host.js";
 import type { Block, Dictionary, List, Value } from "./values.js";
 
@@ -23,8 +24,10 @@ export function enter(namespace: Dictionary): undefined {
 /** Runs a block that may enter other namespaces, and restores the caller's afterwards. */
 export function within(namespace: Dictionary, block: Block): Value {
   const outer = __;
+  beginCall();
   __ = namespace;
   const value = block(namespace, true);
+  endCall();
   __ = outer;
   return value;
 }

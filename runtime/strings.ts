@@ -1,13 +1,10 @@
 import { asString, wrongKind } from "./checks.js";
 import { output } from "./shared/output.js";
 import type { List, Value } from "./values.js";
+import { piecesOf } from "./words.js";
 
 export function split(text: Value): List {
-  return (
-    asString(text)
-      .match(/[^ \t\n]+/g)
-      ?.slice() ?? []
-  );
+  return piecesOf(asString(text));
 }
 
 function secondString(value: Value): string {

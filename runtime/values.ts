@@ -6,6 +6,9 @@ export type Integer = number | bigint;
 /** An array. A long one that has lost or gained elements at its front starts at `head`. */
 export type List = Value[] & { head?: number };
 
+/** V8 ends the process, with no error to catch, when an array must grow far past this. */
+export const LONGEST_LIST = 100_000_000;
+
 /** A plain object. Keys that come from data go through lookup() and put(), which know Object.prototype. */
 export interface Dictionary {
   [key: string]: Value;

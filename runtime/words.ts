@@ -18,9 +18,23 @@ export function integerToken(word: string): Integer | undefined {
   return /^\+\d+$/.test(word) ? digitsToInteger("+", word.slice(1), 10) : undefined;
 }
 
+/** The usual case, which a loop reads several times faster than a pattern: a few decimal digits. */
+function shortDecimal(text: string): number | undefined {
+  const first = text[0] === "-" && text.length > 1 ? 1 : 0;
+  if (text.length > 15 || (text[first] === "0" && text.length > 1)) return undefined;
+  let size = 0;
+  for (let at = first; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    size = size * 10 + digit;
+  }
+  return first ? -size : size;
+}
+
 /** The number that all of `text` spells for strtol in base 0. */
 export function spelledInteger(text: string): Integer | undefined {
-  if (/^(?:-?[1-9]\d{0,14}|0|)$/.test(text)) return Number(text);
+  const short = shortDecimal(text);
+  if (short !== undefined) return short;
   const [, sign, hex, octal, decimal] =
     /^[ \t-\r]*([-+]?)(?:0x([\da-f]+)|(0[0-7]*)|([1-9]\d*))$/i.exec(text) ?? [];
   if (sign === undefined) return undefined;
@@ -30,6 +44,11 @@ export function spelledInteger(text: string): Integer | undefined {
 /** The list index that all of `text` spells for strtol in base 10, unless it is negative. */
 export function spelledIndex(text: string): number | undefined {
   return /^(?:[ \t-\r]*(?:\+?\d+|-0+))?$/.test(text) ? Math.abs(Number(text)) : undefined;
+}
+
+/** What stands between spaces, tabs and newlines. */
+export function piecesOf(text: string): string[] {
+  return text.match(/[^ \t\n]+/g)?.slice() ?? [];
 }
 
 export function isSymbol(word: string): boolean {

@@ -124,7 +124,17 @@ function specialised(w: Writer, node: Operation, operands: js.Expression[]): js.
   return comparison ? b.binary(comparison, x, y) : BY_KIND[on as keyof typeof BY_KIND]?.(w, node, operands);
 }
 
+function fusedRemainder(w: Writer, node: Operation, form: NonNullable<Operation["fused"]>): js.Expression {
+  const [dividend, modulus] = node.operands;
+  const product = form === "mulMod" ? dividend : dividend.operands[form === "mulAddMod" ? 0 : 1];
+  const terms = dividend.operands.flatMap((term) => (term === product ? term.operands : term));
+  const code = w.helper(form, ...operandsOf(w, [...terms, modulus]));
+  for (const { at } of new Set([product, dividend])) b.alsoFrom(at, code);
+  return b.from(node.at, code, { operands: node.culprits });
+}
+
 export function operation(w: Writer, node: Operation): js.Expression {
+  if (node.fused) return fusedRemainder(w, node, node.fused);
   const operands = operandsOf(w, node.operands);
   const code = specialised(w, node, operands) ?? w.helper(node.name as Helper, ...operands);
   const marked = code.type === "UnaryExpression" && code.operator === "void" ? code.argument : code;

@@ -164,6 +164,8 @@ export interface Operation extends Shape<"operation"> {
   on?: Kinds;
   /** Arithmetic: `operands` are safe integers and the divisor is not 0; for `result`, so is the result. */
   safe?: "operands" | "result";
+  /** A remainder: the runtime's function that also does the steps of its dividend. */
+  fused?: "mulMod" | "mulAddMod" | "addMulMod";
   /** A list that has no head offset and no loop to tell; or a key that no object inherits. */
   isPlain?: boolean;
 }

@@ -131,3 +131,11 @@ test.concurrent("a recursive program that runs out of memory says so", async ({ 
     stderr: "prog.cy: out of memory\n",
   });
 });
+
+test.concurrent("a list that is pushed to without end is an error with its place", async ({ expect }) => {
+  const { status, stderr } = await runCode(codeOf("= l ()\n~ { +) l 1 }"));
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^prog\.cy:2:5: this list is too long to hold\n/),
+  ]);
+});

@@ -69,6 +69,7 @@ export const GRAMMAR: Record<string, Record<string, string[]>> = {
   core: {
     number: list(`
       + NUMBER NUMBER  - NUMBER NUMBER  * NUMBER NUMBER  / NUMBER DIVISOR  % NUMBER DIVISOR
+      % * NUMBER NUMBER DIVISOR  % + * NUMBER NUMBER NUMBER 1000000007  % + NUMBER * NUMBER NUMBER DIVISOR
       + VAR_NUMBER 1  ? BOOLEAN {: NUMBER } {: NUMBER }  .| x NUMBER`),
     boolean: list(`
       < NUMBER NUMBER  <= NUMBER NUMBER  == NUMBER NUMBER  != NUMBER NUMBER  > VAR_NUMBER INTEGER
@@ -195,7 +196,14 @@ export const GRAMMAR: Record<string, Record<string, string[]>> = {
   },
   recursion: { number: list("RECURSE  RECURSE"), statement: list(";; RECURSE  RECURSE_SHARED") },
   eval: {
-    number: list("` OPERATOR NUMBER NUMBER  ` 'VAR_NUMBER'  .| ` NAME 0  ` '*' NUMBER NUMBER"),
+    number: list(
+      [
+        "` OPERATOR NUMBER NUMBER  ` 'VAR_NUMBER'  .| ` NAME 0  ` '*' NUMBER NUMBER",
+        "? @ %/ '+ * <' VAR_TOKEN {: $ ( ` VAR_TOKEN NUMBER NUMBER ) } {: NUMBER }",
+        "? | == VAR_OPERATOR '+' == '*' VAR_OPERATOR {: + NUMBER ` VAR_OPERATOR 2 NUMBER } {: 0 }",
+        "? != VAR_OPERATOR '-' {: 1 } { ASSIGN := ` VAR_OPERATOR NUMBER NUMBER }",
+      ].join("  "),
+    ),
     list: list("` '(' NUMBER NUMBER )  ( NUMBER ` ')'"),
     statement: list(";; ( ` TOKEN NUMBER NUMBER )  ` TOKEN NUMBER NUMBER  ` '=' VAR_NUMBER NUMBER"),
   },

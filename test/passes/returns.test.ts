@@ -46,3 +46,14 @@ test("a stored loop body tells whether it returned", () => {
   const code = optimised("= body { ;; _ :- -. - _ 1 } ~ 5 body", "0\n1\n");
   expect(code).toContain("if (didReturn) break;");
 });
+
+test("what follows an early return knows that its test failed", () => {
+  const source = `= size { :+ ? =. node {: 0 } . := + 1 : size [ size size node node.next ] }
+    ;; : size [ size size node [ next [ next . ] ] ]`;
+  expect(optimised(source, "2\n")).toContain("size(node.next)");
+});
+
+test("but not if the branch may give NOVALUE, and so not return", () => {
+  const source = "= f { :+ ? =. node {: spare } . := node.next } ;; : f [ node [ next 1 ] spare 2 ] : f []";
+  optimised(source, "1\n", { fails: /`node` is NOVALUE/ });
+});

@@ -1,6 +1,7 @@
 // Arithmetic and printf against models, as the runtime does them and as the compiler specialises them.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mulAddMod } from "../../runtime/modular.js";
 import { add, div, mod, mul, sub } from "../../runtime/numbers.js";
 import { parsePrintf, printf } from "../../runtime/printf.js";
 import { run } from "../../src/index.js";
@@ -27,6 +28,15 @@ test.for(OPERATIONS)(
     fc.assert(property, { seed: 1, numRuns: 5000 });
   },
 );
+
+test("the remainder of a product is that of the wrapped product", () => {
+  const factors = fc.oneof(integers, fc.bigInt(-(2n ** 32n), 2n ** 32n));
+  const moduli = fc.oneof(integers, fc.bigInt(1n, 2n ** 31n)).filter((modulus) => modulus !== 0n);
+  const property = fc.property(factors, factors, integers, moduli, (a, b, c, modulus) => {
+    return mulAddMod(...[a, b, c, modulus].map(held)) === held(BigInt.asIntN(64, a * b + c) % modulus);
+  });
+  fc.assert(property, { seed: 1, numRuns: 50_000 });
+});
 
 test("compiled expressions agree with BigInt, with operands known or not", () => {
   const leaf = fc.tuple(integers, fc.boolean()).map(([value, isKnown]) => ({

@@ -1,11 +1,23 @@
 // What each plain command gives, and does to the heap.
+import { piecesOf } from "../../../runtime/words.js";
 import { COMMANDS, type Signature } from "../../commands/commands.js";
 import { LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
 import type { Operation } from "../ir.js";
 import type { Heap } from "./heap.js";
 import * as interval from "./interval.js";
 import { listsOf, mapsOf } from "./places.js";
-import { ANY_STRING, join, NO_VALUE, NOTHING, ofInterval, ofKinds, only, type Value } from "./value.js";
+import {
+  ANY_STRING,
+  join,
+  joinAll,
+  NO_VALUE,
+  NOTHING,
+  ofInterval,
+  ofKinds,
+  ofString,
+  only,
+  type Value,
+} from "./value.js";
 
 const ARITHMETIC: Record<string, ((a: Value, b: Value) => interval.Interval) | undefined> = {
   plus: interval.add,
@@ -68,7 +80,7 @@ function apply(heap: Heap, node: Operation, signature: Signature, [a, b, c]: Val
     case "progression":
       return heap.newList(node, ofInterval({ low: a.low, high: c.high }));
     case "split":
-      return heap.newList(node, ANY_STRING);
+      return heap.newList(node, a.strings ? joinAll(a.strings.flatMap(piecesOf).map(ofString)) : ANY_STRING);
     case "orElse":
       return a.kinds & NONE ? join(only(a, ~NONE), b) : a;
     case "nonEmpty":

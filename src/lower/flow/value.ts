@@ -83,6 +83,11 @@ export function within(value: Value, low: number, high: number): Value {
     : make(value.kinds, interval, value.strings, value.refs, value.truth);
 }
 
+/** `value`, with only those of its strings that are among `allowed`. */
+export function withStrings(value: Value, allowed: readonly string[]): Value {
+  return { ...value, strings: value.strings?.filter((text) => allowed.includes(text)) ?? allowed };
+}
+
 function joinRefs(a: readonly Ref[], b: readonly Ref[]): readonly Ref[] {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;

@@ -6,6 +6,7 @@ import { COUNTED, justBelow } from "./interval.js";
 import { CHECKED_KINDS, Narrowing } from "./narrowing.js";
 import { feasibleSignatures, operate } from "./operations.js";
 import { Point } from "./point.js";
+import { Recent } from "./recent.js";
 import { type Changes, CURSOR, type Key, Meeting } from "./state.js";
 import * as values from "./value.js";
 import { ANY_BOOLEAN, ANY_STRING, join, joinAll, NO_VALUE, NOTHING, only, type Value } from "./value.js";
@@ -23,6 +24,7 @@ const MAX_ORIGINS = 8;
 export class Walker extends Point {
   private readonly scopes = new Map<Label, OpenScope>();
   private readonly narrowing = new Narrowing(this.state, (node) => this.flow.valueOf(node));
+  private readonly recent = new Recent(this.flow.heap, (node) => this.flow.valueOf(node));
 
   run(): void {
     const { routine, summary, state, flow } = this;
@@ -53,6 +55,7 @@ export class Walker extends Point {
     if (!flow.options.tracksRanges && value.kinds & NUMBER) value = join(value, values.ANY_NUMBER);
     flow.schedule.spend(1 + value.refs.length);
     flow.values.set(node, value);
+    this.recent.after(node);
     return value;
   }
 
@@ -65,7 +68,9 @@ export class Walker extends Point {
   private compute(node: Node): Value {
     switch (node.kind) {
       case "if":
-        return this.branch(node);
+        return this.branch(node, (arm) => this.evaluate(arm));
+      case "exit":
+        return this.exit(node);
       case "scope":
         return this.scope(node);
       case "loop":
@@ -120,7 +125,7 @@ export class Walker extends Point {
         return NO_VALUE;
       case "cursor":
         flow.cursorReads.set(node, this.cursorOrigins());
-        return this.cursor();
+        return this.recent.get(CURSOR) ?? this.cursor();
       case "setCursor":
         this.setCursor(node, a);
         return NO_VALUE;
@@ -161,8 +166,6 @@ export class Walker extends Point {
         return analyseInvoke(this, node, operands);
       case "sequence":
         return operands[operands.length - 1];
-      case "exit":
-        return this.exit(node, a);
       case "interpret":
         if (node.reading === "result") return heap.unknown;
         heap.leak(joinAll(operands));
@@ -182,10 +185,13 @@ export class Walker extends Point {
     const { heap } = this.flow;
     const maps = this.namespaces();
     const wasSet = this.wasSet(name);
-    if (kind === "get") return joinAll(maps.map((map) => heap.field(map, name, wasSet)));
+    if (kind === "get")
+      return this.recent.get(name) ?? joinAll(maps.map((map) => heap.field(map, name, wasSet)));
     if (kind === "set") {
       for (const map of maps) heap.storeField(map, name, value);
       this.state.set(name, ANY_BOOLEAN);
+      // A `!!` in the value leaves the name behind in the old namespace.
+      if (!this.summary.roams.isRaised()) this.recent.set(name, value);
       return NO_VALUE;
     }
     const lacking = maps.filter((map) => !heap.has(map, name, wasSet));
@@ -213,15 +219,19 @@ export class Walker extends Point {
     return this.state.changesSince(mark);
   }
 
-  private branch({ operands: [test, ...arms] }: Node): Value {
-    const { state } = this;
+  private branch({ operands: [test, ...arms] }: Node, walkArm: (arm: Node) => Value): Value {
+    const { state, recent } = this;
     const { truth } = this.evaluate(test);
     const [mark, wasDead] = [state.mark(), state.isDead];
     const paths: Changes[] = [];
     let value = NOTHING;
     for (const outcome of truth === undefined ? [true, false] : [truth]) {
       this.narrowing.byTest(test, outcome);
-      value = join(value, this.evaluate(arms[outcome ? 0 : 1]));
+      const armValue = recent.confine(() => {
+        recent.byTest(test, outcome);
+        return walkArm(arms[outcome ? 0 : 1]);
+      });
+      value = join(value, armValue);
       if (!state.isDead) paths.push(this.changesSince(mark));
       state.rollBack(mark);
       state.isDead = wasDead;
@@ -237,7 +247,10 @@ export class Walker extends Point {
     } = node;
     const open: OpenScope = { value: NOTHING, meeting: new Meeting(this.state), paths: [] };
     this.scopes.set(label, open);
-    this.leave(label, this.evaluate(body));
+    this.leave(
+      label,
+      this.recent.confine(() => this.evaluate(body)),
+    );
     open.meeting.close(open.paths);
     // Any loop may make no pass, so in a long run of them the origins would pile up.
     if (this.cursorOrigins().length > MAX_ORIGINS) {
@@ -258,12 +271,24 @@ export class Walker extends Point {
     else this.flow.schedule.spend(open.meeting.add());
   }
 
-  private exit({ label, when, operands: [operand] }: Exit, value: Value): Value {
+  private exit(node: Exit): Value {
+    const [operand] = node.operands;
+    if (node.when === "value" && operand.kind === "if") {
+      // Each arm returns by itself, so what follows `:+ ? C {: V } .` knows that C is false.
+      const value = this.branch(operand, (arm) => this.exitWith(node, arm));
+      this.flow.values.set(operand, value);
+    } else this.exitWith(node, operand);
+    return node.when === "always" ? NOTHING : NO_VALUE;
+  }
+
+  /** Gives the operand's value. */
+  private exitWith({ label, when }: Exit, operand: Node): Value {
     const { state, narrowing } = this;
-    if (when === "always") {
+    const value = this.evaluate(operand);
+    if (when === "always" || (when === "value" && !(value.kinds & NONE))) {
       this.leave(label, value);
       state.isDead = true;
-      return NOTHING;
+      return value;
     }
     const testsPresence = when === "value" || when === "none";
     const mark = state.mark();
@@ -271,7 +296,7 @@ export class Walker extends Point {
     this.leave(label, when === "none" ? NO_VALUE : when === "returned" ? value : only(value, ~NONE));
     state.rollBack(mark);
     if (testsPresence) narrowing.byPresence(operand, when === "none");
-    return NO_VALUE;
+    return value;
   }
 
   /** Walks a loop's body until the state at its start holds all that comes round to it. */
@@ -283,7 +308,9 @@ export class Walker extends Point {
     for (let hasGrown = true; hasGrown; ) {
       for (const [key, { value }] of carried) state.set(key, join(state.get(key), value));
       const mark = state.mark();
+      this.recent.clear();
       pass();
+      this.recent.clear();
       const changes = state.isDead ? [] : this.changesSince(mark);
       state.rollBack(mark);
       state.isDead = wasDead;

@@ -1,0 +1,40 @@
+// A plain `push` checks nothing, and V8 ends the process when an array outgrows it. So a push keeps its
+// check inside a loop that has no end in sight.
+import { LONGEST_LIST } from "../../../runtime/values.js";
+import type { Flow } from "../flow/flow.js";
+import { listsOf } from "../flow/places.js";
+import type { Label, Node, Program } from "../ir.js";
+import { isOperation, some, walk, walkAll } from "../nodes.js";
+
+/** Whether an exit in `body` leaves it, and not just a scope inside it. */
+function hasWayOut(body: Node): boolean {
+  const inner = new Set<Label>();
+  return some(body, (node) => {
+    if (node.kind === "scope") inner.add(node.label);
+    return node.kind === "exit" && !inner.has(node.label);
+  });
+}
+
+function mayRunAway(node: Node, flow: Flow): boolean {
+  if (node.kind === "repeat") return !hasWayOut(node);
+  if (node.kind !== "loop") return false;
+  const subject = flow.valueOf(node.operands[0]);
+  const lists = listsOf(subject);
+  if (lists.length === 0)
+    return subject.low <= subject.high && Math.max(subject.low, -subject.high) > LONGEST_LIST;
+  const lengthens = (part: Node): boolean =>
+    isOperation(part, "pushTail") &&
+    listsOf(flow.valueOf(part.operands[0])).some((list) => lists.includes(list));
+  return some(node.operands[1], lengthens);
+}
+
+export function checkRunawayPushes(program: Program, flow: Flow): void {
+  const repeated = new Set<Node>();
+  walkAll(program, (node) => void (mayRunAway(node, flow) && repeated.add(node)));
+  for (const code of repeated) {
+    walk(code, (node) => {
+      if (isOperation(node, "pushTail")) node.on = undefined;
+      for (const { body } of flow.calls.get(node)?.callees ?? []) repeated.add(body);
+    });
+  }
+}
