@@ -13,10 +13,9 @@ function contentsOf(files = {}) {
   return Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytes(content)]));
 }
 
-test("examples.json lists every CY example once", () => {
-  const present = readdirSync(FOLDER).filter((name) => name.endsWith(".cy"));
-  const listed = examples.map(({ file }) => file).filter((name) => name.endsWith(".cy"));
-  expect(listed.sort()).toEqual(present.sort());
+test("examples.json lists every example once", () => {
+  const present = readdirSync(FOLDER, { recursive: true }).filter((name) => /\.(cy|fyt|isp|bdw)$/.test(name));
+  expect(examples.map(({ file }) => join(file)).sort()).toEqual(present.sort());
 });
 
 test("the files in examples.json are also in the folder, for those who run an example by hand", () => {

@@ -7,7 +7,8 @@ import { runHere } from "./embedded.js";
 
 const filename = "prog.bdw";
 
-describe.each(["examples/boodew", "bench/boodew"])("%s", (folder) => {
+describe("the benchmarks", () => {
+  const folder = "bench/boodew";
   const names = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith(".bdw"));
   test.each(names)("%s draws no warning and prints its .out file", async (name) => {
     const source = readFileSync(join(ROOT, folder, name));

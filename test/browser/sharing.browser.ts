@@ -1,6 +1,7 @@
 import { expect, inject } from "vitest";
 import { EMPTY_PROJECT } from "../../playground/src/project/project.js";
 import { toFragment } from "../../playground/src/project/share.js";
+import FORMAT_1 from "./format-1.json";
 import { test } from "./support.js";
 
 const linkTo = (source) => toFragment({ ...EMPTY_PROJECT, source });
@@ -52,6 +53,18 @@ test("a draft survives a reload, a link, and edits to the shared program", async
   expect(await app.run()).toBe("mine\n");
 });
 
+// Users have these stored, so the file never changes.
+test("a link and a draft of format 1 open whole", async ({ visit }) => {
+  const entries = Object.entries(FORMAT_1.storage);
+  const localStorage = entries.map(([name, value]) => ({ name, value: JSON.stringify(value) }));
+  const storageState = { cookies: [], origins: [{ origin: new URL(inject("site")).origin, localStorage }] };
+  for (const arrival of [{ fragment: FORMAT_1.link }, { storageState }]) {
+    const app = await visit(arrival);
+    await expect.poll(app.source).toContain("Args.1");
+    expect(await app.run()).toBe(FORMAT_1.output);
+  }
+});
+
 test("a damaged link and one of a later format each say so, and keep the draft", async ({ app }) => {
   await app.type('; "mine"');
   const fragment = await linkTo('; "theirs"');
@@ -67,7 +80,7 @@ test("with storage that is corrupt and full, the page works and says that it can
 }) => {
   const prepare = () => {
     if (location.protocol !== "http:") return;
-    localStorage.setItem("cy2js.drafts", '[{"id":"a","project":7},null]');
+    localStorage.setItem("cy2js.drafts.v1", '[{"id":"a","project":7},null]');
     Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");
     };

@@ -7,8 +7,8 @@ import { codeOf, compileAndRun, ROOT } from "../support/process.js";
 
 const filename = "prog.fyt";
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const paths = ["examples/fyt", "bench/fyt"].flatMap((folder) =>
-  readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(".fyt") ? `${folder}/${name}` : [])),
+const paths = readdirSync(join(ROOT, "bench/fyt")).flatMap((name) =>
+  name.endsWith(".fyt") ? `bench/fyt/${name}` : [],
 );
 
 test.for(paths)("%s prints its .out file", async (path) => {

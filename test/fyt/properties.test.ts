@@ -1,22 +1,12 @@
-import { parse } from "acorn";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile, run } from "../../src/index.js";
+import { run } from "../../src/index.js";
+import { compilesOrExplains } from "../support/compiles.js";
 import { programs } from "./random-programs.js";
 import { interpret } from "./reference.js";
 
 const filename = "prog.fyt";
 const runs = (count) => ({ seed: 2024, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
-
-/** Whether it compiled. */
-function compilesOrExplains(source) {
-  const { code, diagnostics } = compile(source, { filename, sourceMap: "none" });
-  expect(code === undefined).toBe(diagnostics.some(({ severity }) => severity === "error"));
-  if (code === undefined) return false;
-  expect(code).toMatch(/^[\n -~]*$/);
-  parse(code, { ecmaVersion: 2023 });
-  return true;
-}
 
 function outcome(source, optimize) {
   const { stdout, stderr } = run(source, { filename, optimize });
@@ -27,7 +17,7 @@ function outcome(source, optimize) {
 test("any bytes give code or an error", () => {
   const sources = fc.oneof(fc.uint8Array({ maxLength: 60 }), fc.string({ unit: "binary" }), fc.string());
   fc.assert(
-    fc.property(sources, (source) => void compilesOrExplains(source)),
+    fc.property(sources, (source) => void compilesOrExplains(source, filename)),
     runs(500),
   );
 });
@@ -37,7 +27,7 @@ test("any tokens give code or an error", () => {
     '+ - * / ^ %eq %lt %ex %in => = . . ? ? ; < > ( ) [ ] { } a a if @ $ put 0 -1.5 !k "s" "\\q" #\n';
   const tokens = fc.array(fc.constantFrom(...words.split(" ")), { maxLength: 7 });
   const sources = fc.sample(tokens, runs(2000)).map((list) => list.join(" "));
-  expect(sources.filter(compilesOrExplains).length).toBeGreaterThan(200);
+  expect(sources.filter((source) => compilesOrExplains(source, filename)).length).toBeGreaterThan(200);
 });
 
 test("any expression that parses, whatever its names and kinds, does what the reference does", () => {
@@ -69,7 +59,7 @@ test("any expression that parses, whatever its names and kinds, does what the re
       const source = `a = [ 1 !k => 2 ]; class = context = plus = plus$$ = args = 1; value = { @ }; ?put.${text}`;
       const expected = interpret(source);
       fc.pre(expected !== undefined);
-      expect(compilesOrExplains(source)).toBe(true);
+      expect(compilesOrExplains(source, filename)).toBe(true);
       expect(outcome(source, true)).toEqual(expected);
     }),
     runs(150),

@@ -13,8 +13,8 @@ const printed = (source) => {
   const { stdout, stderr } = run(source, { filename });
   return stdout + stderr;
 };
-const paths = ["examples/ispish", "bench/ispish"].flatMap((folder) =>
-  readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(".isp") ? `${folder}/${name}` : [])),
+const paths = readdirSync(join(ROOT, "bench/ispish")).flatMap((name) =>
+  name.endsWith(".isp") ? `bench/ispish/${name}` : [],
 );
 
 test.for(paths)("%s draws no warning and prints its .out file", async (path) => {

@@ -1,22 +1,12 @@
-import { parse } from "acorn";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile, run } from "../../src/index.js";
+import { run } from "../../src/index.js";
+import { compilesOrExplains } from "../support/compiles.js";
 import { programs } from "./programs.js";
 import { interpret } from "./reference.js";
 
 const filename = "prog.isp";
 const runs = (count) => ({ seed: 2018, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
-
-/** Whether it compiled. */
-function compilesOrExplains(source) {
-  const { code, diagnostics } = compile(source, { filename, sourceMap: "none" });
-  expect(code === undefined).toBe(diagnostics.some(({ severity }) => severity === "error"));
-  if (code === undefined) return false;
-  expect(code).toMatch(/^[\n -~]*$/);
-  parse(code, { ecmaVersion: 2023 });
-  return true;
-}
 
 function expectSameAsReference(source, { stdout, line }) {
   const result = run(source, { filename });
@@ -28,7 +18,7 @@ function expectSameAsReference(source, { stdout, line }) {
 test("any bytes give code or an error", () => {
   const sources = fc.oneof(fc.uint8Array({ maxLength: 60 }), fc.string({ unit: "binary" }), fc.string());
   fc.assert(
-    fc.property(sources, (source) => void compilesOrExplains(source)),
+    fc.property(sources, (source) => void compilesOrExplains(source, filename)),
     runs(300),
   );
 });
@@ -41,7 +31,7 @@ test("any tokens give an error, or code that does what the reference does", () =
   fc.assert(
     fc.property(tokens, (list) => {
       const source = list.join("\n");
-      if (!compilesOrExplains(source)) return;
+      if (!compilesOrExplains(source, filename)) return;
       compiled++;
       const expected = interpret(source);
       if (expected) expectSameAsReference(source, expected);

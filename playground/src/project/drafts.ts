@@ -2,6 +2,8 @@
 import { fieldsOf, isProject, type Project } from "./project.js";
 import { recall, store } from "./storage.js";
 
+/** The format's version is in the key, so a page of one version never overwrites the drafts of another. */
+const KEY = "drafts.v1";
 const MAX_DRAFTS = 30;
 
 export interface Draft {
@@ -16,7 +18,7 @@ function isDraft(value: unknown): value is Draft {
 
 /** The last edited comes first. They are read afresh each time, as another tab may have added one. */
 export function readDrafts(): Draft[] {
-  const stored = recall("drafts");
+  const stored = recall(KEY);
   return Array.isArray(stored) ? stored.filter(isDraft) : [];
 }
 
@@ -27,7 +29,7 @@ export function newDraftId(): string {
 /** Gives false if the browser refuses. */
 export function saveDraft(draft: Draft): boolean {
   const others = readDrafts().filter(({ id }) => id !== draft.id);
-  return store("drafts", [draft, ...others].slice(0, MAX_DRAFTS));
+  return store(KEY, [draft, ...others].slice(0, MAX_DRAFTS));
 }
 
 /** The start of its first line. */

@@ -15,7 +15,7 @@ export interface Example {
 
 interface Entry {
   file: string;
-  title?: string;
+  title: string;
   args?: string[];
   stdin?: string;
   files?: Record<string, FileContent>;
@@ -33,12 +33,7 @@ function languageOf(file: string, source: string): LanguageName {
   return lang === "cy" ? detectDialect(source, scan(source, hasShebang(source))) : lang;
 }
 
-/** `fyt/primes.fyt` is "Primes". */
-function titleOf(file: string): string {
-  return file.replace(/^.*\/|\.\w+$/g, "").replace(/^./, (first) => first.toUpperCase());
-}
-
-function toExample({ file, title = titleOf(file), args = [], stdin = "", files = {} }: Entry): Example {
+function toExample({ file, title, args = [], stdin = "", files = {} }: Entry): Example {
   const source = SOURCES[`./${file}`];
   const project = {
     lang: languageOf(file, source),
@@ -51,8 +46,4 @@ function toExample({ file, title = titleOf(file), args = [], stdin = "", files =
 }
 
 const listed: Entry[] = manifest;
-const unlisted = Object.keys(SOURCES)
-  .map((path) => ({ file: path.slice("./".length) }))
-  .filter(({ file }) => !listed.some((entry) => entry.file === file));
-
-export const EXAMPLES: readonly Example[] = [...listed, ...unlisted].map(toExample);
+export const EXAMPLES: readonly Example[] = listed.map(toExample);

@@ -4,6 +4,7 @@ import { GENERATOR, generate } from "astring";
 import type * as js from "estree";
 import type { Range } from "../../source/file.js";
 import { commentLines } from "./escape.js";
+import { definesFunction, hasRows, isWide, loneJump, longChain } from "./layout.js";
 import type { Origin } from "./tree.js";
 
 export interface Mark {
@@ -29,24 +30,6 @@ type Printers = Record<string, Print>;
 const ASTRING = GENERATOR as unknown as Printers;
 const FUNCTION = /Function/;
 const FRAME_SITE = /Statement|Declaration|Function|CallExpression|NewExpression/;
-const CONTAINER = /^(Array|Object)Expression$/;
-/** An array or an object that holds more than this, at any depth, is too wide for one line. */
-const INLINE_ITEMS = 16;
-
-function isWide(container: js.ArrayExpression | js.ObjectExpression): boolean {
-  const items: (js.Node | null)[] = [container];
-  for (const item of items) {
-    const parts =
-      item?.type === "ArrayExpression"
-        ? item.elements
-        : item?.type === "ObjectExpression"
-          ? item.properties
-          : [];
-    if (items.length + parts.length > INLINE_ITEMS + 1) return true;
-    items.push(...parts, ...(item?.type === "Property" ? [item.value] : []));
-  }
-  return false;
-}
 /** A level takes ten stack frames, so blocks that lie deeper are printed once the stack has unwound. */
 const LEVELS_AT_ONCE = 50;
 
@@ -65,15 +48,6 @@ interface Postponed {
   before: { code: number; marks: number };
 }
 
-function definesFunction(node: js.Node): boolean {
-  if (node.type === "VariableDeclaration") return FUNCTION.test(node.declarations[0].init?.type ?? "");
-  return node.type === "FunctionDeclaration";
-}
-
-function isJump(node: js.Node): boolean {
-  return /^(Break|Continue|Return)Statement$/.test(node.type) && !node.remarks && !node.closingRemarks;
-}
-
 /** An operator is mapped where it stands, which leaves its first operand a mapping of its own. */
 function leadingOperand(node: js.Node): js.Node | undefined {
   if (node.type === "BinaryExpression" || node.type === "LogicalExpression") return node.left;
@@ -89,6 +63,8 @@ class Printer {
   private readonly printers: Printers = {};
   /** The origin of the operator that follows an operand. */
   private readonly followers = new Map<js.Node, Origin>();
+  /** The conditional expressions that end their line. */
+  private readonly chained = new Set<js.Node>();
   /** The statement of the source that is being printed. */
   private current: Range | undefined;
 
@@ -101,6 +77,7 @@ class Printer {
       BlockStatement: (node: js.BlockStatement, state) => this.block(node, state),
       IfStatement: (node: js.IfStatement, state) => this.ifStatement(node, state),
       ArrowFunctionExpression: (node: js.ArrowFunctionExpression, state) => this.arrow(node, state),
+      ConditionalExpression: (node: js.ConditionalExpression, state) => this.conditional(node, state),
       CallExpression: (node: js.CallExpression, state) => this.call(node, state),
       ArrayExpression: (node: js.ArrayExpression, state) => this.array(node, state),
       ObjectExpression: (node: js.ObjectExpression, state) => this.object(node, state),
@@ -241,11 +218,23 @@ class Printer {
     this.write(close);
   }
 
-  /** `if (done) break;` takes one line. */
   private ifStatement(node: js.IfStatement, state: State): void {
-    const body = node.consequent.type === "BlockStatement" ? node.consequent.body : [];
-    const isShort = !node.alternate && body.length === 1 && isJump(body[0]);
-    ASTRING.IfStatement.call(this.printers, isShort ? { ...node, consequent: body[0] } : node, state);
+    const jump = loneJump(node);
+    ASTRING.IfStatement.call(this.printers, jump ? { ...node, consequent: jump } : node, state);
+  }
+
+  private conditional(node: js.ConditionalExpression, state: State): void {
+    if (!this.chained.has(node)) for (const link of longChain(node)) this.chained.add(link);
+    if (!this.chained.has(node)) {
+      ASTRING.ConditionalExpression.call(this.printers, node, state);
+      return;
+    }
+    this.node(node.test, state);
+    this.write(" ? ");
+    this.node(node.consequent, state);
+    this.write("\n");
+    this.write(`${"  ".repeat(state.indentLevel + 1)}: `);
+    this.node(node.alternate, state);
   }
 
   /** Engines place a call at its name or at its parenthesis, so both are marked as the call's own. */
@@ -266,16 +255,14 @@ class Printer {
     this.write(")");
   }
 
-  /** A long array of arrays or objects takes a line for each. */
   private array(node: js.ArrayExpression, state: State): void {
-    const rows = node.elements as js.Node[];
-    if (!rows.some((row) => CONTAINER.test(row.type)) || !isWide(node)) {
+    if (!hasRows(node)) {
       ASTRING.ArrayExpression.call(this.printers, node, state);
       return;
     }
     this.write("[\n");
     state.indentLevel++;
-    for (const row of rows) {
+    for (const row of node.elements as js.Node[]) {
       this.write("  ".repeat(state.indentLevel));
       this.node(row, state);
       this.write(",\n");

@@ -1,4 +1,4 @@
-// A recursive-descent parser. Its rules are generators that `finish` runs on a stack of its own, so
+// A recursive-descent parser. Its rules are generators that `unwind` runs on a stack of its own, so
 // that the limit on nesting does not depend on the size of JavaScript's.
 import type { CheckOptions } from "../../api.js";
 import { emptyBlock, unexpected } from "../../source/catalogue/fyt.js";
@@ -7,22 +7,13 @@ import type { Diagnostic } from "../../source/diagnostic.js";
 import { type Range, type SourceFile, through } from "../../source/file.js";
 import { MAX_NESTING } from "../../source/limits.js";
 import { Rejection } from "../../source/problem.js";
+import { unwind } from "../recursion.js";
 import type { Expression, Item, Literal, Name, Operator, Program, Statement } from "./ast.js";
 import { Includes } from "./includes.js";
 import { numberValue, type Token, tokenize } from "./tokenize.js";
 
 /** Yields a rule to have it run, and gets back the expression that it read. */
 interface Rule<Result = Expression> extends Generator<Rule<unknown>, Result, Expression> {}
-
-function finish(rule: Rule<unknown>): void {
-  const running = [rule];
-  for (let result: unknown; running.length > 0; ) {
-    const step = running[running.length - 1].next(result as Expression);
-    result = step.value;
-    if (step.done) running.pop();
-    else running.push(step.value);
-  }
-}
 
 const ESCAPES: Record<string, string> = { "\\n": "\n", "\\r": "\r", "\\e": "\x1b", "\\\\": "\\", "\\": "" };
 const OPENERS = new Set(["(", "[", "{", "?", "<", "%ex", "%export"]);
@@ -206,6 +197,6 @@ export function parse(source: SourceFile, diagnostics: Diagnostic[], { include }
   const includes = new Includes(tokens, include, diagnostics);
   const parser = new Parser(tokens, includes);
   const body: Statement[] = [];
-  finish(parser.statements(body));
+  unwind(parser.statements(body));
   return { at: tokens[0], body, assigned: parser.assigned, size: includes.tokenCount };
 }

@@ -1,8 +1,8 @@
 // Blocks, tuples and exits. An exit only sets a flag, but where the block would test it next it is a jump.
 import type { Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
+import type { Recursion } from "../../recursion.js";
 import { ANY_EXIT, NO_EXIT, NOTHING, type Node, type NodeOf } from "../lower/ir.js";
-import type { Recursion } from "../recursion.js";
 import { type Context, type Destination, DROP, type Flag, type Jump, wantsValue } from "./context.js";
 import { emit } from "./nodes.js";
 import { declareResult, enter, thenCleanUp } from "./scopes.js";

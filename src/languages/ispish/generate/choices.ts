@@ -2,9 +2,9 @@
 import type { Expression, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
 import type { Range } from "../../../source/file.js";
+import type { Recursion } from "../../recursion.js";
 import { MAX_ELSE_IFS } from "../lower/flatten.js";
 import { type NodeOf, NUMBER } from "../lower/ir.js";
-import type { Recursion } from "../recursion.js";
 import { type Context, checked, type Destination } from "./context.js";
 import { emit, value } from "./nodes.js";
 import { asBoolean } from "./operators.js";

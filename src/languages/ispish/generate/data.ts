@@ -2,9 +2,9 @@
 import type { Expression } from "estree";
 import * as b from "../../../codegen/js/builders.js";
 import type { Range } from "../../../source/file.js";
+import type { Recursion } from "../../recursion.js";
 import { listKinds } from "../lower/facts.js";
 import { FULL_LIST, GAPPED_LIST, isOnly, LIST, type Node, type NodeOf, SCALAR, STRING } from "../lower/ir.js";
-import type { Recursion } from "../recursion.js";
 import { type Context, checked } from "./context.js";
 import { value, values } from "./nodes.js";
 

@@ -2,9 +2,9 @@
 import type { Expression, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
 import type { Range } from "../../../source/file.js";
+import type { Recursion } from "../../recursion.js";
 import { listKinds } from "../lower/facts.js";
 import { GAPPED_LIST, LIST, type NodeOf, NUMBER } from "../lower/ir.js";
-import type { Recursion } from "../recursion.js";
 import { Commentary, withOwnFlag } from "./blocks.js";
 import { type Context, checked, type Destination, DROP, wantsValue } from "./context.js";
 import { listValue } from "./data.js";

@@ -2,8 +2,8 @@
 import type { Expression } from "estree";
 import * as b from "../../../codegen/js/builders.js";
 import type { Range } from "../../../source/file.js";
+import type { Recursion } from "../../recursion.js";
 import { CODE, DATA, kindsAt, LIST, NOTHING, type Node, type NodeOf, type Place } from "../lower/ir.js";
-import type { Recursion } from "../recursion.js";
 import { type Context, checked, type Destination, DROP, wantsValue } from "./context.js";
 import { emit, value, values } from "./nodes.js";
 import { write } from "./scopes.js";

@@ -1,8 +1,8 @@
 // The two ways to generate a node: as statements that send its value somewhere, and as an expression.
 import type { Expression, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
+import { descend, type Recursion } from "../../recursion.js";
 import type { Node } from "../lower/ir.js";
-import { descend, type Recursion } from "../recursion.js";
 import { emitBlock, emitExit, emitScoped, emitTuple } from "./blocks.js";
 import { emitChoice } from "./choices.js";
 import { type Context, type Destination, DROP, Result, wantsValue } from "./context.js";

@@ -1,10 +1,10 @@
 import type { BinaryOperator, Expression } from "estree";
 import * as b from "../../../codegen/js/builders.js";
 import { type Range, through } from "../../../source/file.js";
+import type { Recursion } from "../../recursion.js";
 import { resultKinds } from "../lower/facts.js";
 import { type Kinds, LIST, type NodeOf, NUMBER, SCALAR, STRING } from "../lower/ir.js";
 import type { Operator } from "../parse/syntax.js";
-import type { Recursion } from "../recursion.js";
 import { type Check, type Context, checked } from "./context.js";
 import { MAX_DEPTH, value, valueAfter } from "./nodes.js";
 

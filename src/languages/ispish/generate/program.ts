@@ -2,8 +2,8 @@
 import type { Pattern, Statement } from "estree";
 import type { Translation } from "../../../codegen/js/assemble.js";
 import * as b from "../../../codegen/js/builders.js";
+import { unwind } from "../../recursion.js";
 import { type Code, isShared, type Program, type Routine, type Write } from "../lower/ir.js";
-import { unwind } from "../recursion.js";
 import { Context, type Destination, Frame } from "./context.js";
 import { Module, spell } from "./module.js";
 import { PASSED_FLAG } from "./names.js";

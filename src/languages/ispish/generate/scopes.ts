@@ -2,8 +2,8 @@
 import type { Expression, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
 import type { Range } from "../../../source/file.js";
+import type { Recursion } from "../../recursion.js";
 import { isDeclaredByWrite, isShared, type Node, type Scope, savedBy, type Write } from "../lower/ir.js";
-import type { Recursion } from "../recursion.js";
 import { type Context, type Destination, Result, wantsValue } from "./context.js";
 import { spell } from "./module.js";
 

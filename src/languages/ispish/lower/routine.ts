@@ -1,8 +1,9 @@
 // From the forms of one routine to its nodes.
+
+import { descend, type Recursion, unwind } from "../../recursion.js";
 import { outline } from "../parse/outline.js";
 import type { Branch, Form, FormOf, Step } from "../parse/syntax.js";
 import type { Token } from "../parse/tokenize.js";
-import { descend, type Recursion, unwind } from "../recursion.js";
 import { Environment } from "./environment.js";
 import {
   type Code,

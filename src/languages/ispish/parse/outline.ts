@@ -1,4 +1,4 @@
-import { descend, type Recursion } from "../recursion.js";
+import { descend, type Recursion } from "../../recursion.js";
 import type { Form } from "./syntax.js";
 
 const BRACKETS = { list: "[]", block: "{}", tuple: "()" };

@@ -3,7 +3,7 @@ import { tooDeep } from "../../../source/catalogue/source.js";
 import { type SourceFile, through } from "../../../source/file.js";
 import { MAX_NESTING } from "../../../source/limits.js";
 import { Rejection } from "../../../source/problem.js";
-import { descend, type Recursion, unwind } from "../recursion.js";
+import { descend, type Recursion, unwind } from "../../recursion.js";
 import { findArities } from "./arities.js";
 import { Cursor } from "./cursor.js";
 import {

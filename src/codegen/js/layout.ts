@@ -1,0 +1,52 @@
+// What is printed on one line, and what is set apart.
+import type * as js from "estree";
+
+/** An array or an object that holds more than this, at any depth, is too wide for one line. */
+const INLINE_ITEMS = 16;
+
+/** So is a chain of conditional expressions with more tests than this. */
+const INLINE_TESTS = 2;
+
+function partsOf(node: js.Node | null): (js.Node | null)[] {
+  if (node?.type === "ArrayExpression") return node.elements;
+  return node?.type === "ObjectExpression" ? node.properties : [];
+}
+
+export function isWide(container: js.ArrayExpression | js.ObjectExpression): boolean {
+  const items: (js.Node | null)[] = [container];
+  for (const item of items) {
+    const parts = partsOf(item);
+    if (items.length + parts.length > INLINE_ITEMS + 1) return true;
+    items.push(...parts, ...(item?.type === "Property" ? [item.value] : []));
+  }
+  return false;
+}
+
+/** A long array of arrays or objects takes a line for each. */
+export function hasRows(array: js.ArrayExpression): boolean {
+  return array.elements.some((row) => /^(Array|Object)Expression$/.test(row?.type ?? "")) && isWide(array);
+}
+
+/** The links of a chain that takes a line for each; none for a short one. A comparison needs no parentheses. */
+export function longChain(first: js.ConditionalExpression): js.ConditionalExpression[] {
+  const links: js.ConditionalExpression[] = [];
+  for (let link: js.Node = first; link.type === "ConditionalExpression"; link = link.alternate)
+    links.push(link);
+  return links.length > INLINE_TESTS && links.every(({ test }) => test.type === "BinaryExpression")
+    ? links
+    : [];
+}
+
+export function definesFunction(node: js.Node): boolean {
+  if (node.type === "VariableDeclaration") return /Function/.test(node.declarations[0].init?.type ?? "");
+  return node.type === "FunctionDeclaration";
+}
+
+/** The jump of an `if` that takes one line, as in `if (done) break;`. */
+export function loneJump({ consequent, alternate }: js.IfStatement): js.Statement | undefined {
+  if (alternate || consequent.type !== "BlockStatement" || consequent.body.length !== 1) return undefined;
+  const [only] = consequent.body;
+  return /^(Break|Continue|Return)Statement$/.test(only.type) && !only.remarks && !only.closingRemarks
+    ? only
+    : undefined;
+}
