@@ -1,8 +1,9 @@
 // The interpreter's commands that build and store values.
 import { asBoolean, asList, asMap, asString, cursor } from "./checks.js";
+import { fillFormat } from "./formats.js";
 import { hasKey, lookup, put, putNew } from "./maps.js";
 import { asTarget } from "./mixed.js";
-import { fillFormat, follow, keyOfStep, reworded } from "./paths.js";
+import { follow, keyOfStep, reworded } from "./paths.js";
 import { codeTokens, type Reader, takeToken, type Word } from "./reader.js";
 import { fail } from "./shared/fault.js";
 import { _, __, enter, setCursor } from "./state.js";

@@ -1,14 +1,11 @@
-// Symbols and formats that are known only at run time.
+// Symbols that are known only at run time.
 import { cursor } from "./checks.js";
 import { lookup } from "./maps.js";
 import { step } from "./mixed.js";
-import { random } from "./numbers.js";
-import { asText, printf } from "./printf.js";
 import { Fault, fail } from "./shared/fault.js";
 import { _ } from "./state.js";
 import type { Dictionary, Value } from "./values.js";
-import { holeFault } from "./wordings.js";
-import { formatParts, type PathStep, pathSteps } from "./words.js";
+import type { PathStep } from "./words.js";
 
 export function keyOfStep({ key, computed, fault }: PathStep, namespace: Dictionary): Value {
   if (fault) fail(fault);
@@ -36,25 +33,4 @@ export function follow(symbol: string, steps: PathStep[], count: number, namespa
     }
   }
   return value;
-}
-
-export function fillFormat(format: string, namespace: Dictionary): string {
-  let text = "";
-  for (const part of formatParts(format)) {
-    if (typeof part === "string") {
-      text += part;
-      continue;
-    }
-    const { symbol } = part;
-    const fault = holeFault(symbol, part.closed);
-    if (fault) fail(fault, 0);
-    const steps = pathSteps(symbol);
-    const value = symbol === "_?" ? random() : follow(symbol, steps, steps.length, namespace);
-    try {
-      text += part.printf === undefined ? asText(value) : printf(part.printf, value);
-    } catch (error) {
-      throw reworded(error, [symbol]);
-    }
-  }
-  return text;
 }

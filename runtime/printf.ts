@@ -1,5 +1,6 @@
 // What `%%` puts in a hole.
 import { describeString, wrongKind } from "./checks.js";
+import { remembering } from "./remembering.js";
 import { fail } from "./shared/fault.js";
 import { type Integer, isNumber, type Value } from "./values.js";
 
@@ -65,16 +66,11 @@ function convert({ flags, width, precision, bits, letter }: Conversion, whole: I
   return withZeros ? prefix + digits.padStart(width - prefix.length, "0") : pad(prefix + digits);
 }
 
-const printfFormats = new Map<string, (string | Conversion)[]>();
-
-function printfParts(format: string): (string | Conversion)[] {
-  const parts =
+const printfParts = remembering(
+  (format) =>
     parsePrintf(format) ??
-    fail(`${describeString(format)} is no format for a number: it may hold one of %d %i %u %x %X %o %c`, 0);
-  if (printfFormats.size > 1000) printfFormats.clear();
-  printfFormats.set(format, parts);
-  return parts;
-}
+    fail(`${describeString(format)} is no format for a number: it may hold one of %d %i %u %x %X %o %c`, 0),
+);
 
 /** The value of a hole. */
 export function asText(value: Value): string | Integer {
@@ -86,7 +82,7 @@ export function printf(format: string, given: Value): string {
   const value = asText(given);
   if (typeof value === "string") return value;
   let text = "";
-  for (const part of printfFormats.get(format) ?? printfParts(format)) {
+  for (const part of printfParts(format)) {
     text += typeof part === "string" ? part : convert(part, value);
   }
   return text;

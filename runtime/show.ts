@@ -30,10 +30,11 @@ function scalarText(value: Value): string {
 }
 
 function render(root: Value, notation: Notation): string {
+  if (typeof root !== "object") return scalarText(root);
   const open: OpenContainer[] = [];
   const inside = new Set<Value>();
   let text = "";
-  for (let value = root; ; ) {
+  for (let value: Value = root; ; ) {
     if (isList(value) || isMap(value)) {
       if (inside.has(value)) fail("this value holds itself, so it cannot be shown", 0);
       inside.add(value);

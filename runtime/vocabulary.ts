@@ -2,6 +2,7 @@
 import { asString, describeString } from "./checks.js";
 import { follow } from "./paths.js";
 import { type Reader, takeToken, type Word } from "./reader.js";
+import { remembering } from "./remembering.js";
 import { fail } from "./shared/fault.js";
 import { __ } from "./state.js";
 import type { Value } from "./values.js";
@@ -20,9 +21,7 @@ export function constantWord(value: Value): Word {
   return { name: "value", evaluate: () => value };
 }
 
-export function wordFor(text: string): Word | undefined {
-  const command = commandWords.get(text);
-  if (command) return command;
+function symbolOrValue(text: string): Word | undefined {
   if (text[0] === '"' || text[0] === "'") return constantWord(text.slice(1));
   if (!isSymbol(text)) {
     const value = text === "" ? 0 : integerToken(text);
@@ -34,6 +33,12 @@ export function wordFor(text: string): Word | undefined {
     return follow(text, steps, steps.length, __);
   };
   return { name: "symbol", evaluate, symbol: text, steps };
+}
+
+const recentWord = remembering(symbolOrValue);
+
+export function wordFor(text: string): Word | undefined {
+  return commandWords.get(text) ?? recentWord(text);
 }
 
 /** The next word, with each eval replaced by the word that it makes. */

@@ -4,7 +4,8 @@ import { NUMBER, STRING } from "../commands/kinds.js";
 import type { Node, Program, Routine } from "../lower/ir.js";
 import { isOperation, some, walk } from "../lower/nodes.js";
 import { ARITHMETIC } from "../lower/passes/checks.js";
-import type { TokenTree } from "../parse/tokens.js";
+import { flatten } from "../parse/flatten.js";
+import type { Token, TokenTree } from "../parse/tokens.js";
 import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
 import type { Translation } from "./js/assemble.js";
@@ -173,6 +174,11 @@ function canFail(node: Node): boolean {
   return !["scope", "sequence", "constant", "local", "assign"].includes(node.kind);
 }
 
+/** All but the brackets that only group, and the `.` that does nothing. */
+function meaningfulTokens({ root }: TokenTree): Token[] {
+  return flatten(root).flatMap(({ token, text }) => (!token || /^(?:\{:?|[.)\]])$/.test(text) ? [] : token));
+}
+
 export function generate(program: Program, tree: TokenTree): Translation {
   const module = new Module(program);
   const opening = preamble(module);
@@ -186,6 +192,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
   return {
     body,
     starter,
+    tokens: meaningfulTokens(tree),
     linker: module.linker,
     data,
     stackMb,

@@ -64,6 +64,16 @@ describe.each(EXAMPLES)("%s", (name) => {
     }
   });
 
+  test("optimised, every command and symbol is in the map", async () => {
+    const mappings = await mappingsOf(variants[0]);
+    const mapped = new Set(
+      mappings.map(({ originalLine, originalColumn }) => `${originalLine}:${originalColumn}`),
+    );
+    // Closing brackets and empty branches have no code.
+    const wanted = tokens.filter(({ kind, text }) => /command|symbol/.test(kind) && !/^[.)\]]$/.test(text));
+    expect(wanted.filter(({ line, column }) => !mapped.has(`${line}:${column}`))).toEqual([]);
+  });
+
   test("unoptimised, every command and symbol leads to code, and back to itself", async () => {
     await SourceMapConsumer.with(inlineMap(variants[1]), null, (consumer) => {
       // Closing brackets and empty branches have no code.

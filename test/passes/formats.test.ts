@@ -11,3 +11,9 @@ test("a rare conversion goes to the runtime", () => {
   const code = optimised('= n 5 ; %% "\\(n:%+.3d)"', "+005\n");
   expect(code).toContain('printf("%+.3d", n)');
 });
+
+test("a computed format is filled afresh each time, however many there are", () => {
+  const source = String.raw`= t 0 ~ 3000 { = n _ = k % _ 1500 = form + %% "\(k)" "\(n:%d)" = t + t %~ + "1" %% form } ;; t`;
+  const total = Array.from({ length: 3000 }, (_, n) => Number(`1${n % 1500}${n}`)).reduce((a, b) => a + b);
+  expect(optimised(source, `${total}\n`)).toContain("fillFormat(__.form, __)");
+});

@@ -2,7 +2,7 @@
 import type { Statement } from "estree";
 import type { CompileOptions, SourceMap } from "../../api.js";
 import { sourceBytes } from "../../source/decode.js";
-import type { SourceFile } from "../../source/file.js";
+import type { Range, SourceFile } from "../../source/file.js";
 import * as b from "./builders.js";
 import { quoteString } from "./escape.js";
 import type { Linker } from "./link.js";
@@ -15,6 +15,8 @@ export interface Translation {
   /** The body of the function `main`. */
   body: Statement[];
   linker: Linker;
+  /** The tokens that the map must have, even if they have left no code. */
+  tokens?: Range[];
   /** Tables for the runtime, which stand before the program and are not mapped. */
   data?: Statement[];
   /** The stack that a program needs if it may recurse, in megabytes. */
@@ -60,7 +62,13 @@ export function assemble(
   if (sourceMap === "none") return { code, map: undefined };
 
   const pathOf = options.sourcePath ?? ((name: string): string => name);
-  const map = buildSourceMap(program.marks, head.split("\n").length, source, pathOf);
+  const map = buildSourceMap(
+    program.marks,
+    translation.tokens ?? [],
+    head.split("\n").length,
+    source,
+    pathOf,
+  );
   const url = sourceMap === "inline" ? inlineUrl(map) : options.mapPath && pathToUrl(options.mapPath);
   return { code: url ? `${code}//# sourceMappingURL=${url}\n` : code, map };
 }

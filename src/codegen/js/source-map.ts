@@ -2,7 +2,8 @@ import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import { encodeUtf8 } from "../../../runtime/shared/bytes.js";
 import type { SourceMap } from "../../api.js";
 import { displayText } from "../../source/decode.js";
-import { lineOf, type SourceFile } from "../../source/file.js";
+import { lineOf, type Range, type SourceFile } from "../../source/file.js";
+import { withFoldedTokens } from "./folded.js";
 import type { Mark } from "./print.js";
 
 /** A map holds URLs, in which a raw `#`, `?` or `%` would cut the name or void the map. */
@@ -48,6 +49,7 @@ function separate(marks: Mark[]): Mark[] {
 /** `firstLine` is where the printed program starts in the output, from 1. All above it stays unmapped. */
 export function buildSourceMap(
   marks: Mark[],
+  tokens: Range[],
   firstLine: number,
   source: SourceFile,
   pathOf: (name: string) => string,
@@ -58,7 +60,7 @@ export function buildSourceMap(
   const numbers = new Map([[source.name, "0"]]);
   // An empty range stands for the program as a whole, and its code for no token.
   const ofTokens = marks.filter(({ origin: { at } }) => at.end > at.start);
-  for (const { line, column, origin } of separate(ofTokens)) {
+  for (const { line, column, origin } of separate(withFoldedTokens(ofTokens, tokens))) {
     const file = origin.at.source;
     if (!files.has(file.name)) {
       files.set(file.name, file);

@@ -1,0 +1,16 @@
+/** A program that makes ever new texts must not keep them all. */
+const REMEMBERED_TEXTS = 1000;
+const REMEMBERED_LENGTH = 4096;
+
+/** `parse`, but quick for a text that it has lately been given. */
+export function remembering<T>(parse: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    const known = results.get(text);
+    if (known) return known;
+    const result = parse(text);
+    if (results.size >= REMEMBERED_TEXTS) results.clear();
+    if (text.length <= REMEMBERED_LENGTH) results.set(text, result);
+    return result;
+  };
+}
