@@ -174,9 +174,11 @@ function canFail(node: Node): boolean {
   return !["scope", "sequence", "constant", "local", "assign"].includes(node.kind);
 }
 
-/** All but the brackets that only group, and the `.` that does nothing. */
-function meaningfulTokens({ root }: TokenTree): Token[] {
-  return flatten(root).flatMap(({ token, text }) => (!token || /^(?:\{:?|[.)\]])$/.test(text) ? [] : token));
+/** Without the closing brackets, and the `.` that does nothing. */
+function commandsAndSymbols({ root }: TokenTree): Token[] {
+  return flatten(root).flatMap(({ token, text }) =>
+    token?.kind === "symbol" || (token?.kind === "command" && !/^[.)\]]$/.test(text)) ? token : [],
+  );
 }
 
 export function generate(program: Program, tree: TokenTree): Translation {
@@ -192,7 +194,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
   return {
     body,
     starter,
-    tokens: meaningfulTokens(tree),
+    tokens: commandsAndSymbols(tree),
     linker: module.linker,
     data,
     stackMb,

@@ -94,6 +94,9 @@ function advice(problem: Case, findings: Findings): string {
   if (kinds === BOOLEAN && owner && isCommand(owner, "equal", "unequal")) {
     return "a boolean is a condition by itself, and `^` tells whether two differ";
   }
+  if (kinds === BOOLEAN && owner && isCommand(owner, "loop")) {
+    return `to repeat while it holds, test it inside the block: ${quoted(`~ { :- -. ${text} ... }`)}`;
+  }
   if (wanted === BLOCK && !(owner && isCommand(owner, "call"))) {
     const open = findings.spell("shortBlock") || `{ ${findings.spell("return")}`;
     return `a branch is a block: ${quoted(`${open} ${text} }`)} gives this value, and \`.\` is an empty one`;

@@ -3,7 +3,7 @@ import { holeFault } from "../../runtime/wordings.js";
 import { pathSteps, spelledInteger } from "../../runtime/words.js";
 import { placedParts } from "../lower/lower-format.js";
 import type { Application, Expression } from "../parse/ast.js";
-import type { StringToken } from "../parse/tokens.js";
+import type { StringToken, Token } from "../parse/tokens.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type Range, textOf } from "../source/file.js";
@@ -27,6 +27,16 @@ function badHole(format: StringToken): Diagnostic | undefined {
       : "a hole is `\\(NAME)` or `\\(NAME:FORMAT)`";
     const found = fault ? problems.badHole(at, fault, hint) : badPath(symbol, at);
     if (found) return found;
+  }
+  return undefined;
+}
+
+function unfilledHole(text: Token): Diagnostic | undefined {
+  if (text.kind !== "string" || !text.value.includes("\\(")) return undefined;
+  for (const part of placedParts(text)) {
+    if (typeof part === "string" || holeFault(part[0].symbol, part[0].closed)) continue;
+    const [{ start, end }, at] = part;
+    return problems.unfilledHole(at, text.value.slice(start, end));
   }
   return undefined;
 }
@@ -57,6 +67,8 @@ function faultIn(expression: Expression, findings: Findings): Diagnostic | undef
       return repeatedKey(expression);
     case "format":
       return first.kind === "string" ? badHole(first) : undefined;
+    case "print":
+      return unfilledHole(first);
     case "toNumber":
       if (first.kind !== "string" || spelledInteger(first.value) !== undefined) return undefined;
       return problems.badNumeral(first, textOf(first));

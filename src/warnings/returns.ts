@@ -4,7 +4,7 @@ import { BOOLEAN, NONE } from "../commands/kinds.js";
 import { type Application, type Expression, isCommand } from "../parse/ast.js";
 import type { BlockToken } from "../parse/tokens.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
-import { type Range, textOf } from "../source/file.js";
+import { lineOf, type Range, textOf } from "../source/file.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
 import type { Survey } from "./survey.js";
@@ -78,9 +78,22 @@ function checkUnused(comparison: Application, { start, next }: Statement, findin
   findings.add(start, problems.unusedComparison(comparison.token, hint));
 }
 
+/** In `;; f [ n 1 ]`, the name ends one statement and the map is the next. */
+function checkUncalled({ start, expressions, next }: Statement, findings: Findings): void {
+  const [name, map] = [expressions.at(-1), next?.parts[0]];
+  if (name?.type !== "path" || !map || !isCommand(map, "map", "emptyMap") || map.evaluated) return;
+  if (lineOf(name.token) !== lineOf(map.token)) return;
+  findings.addLast(
+    start,
+    problems.missingCall(name.token, name.token.text, findings.spell("call"), map.extent),
+  );
+  findings.close(map.token.start);
+}
+
 export function checkStatement(statement: Statement, syntax: Syntax, findings: Findings): void {
   const { parts, block, isFirst, start } = statement;
   if (parts.length > 1 || !findings.isOpen(start)) return;
+  checkUncalled(statement, findings);
   checkUnreachable(statement, findings);
   const [head] = parts;
   if (head.type !== "application" || (block.short && isFirst)) return;

@@ -48,6 +48,7 @@ export const MISTAKES = {
   "bad-numeral": [[';; %~ "1.5"', ';; %~ " -0x1F"']],
   "bad-stream-format": [[';; << _< "line"', ';; << _< "ln"']],
   "wrong-kind": [
+    ["= i 0 ~ < i 3 { = i + i 1 }", "= i 0 ~ { :- -. < i 3 = i + i 1 }"],
     ["= m [] = i 1 = m..i 2", '= m [] = i "1" = m..i 2'],
     ["= m [] ~ 3 { ;; .. m _ }", "= m () ~ 3 { ;; .. m _ }"],
     ["= l ( 1 2 ) = l.0 5 ;; l", '= l [ "0" 1 ] = l.0 5 ;; l'],
@@ -102,6 +103,12 @@ export const MISTAKES = {
     ["= f {: = n 1 := n }", "= f { = n 1 := n }"],
   ],
   "unused-comparison": [["= n 0 == n 1 ;; n", "= n 0 = table { == n 1 { ;; n } }"]],
+  "missing-call": [
+    ["= f { := + n 1 } ;; f [ n 1 ]", "= f { := + n 1 } ;; : f [ n 1 ]"],
+    ["= f { ;; 1 } f []", "= f { ;; 1 } ;; ( f [] )"],
+    ["= f { := 1 } = g {: f [] } ;; : g __", "= f { := 1 } = g {: : f [] } ;; : g __"],
+  ],
+  "unfilled-hole": [['= n 3 ; "n is \\(n)"', '= n 3 = form "n is \\(n)" ; %% form ; "\\(^o^)/"']],
   "no-short-circuit": [
     ["= f { := & != d 0 > / n d 1 }", "= f { := & != d 0 > / d n 1 }"],
     ['= f { := | =. x == x "a" }', '= f { := | =. x == .| x "" "a" }'],

@@ -139,6 +139,17 @@ export const unusedComparison = warning("unused-comparison", (hint: string) => (
   hint,
 }));
 
+export const missingCall = warning("missing-call", (name: string, call: string, map: Range) => ({
+  message: `${quoted(name)} is not called here`,
+  hint: `a call starts with ${quoted(call)}: write ${quoted(`${call} ${name}`)} before the map`,
+  related: note(map, "this map is made and dropped"),
+}));
+
+export const unfilledHole = warning("unfilled-hole", (hole: string) => ({
+  message: `${quoted(hole)} is printed as it stands`,
+  hint: "only `%%` fills holes; write it before the string",
+}));
+
 export const noShortCircuit = warning("no-short-circuit", (command: Range, guard: Range, mended: string) => ({
   message: `${shown(command)} always evaluates both operands, so ${shown(guard)} does not keep this from failing`,
   hint: `choose with \`?\`, which runs one branch only: \`${mended}\``,
