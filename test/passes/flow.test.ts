@@ -71,3 +71,9 @@ test.each([
   });
   fc.assert(property, { seed: 1, numRuns: 5000 });
 });
+
+test("a long table does not blur the lists that come after it", () => {
+  const table = `= table ( ${'( "name" 1 ) '.repeat(300)})`;
+  const code = optimised(`${table} = l () ~ 3 { +) l _ } ~ l { ;; * _ 2 }`, "0\n2\n4\n");
+  expect(code).toContain("showNumber(_ * 2)");
+});

@@ -69,7 +69,12 @@ export class Heap {
   }
 
   newList(maker: object, elements: Value): Value {
-    const list = this.refAt(maker, "list", () => new ListPlace(this.nextId(), this.schedule));
+    // The rows of a long table must not be pooled with the lists that the program works on.
+    const list = this.refAt(
+      maker,
+      `list ${elements.kinds}`,
+      () => new ListPlace(this.nextId(), this.schedule),
+    );
     this.append(ofRef(list), elements);
     return this.made(list);
   }
