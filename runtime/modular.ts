@@ -18,15 +18,15 @@ export function mulAddMod(a: Integer, b: Integer, c: Integer, modulus: Value): I
 }
 
 /**
- * Doubles give a quotient whose multiple is within `modulus / 2` and a few thousand of the true dividend.
- * So the difference fits 32 bits, and the low 32 bits of each side are enough to find it.
+ * Doubles give a quotient that leaves a remainder within a few thousand of the right range. So that fits
+ * 32 bits, and the low 32 bits of each side are enough to find it.
  */
 function roundedRemainder(a: number, b: number, c: number, modulus: number): number {
   const dividend = a * b + c;
-  const rest =
-    ((Math.imul(a, b) + (c | 0) - Math.imul(Math.round(dividend / modulus), modulus)) | 0) % modulus;
-  if (dividend > 0) return rest < 0 ? rest + modulus : rest;
-  return rest > 0 ? rest - modulus : rest;
+  if (dividend < 0) return 0 - roundedRemainder(-a, b, -c, modulus);
+  const slack = 8192;
+  const rest = ((Math.imul(a, b) + (c | 0) - Math.imul(dividend / modulus, modulus) + slack) >>> 0) - slack;
+  return rest >= 0 && rest < modulus ? rest : ((rest % modulus) + modulus) % modulus;
 }
 
 export function mulMod(a: Integer, b: Integer, modulus: Value): Integer {

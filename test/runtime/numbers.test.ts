@@ -38,6 +38,15 @@ test("the remainder of a product is that of the wrapped product", () => {
   fc.assert(property, { seed: 1, numRuns: 50_000 });
 });
 
+test.for([3n, 1_000_000_007n, 2n ** 31n - 1n, 2n ** 31n])("also next to a multiple of %s", (modulus) => {
+  const factors = fc.bigInt(2n ** 30n, 2_990_000_000n);
+  const property = fc.property(factors, factors, fc.bigInt(-2n, 2n), (a, b, offset) => {
+    const c = offset - ((a * b) % modulus);
+    return mulAddMod(...[a, b, c, modulus].map(held)) === held((a * b + c) % modulus);
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
 test("compiled expressions agree with BigInt, with operands known or not", () => {
   const leaf = fc.tuple(integers, fc.boolean()).map(([value, isKnown]) => ({
     value,
