@@ -6,13 +6,9 @@ import { leaveFirstTry } from "./shared/restart.js";
 import type { Integer, Value } from "./values.js";
 import { spelledInteger } from "./words.js";
 
-/** Wraps a BigInt to 64 bits, and makes it a JavaScript number if it fits one. */
+/** Makes a BigInt of 64 bits a JavaScript number, if it fits one. */
 export function narrow(wide: bigint): Integer {
-  return fitted(BigInt.asIntN(64, wide));
-}
-
-function fitted(value: bigint): Integer {
-  return value > 9007199254740991n || value < -9007199254740991n ? value : Number(value);
+  return BigInt.asIntN(54, wide) !== wide || wide === -9007199254740992n ? wide : Number(wide);
 }
 
 function widened(value: Value, operand: number): bigint {
@@ -30,19 +26,19 @@ function divisionByZero(_token: string, [, divisor]: string[]): string {
 
 // With asIntN right around the operator, the engine uses one machine instruction.
 function wideAdd(a: Value, b: Value): Integer {
-  return fitted(BigInt.asIntN(64, widened(a, 0) + widened(b, 1)));
+  return narrow(BigInt.asIntN(64, widened(a, 0) + widened(b, 1)));
 }
 
 function wideSub(a: Value, b: Value): Integer {
-  return fitted(BigInt.asIntN(64, widened(a, 0) - widened(b, 1)));
+  return narrow(BigInt.asIntN(64, widened(a, 0) - widened(b, 1)));
 }
 
 function wideMul(a: Value, b: Value): Integer {
-  return fitted(BigInt.asIntN(64, widened(a, 0) * widened(b, 1)));
+  return narrow(BigInt.asIntN(64, widened(a, 0) * widened(b, 1)));
 }
 
 function wideDiv(a: Value, b: Value): Integer {
-  return narrow(widened(a, 0) / wideDivisor(b));
+  return narrow(BigInt.asIntN(64, widened(a, 0) / wideDivisor(b)));
 }
 
 function wideMod(a: Value, b: Value): Integer {

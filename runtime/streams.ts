@@ -79,7 +79,7 @@ function readNumber(stream: OpenStream, width: number): Integer | undefined {
   if (width === 8) {
     const low = readNumber(stream, 4);
     const high = low === undefined ? undefined : readNumber(stream, 4);
-    return high === undefined ? undefined : narrow((BigInt(high) << 32n) + BigInt(low as number));
+    return high === undefined ? undefined : narrow((BigInt(int32(high)) << 32n) + BigInt(low as number));
   }
   let value = 0;
   for (let shift = 0; shift < 8 * width; shift += 8) {

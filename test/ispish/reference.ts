@@ -2,7 +2,7 @@
 // the compiler, whose analyses the property tests check against it.
 import { outline } from "../../src/languages/ispish/parse/outline.js";
 import { parse } from "../../src/languages/ispish/parse/parse.js";
-import { unwind } from "../../src/languages/ispish/recursion.js";
+import { unwind } from "../../src/languages/recursion.js";
 import { lineOf, SourceFile } from "../../src/source/file.js";
 
 class Failure {

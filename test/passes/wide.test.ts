@@ -24,3 +24,10 @@ test("collecting digits is not taken for hashing", () => {
   const code = optimised("= n 0 ~ 3 { = n + * n 10 _ } ;; n", "12\n");
   expect(code).toContain("mul(n, 10)");
 });
+
+test("a state in a map is worked on as a BigInt, and stored as any number", () => {
+  const next = "= next { = state + * state 6364136223846793005 1 := / state 4294967296 }";
+  const state = BigInt.asIntN(64, 3n * 6364136223846793005n + 1n);
+  const source = `${next} = g [ state 3 ] ;; : next g = g.state 0 : next g ;; == g.state 1`;
+  expect(optimised(source, `${state / 2n ** 32n}\nTRUE\n`)).toContain("BigInt(__.state) / 4294967296n");
+});

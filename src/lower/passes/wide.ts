@@ -26,14 +26,25 @@ function inChain(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || (isRingStep(node) && node.operands.some((operand) => inChain(operand, test)));
 }
 
+/** A variable, or whatever is stored under a name or a literal key. */
+type Holder = Variable | string;
+
+/** What the node reads or writes. */
+function holderOf(node: Node): Holder | undefined {
+  if (node.kind === "local" || node.kind === "assign") return node.variable;
+  if (node.kind === "get" || node.kind === "set") return node.name;
+  const key = node.kind === "store" || ir.isOperation(node, "step") ? node.operands[1] : undefined;
+  return key?.kind === "constant" && typeof key.value === "string" ? key.value : undefined;
+}
+
 /** `h * 31`, but not `n * 10` or `n * 256`, which collect digits. */
-function scrambles(node: Node, variable: Variable): boolean {
+function scrambles(node: Node, holder: Holder): boolean {
   const isMultiplier = (factor: Node): boolean =>
     factor.kind === "constant" &&
     typeof factor.value === "number" &&
     factor.value >= 31 &&
     factor.value % 2 === 1;
-  const isOwn = (factor: Node): boolean => factor.kind === "local" && factor.variable === variable;
+  const isOwn = (factor: Node): boolean => holderOf(factor) === holder;
   const isProduct = isRingStep(node) && node.name === "mul";
   return (
     isProduct && node.operands.some(isMultiplier) && node.operands.some((factor) => inChain(factor, isOwn))
@@ -41,6 +52,9 @@ function scrambles(node: Node, variable: Variable): boolean {
 }
 
 class Widening {
+  /** Those that are likely to hold a wide number. */
+  private readonly holders = new Set<Holder | undefined>();
+  /** Those of them that hold nothing but numbers, and so can hold each as a BigInt. */
   private readonly variables = new Set<Variable>();
 
   constructor(
@@ -48,30 +62,37 @@ class Widening {
     private readonly flow: Flow,
   ) {
     const mixed = new Set<Variable>();
-    const chains: [Variable, Node][] = [];
+    const chains: [Holder, Node][] = [];
     for (const { binding } of program.routines) {
       if (binding.kind === "owner") for (const parameter of binding.parameters.values()) mixed.add(parameter);
     }
     ir.walkAll(program, (node) => {
       if (node.kind === "loop" && node.variable) mixed.add(node.variable);
-      if (node.kind !== "local" && node.kind !== "assign") return;
-      const value = node.kind === "assign" ? node.operands[0] : node;
-      if (flow.valueOf(value).kinds !== NUMBER) mixed.add(node.variable);
-      else if (isRingStep(value)) chains.push([node.variable, value]);
+      const holder = holderOf(node);
+      if (holder === undefined) return;
+      const isWrite = node.kind === "assign" || node.kind === "set" || node.kind === "store";
+      const value = isWrite ? node.operands[node.operands.length - 1] : node;
+      if (typeof holder !== "string" && flow.valueOf(value).kinds !== NUMBER) mixed.add(holder);
+      if (isRingStep(value)) chains.push([holder, value]);
     });
     // The second round finds what is fed by a variable that is assigned further down.
-    for (const [variable, chain] of [...chains, ...chains]) {
-      const isWide = this.isWide(chain) || inChain(chain, (node) => scrambles(node, variable));
-      if (isWide && !mixed.has(variable)) this.variables.add(variable);
+    for (const [holder, chain] of [...chains, ...chains]) {
+      if (!this.isWide(chain) && !inChain(chain, (node) => scrambles(node, holder))) continue;
+      this.holders.add(holder);
+      if (typeof holder !== "string" && !mixed.has(holder)) this.variables.add(holder);
     }
   }
 
   private isWide(node: Node): boolean {
     return inChain(node, (part) =>
-      part.kind === "local"
-        ? this.variables.has(part.variable)
-        : part.kind === "constant" && typeof part.value === "bigint",
+      part.kind === "constant" ? typeof part.value === "bigint" : this.holders.has(holderOf(part)),
     );
+  }
+
+  /** Whether its value is worked out, or kept, as a BigInt. */
+  private givesBigInt(node: Node): boolean {
+    if (node.kind === "local") return this.variables.has(node.variable);
+    return isRingStep(node) ? this.isWide(node) : this.isWideDivision(node);
   }
 
   private isWideDivision(node: Node): node is Operation {
@@ -109,11 +130,10 @@ class Widening {
       node.operands = [ir.inPlaceOf(node.operands[0], this.wrapped(node.operands[0]))];
       return node;
     }
-    if (node.kind === "constant" || !(this.isWide(node) || this.isWideDivision(node)))
-      return this.convertInside(node);
+    if (!this.givesBigInt(node)) return this.convertInside(node);
     const { statement } = node;
     node.statement = undefined;
-    const narrowed = { ...wide("narrow", node.at, this.unwrapped(node)), statement };
+    const narrowed = { ...wide("narrow", node.at, this.wrapped(node)), statement };
     this.flow.values.set(narrowed, this.flow.valueOf(node));
     return narrowed;
   }
