@@ -1,5 +1,5 @@
-/** A program that makes ever new texts must not keep them all. */
-const REMEMBERED_TEXTS = 1000;
+/** Few, as a text that was read keeps the whole chunk of input that it is a part of. */
+const REMEMBERED_TEXTS = 256;
 const REMEMBERED_LENGTH = 4096;
 
 /** `parse`, but quick for a text that it has lately been given. */

@@ -8,10 +8,10 @@ const TOO_DEEP = /^prog\.cy:\d+:\d+: the calls are nested too deeply.*does this 
 const PLAIN = RECURSIONS["a plain block"];
 const SLOWEST = ["an eval of the call", "a block that enters a namespace"];
 
-// Each takes up to gigabytes of memory, so they run one at a time. FULL_SIZE=1 runs every shape in every way.
-describe.for(WAYS)("%s", ([way, options]) => {
-  const usual = (shape) => (way === "optimised" ? !SLOWEST.includes(shape) : shape === "a plain block");
-  const shapes = Object.keys(RECURSIONS).filter((shape) => process.env.FULL_SIZE || usual(shape));
+// Each takes up to gigabytes of memory, so they run one at a time. The conformance cases have a deep and an
+// endless recursion in all three ways; FULL_SIZE=1 runs every shape in every way.
+describe.for(process.env.FULL_SIZE ? WAYS : WAYS.slice(0, 1))("%s", ([, options]) => {
+  const shapes = Object.keys(RECURSIONS).filter((shape) => process.env.FULL_SIZE || !SLOWEST.includes(shape));
 
   test.for(shapes)("recursion goes a million deep with %s", async (shape, { expect }) => {
     const result = await runCode(codeOf(RECURSIONS[shape], options), { args: ["1000000"] });
