@@ -38,6 +38,17 @@ export function shortStackHint(): string {
     : "  hint: piped into node, a program has a stack of only about 10,000 calls; run it from a file\n";
 }
 
+/** Calls `startWorker` with the largest stack that it is granted: a small machine refuses gigabytes. */
+export function withLargestStack<T>(stackSizeMb: number, startWorker: (stackSizeMb: number) => T): T {
+  try {
+    return startWorker(stackSizeMb);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_INIT_FAILED" || stackSizeMb < 16) throw error;
+    // Large steps mostly leave room for the heap too.
+    return withLargestStack(stackSizeMb >> 2, startWorker);
+  }
+}
+
 export function startDeep(main: () => void, program: ProgramInfo, stackSizeMb: number): void {
   const { Worker } = process.getBuiltinModule("worker_threads");
   const file = deepenableFile(program);
@@ -47,11 +58,20 @@ export function startDeep(main: () => void, program: ProgramInfo, stackSizeMb: n
   }
   // Without stdout and stderr, Node would pipe the worker to process.stdout and make it non-blocking.
   const options = { argv: process.argv.slice(2), stdout: true, stderr: true };
-  // Each garbage collection walks the whole stack, so a large stack needs them to be rare.
-  new Worker(file, { ...options, resourceLimits: { stackSizeMb, maxYoungGenerationSizeMb: 768 } })
-    .on("error", (error: NodeJS.ErrnoException) => {
-      const reason = error.code === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : error.message;
-      hostWrite(2, encodeUtf8(`${program.files[0][0]}: ${reason}\n`));
-    })
-    .on("exit", hostExitCode);
+  const report = (error: NodeJS.ErrnoException): void => {
+    const reason = /^ERR_WORKER_(OUT_OF_MEMORY|INIT_FAILED)$/.test(error.code ?? "")
+      ? "out of memory"
+      : error.message;
+    hostWrite(2, encodeUtf8(`${program.files[0][0]}: ${reason}\n`));
+    hostExitCode(1);
+  };
+  try {
+    withLargestStack(stackSizeMb, (granted) => {
+      // Each garbage collection walks the whole stack, so a large stack needs them to be rare.
+      const resourceLimits = { stackSizeMb: granted, maxYoungGenerationSizeMb: 768 };
+      new Worker(file, { ...options, resourceLimits }).on("error", report).on("exit", hostExitCode);
+    });
+  } catch (error) {
+    report(error as Error);
+  }
 }

@@ -26,6 +26,8 @@ const LONG_CHAIN = 500;
 const LARGE_PROGRAM = 20_000;
 const MIN_STACK_MB = 256;
 const MAX_STACK_MB = 2000;
+/** The interpreter takes several frames for each loop around a call, and stops endless calls by counting them. */
+const INTERPRETED_STACK_MB = 3000;
 
 /** A program that uses one of these would soon have to leave the main thread, so it does not start there. */
 const UNREPEATABLE: Helper[] = [
@@ -142,7 +144,7 @@ function stackNeeded(
   { frames }: Functions,
   tree: TokenTree,
 ): number | undefined {
-  if (usesInterpreter) return MAX_STACK_MB;
+  if (usesInterpreter) return needed.size === 0 ? INTERPRETED_STACK_MB : MAX_STACK_MB;
   const sizes = program.recursive.flatMap((routine) => {
     const bytes = frames.get(routine)?.();
     // A routine that roams is entered twice, with the runtime's frames between.

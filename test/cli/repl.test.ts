@@ -5,6 +5,12 @@ import { expectRefusal, inProject, lacksTerminal, withCommand, withTerminal } fr
 const lines = (...all) => all.map((line) => `${line}\n`).join("");
 const session = (...typed) => cy2js(["repl"], { input: lines(...typed) });
 
+test("starts on a system that refuses its whole stack", () =>
+  inProject({}, ({ shell }) => {
+    const result = shell(`ulimit -d 1500000; printf '<< _< "ln"\\nhi\\n' | cy2js repl`);
+    expect(result).toMatchObject({ stdout: '"hi"\n', stderr: "", status: 0 });
+  }));
+
 describe("on a pipe", () => {
   test("shows each value, keeps names, and is quiet about statements that are run for their effect", async () => {
     const result = await session(

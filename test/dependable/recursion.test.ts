@@ -40,6 +40,12 @@ test("what was written just before the stack ran out is kept", ({ expect }) => {
   });
 });
 
+test("a system that refuses the whole stack is asked for less", ({ expect }) =>
+  withProgram(codeOf(PLAIN, { interpret: true }), async ({ shell }) => {
+    const result = await shell("ulimit -d 1500000; prog 20000");
+    expect(result).toMatchObject({ status: 0, stdout: "20000\n", stderr: "" });
+  }));
+
 test("the library's run reports an overflow of its caller's stack", ({ expect }) => {
   const { exitCode, stderr } = run(PLAIN, { filename: "prog.cy", args: ["1000000"] });
   expect([exitCode, stderr]).toEqual([1, expect.stringMatching(TOO_DEEP)]);

@@ -1,6 +1,7 @@
 // The prompt's handle on the worker. A worker can have a stack deep enough for a million calls, and
 // leaves this thread free to hear Ctrl-C.
-import { MessageChannel, Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
+import { withLargestStack } from "../../../runtime/shared/deep-stack.js";
 import type { Dialect } from "../../commands/commands.js";
 import {
   HAS_INPUT,
@@ -22,19 +23,24 @@ export class Exhausted extends Error {}
 
 export class Evaluator {
   private readonly flags = new Int32Array(new SharedArrayBuffer(8));
-  private readonly input = new MessageChannel();
+  private readonly input: MessagePort;
   private readonly worker: Worker;
   /** The worker answers in order. */
   private readonly waiting: { resolve(answer: unknown): void; reject(error: Error): void }[] = [];
 
   constructor(dialect: Dialect, readLine: ReadLine) {
-    const workerData: Setup = { dialect, flags: this.flags, input: this.input.port2 };
-    this.worker = new Worker(new URL("repl-worker.js", import.meta.url), {
-      workerData,
-      transferList: [workerData.input],
-      resourceLimits: { stackSizeMb: STACK_MB },
-      stdout: true,
-      stderr: true,
+    [this.worker, this.input] = withLargestStack(STACK_MB, (stackSizeMb) => {
+      // A worker that fails to start still takes its port with it.
+      const { port1, port2 } = new MessageChannel();
+      const workerData: Setup = { dialect, flags: this.flags, input: port2 };
+      const options = {
+        workerData,
+        transferList: [port2],
+        resourceLimits: { stackSizeMb },
+        stdout: true,
+        stderr: true,
+      };
+      return [new Worker(new URL("repl-worker.js", import.meta.url), options), port1] as const;
     });
     this.worker.on("message", async (reply: Reply) => {
       if ("answer" in reply) this.waiting.shift()?.resolve(reply.answer);
@@ -75,7 +81,7 @@ export class Evaluator {
   }
 
   private giveInput(line: string): void {
-    this.input.port1.postMessage(line);
+    this.input.postMessage(line);
     Atomics.store(this.flags, HAS_INPUT, 1);
     Atomics.notify(this.flags, HAS_INPUT);
   }
