@@ -40,7 +40,7 @@ function render(root: Value, notation: Notation): string {
       inside.add(value);
       open.push({ container: value, items: isList(value) ? elementsOf(value) : sortedKeys(value), shown: 0 });
       text += isList(value) ? notation.openList : notation.openMap;
-    } else text += scalarText(value) + (open.length > 0 ? notation.afterItem : "");
+    } else text += scalarText(value) + notation.afterItem;
 
     let top = open.at(-1);
     for (; top && top.shown === top.items.length; top = open.at(-1)) {

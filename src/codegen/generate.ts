@@ -196,7 +196,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
   return {
     body,
     starter,
-    tokens: commandsAndSymbols(tree),
+    tokens: () => commandsAndSymbols(tree),
     linker: module.linker,
     data,
     stackMb,

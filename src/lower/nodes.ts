@@ -7,6 +7,7 @@ import type {
   Constant,
   Exit,
   Label,
+  NameAccess,
   Node,
   Operation,
   Program,
@@ -95,6 +96,19 @@ export function walk(node: Node, visit: (node: Node) => void): void {
 
 export function some(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || node.operands.some((operand) => some(operand, test));
+}
+
+export function isNameAccess(node: Node): node is NameAccess {
+  return node.kind === "get" || node.kind === "set" || node.kind === "hasName";
+}
+
+/** The names of the namespace that `code` uses; with `kind`, only those that it uses in that way. */
+export function namesIn(code: Node, kind?: NameAccess["kind"]): Set<string> {
+  const names = new Set<string>();
+  walk(code, (node) => {
+    if (isNameAccess(node) && (!kind || node.kind === kind)) names.add(node.name);
+  });
+  return names;
 }
 
 /** `replacement`, standing for the same statement of the source as `original` did. */

@@ -15,8 +15,8 @@ export interface Translation {
   /** The body of the function `main`. */
   body: Statement[];
   linker: Linker;
-  /** The tokens that the map must have, even if they have left no code. */
-  tokens?: Range[];
+  /** Lists the tokens that a map must have, even if they have left no code. */
+  tokens?: () => Range[];
   /** Tables for the runtime, which stand before the program and are not mapped. */
   data?: Statement[];
   /** The stack that a program needs if it may recurse, in megabytes. */
@@ -64,7 +64,7 @@ export function assemble(
   const pathOf = options.sourcePath ?? ((name: string): string => name);
   const map = buildSourceMap(
     program.marks,
-    translation.tokens ?? [],
+    translation.tokens?.() ?? [],
     head.split("\n").length,
     source,
     pathOf,

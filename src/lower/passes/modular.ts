@@ -3,28 +3,25 @@
 import { NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import type { Node, Operation, Program } from "../ir.js";
-import { isOperation, walkAll } from "../nodes.js";
+import { walkAll } from "../nodes.js";
 import { requireKinds } from "./checks.js";
+import { isUnsafe } from "./ranges.js";
 
 /** Above this, the runtime needs the BigInt after all. */
 const LARGEST_MODULUS = 2 ** 31;
 
-function isChecked(node: Node, name: "plus" | "mul" | "mod"): node is Operation {
-  return isOperation(node, name) && node.on === NUMBER && !node.safe;
-}
-
 /** The form of `dividend`, and its steps. */
 function fusable(dividend: Node): [NonNullable<Operation["fused"]>, Operation[]] | undefined {
   const [first, second] = dividend.operands;
-  if (isChecked(dividend, "mul")) return ["mulMod", [dividend]];
-  if (!isChecked(dividend, "plus")) return undefined;
-  if (isChecked(first, "mul")) return ["mulAddMod", [first, dividend]];
-  return isChecked(second, "mul") ? ["addMulMod", [second, dividend]] : undefined;
+  if (isUnsafe(dividend, "mul")) return ["mulMod", [dividend]];
+  if (!isUnsafe(dividend, "plus")) return undefined;
+  if (isUnsafe(first, "mul")) return ["mulAddMod", [first, dividend]];
+  return isUnsafe(second, "mul") ? ["addMulMod", [second, dividend]] : undefined;
 }
 
 export function fuseRemainders(program: Program, flow: Flow): void {
   walkAll(program, (node) => {
-    if (!isChecked(node, "mod") || flow.valueOf(node.operands[1]).low > LARGEST_MODULUS) return;
+    if (!isUnsafe(node, "mod") || flow.valueOf(node.operands[1]).low > LARGEST_MODULUS) return;
     const [form, steps] = fusable(node.operands[0]) ?? [];
     // Once its operands are numbers a step cannot fail, so it may wait for the modulus.
     if (steps?.every((step) => requireKinds(step, [NUMBER, NUMBER], flow))) node.fused = form;

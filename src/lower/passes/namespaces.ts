@@ -7,16 +7,6 @@ import * as ir from "../nodes.js";
 import { spreadToCallers } from "./call-graph.js";
 import { type CallSite, callSites, type Frame, findFrames } from "./frames.js";
 
-function isNameAccess(node: Node): node is Node & { kind: "get" | "set" | "hasName" } {
-  return node.kind === "get" || node.kind === "set" || node.kind === "hasName";
-}
-
-function namesIn(routine: Routine): Set<string> {
-  const names = new Set<string>();
-  ir.walk(routine.body, (node) => void (isNameAccess(node) && names.add(node.name)));
-  return names;
-}
-
 function findPinnedNames(program: Program, flow: Flow, frames: Frame[]): Map<MapPlace, Set<string>> {
   const pinned = new Map(
     frames.map(({ place }) => [place, new Set([...place.aliasedKeys, ...place.testedKeys])]),
@@ -24,7 +14,7 @@ function findPinnedNames(program: Program, flow: Flow, frames: Frame[]): Map<Map
   const members = new Set(frames.flatMap(({ owner, guests }) => [owner, ...guests]));
   for (const routine of program.routines) {
     if (members.has(routine)) continue;
-    const names = namesIn(routine);
+    const names = ir.namesIn(routine.body);
     for (const place of mapsOf(flow.summaryOf(routine).namespaces.value)) {
       if (pinned.has(place)) for (const name of names) pinned.get(place)?.add(name);
     }
@@ -59,7 +49,7 @@ function bindFrame({ owner, guests, signature }: Frame, pinned: Set<string>): (n
   for (const routine of [owner, ...guests]) {
     const { binding } = routine;
     routine.body = ir.rewrite(routine.body, (node) => {
-      if (!isNameAccess(node) || pinned.has(node.name)) return undefined;
+      if (!ir.isNameAccess(node) || pinned.has(node.name)) return undefined;
       // Had it not been sure, the name would be pinned.
       if (node.kind === "hasName") return ir.constant(node.at, true);
       const variable = variableFor(node.name);
@@ -113,7 +103,9 @@ function openFrame(frame: Frame, pinned: Set<string>, variableFor: (name: string
     return ir.constant(at);
   });
 
-  if (members.some(({ body }) => ir.some(body, (node) => isNameAccess(node) || node.kind === "namespace"))) {
+  if (
+    members.some(({ body }) => ir.some(body, (node) => ir.isNameAccess(node) || node.kind === "namespace"))
+  ) {
     const keys = [...given.keys()].filter((name) => pinned.has(name));
     const map: Node = { kind: "map", at, operands: keys.map((name) => given.get(name) as Node), keys };
     const reserved = [...pinned].filter((name) => !given.has(name) && !place.testedKeys.has(name));

@@ -1,12 +1,18 @@
 // Ranges at work: arithmetic that cannot leave the safe integers needs no check, and a count whose
 // sign is known makes a plain `for` loop.
+import type { CommandName } from "../../commands/commands.js";
 import { NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { COUNTED, excludesZero, isEmpty, isSafe, magnitude } from "../flow/interval.js";
 import type { Value } from "../flow/value.js";
-import type { Operation, Program, Walk } from "../ir.js";
+import type { Node, Operation, Program, Walk } from "../ir.js";
 import { isOperation, walkAll } from "../nodes.js";
 import { ARITHMETIC, requireKinds } from "./checks.js";
+
+/** Arithmetic on numbers that this pass has not found safe. With `name`, only that command. */
+export function isUnsafe(node: Node, name?: CommandName): node is Operation {
+  return isOperation(node, ...(name ? [name] : ARITHMETIC)) && node.on === NUMBER && !node.safe;
+}
 
 function safety(node: Operation, flow: Flow): Operation["safe"] {
   const [a, b, result] = [...node.operands, node].map((each) => flow.valueOf(each));

@@ -27,12 +27,6 @@ function findEarlyReads(node: Node, set: Set<string>, early: Set<string>): void 
   for (const name of added) set.delete(name);
 }
 
-function namesIn({ body }: Routine, kind: "get" | "set"): Set<string> {
-  const names = new Set<string>();
-  ir.walk(body, (node) => void (node.kind === kind && names.add(node.name)));
-  return names;
-}
-
 export function separateScratchNames({ routines }: Program, flow: Flow): void {
   const placesOf = (routine: Routine): MapPlace[] => mapsOf(flow.summaryOf(routine).namespaces.value);
   const visitors = new Set(routines.filter(({ binding }) => binding.kind === "roaming"));
@@ -42,7 +36,10 @@ export function separateScratchNames({ routines }: Program, flow: Flow): void {
   const visited = new Set([...visitors].flatMap(placesOf));
   // What the others set goes to a new map, which none of its callers runs in.
   const sets = new Map(
-    routines.map((routine) => [routine, visitors.has(routine) ? namesIn(routine, "set") : new Set<string>()]),
+    routines.map((routine) => [
+      routine,
+      visitors.has(routine) ? ir.namesIn(routine.body, "set") : new Set<string>(),
+    ]),
   );
   spreadToCallers(sets, flow);
 
@@ -52,7 +49,7 @@ export function separateScratchNames({ routines }: Program, flow: Flow): void {
   for (const routine of routines) {
     const places = placesOf(routine).filter((place) => visited.has(place));
     if (places.length === 0) continue;
-    const read = namesIn(routine, "get");
+    const read = ir.namesIn(routine.body, "get");
     const carried = new Set(routine.binding.kind === "roaming" ? read : []);
     findEarlyReads(routine.body, new Set(), carried);
     for (const callee of flow.summaryOf(routine).callees) {

@@ -5,16 +5,13 @@ import { NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import type { Node, Operation, Program, Variable, Wide } from "../ir.js";
 import * as ir from "../nodes.js";
-import { ARITHMETIC, requireKinds } from "./checks.js";
+import { requireKinds } from "./checks.js";
+import { isUnsafe } from "./ranges.js";
 
 const OPERATORS: Record<string, Wide["operator"]> = { plus: "+", minus: "-", mul: "*", div: "/", mod: "%" };
 
 function wide(operator: Wide["operator"], at: Node["at"], ...operands: Node[]): Node {
   return { kind: "wide", at, operands, operator };
-}
-
-function isUnsafe(node: Node): node is Operation {
-  return ir.isOperation(node, ...ARITHMETIC) && node.on === NUMBER && !node.safe;
 }
 
 /** Adding, subtracting and multiplying can all be wrapped to 64 bits once, at the end. */
