@@ -6,6 +6,11 @@ import { test } from "./support.js";
 
 const linkTo = (source) => toFragment({ ...EMPTY_PROJECT, source });
 
+function storing(items) {
+  const localStorage = Object.entries(items).map(([name, value]) => ({ name, value: JSON.stringify(value) }));
+  return { cookies: [], origins: [{ origin: new URL(inject("site")).origin, localStorage }] };
+}
+
 test("a link carries the program and its input to another visitor, who must ask to run it", async ({
   visit,
 }) => {
@@ -55,14 +60,26 @@ test("a draft survives a reload, a link, and edits to the shared program", async
 
 // Users have these stored, so the file never changes.
 test("a link and a draft of format 1 open whole", async ({ visit }) => {
-  const entries = Object.entries(FORMAT_1.storage);
-  const localStorage = entries.map(([name, value]) => ({ name, value: JSON.stringify(value) }));
-  const storageState = { cookies: [], origins: [{ origin: new URL(inject("site")).origin, localStorage }] };
-  for (const arrival of [{ fragment: FORMAT_1.link }, { storageState }]) {
+  for (const arrival of [{ fragment: FORMAT_1.link }, { storageState: storing(FORMAT_1.storage) }]) {
     const app = await visit(arrival);
     await expect.poll(app.source).toContain("Args.1");
     expect(await app.run()).toBe(FORMAT_1.output);
   }
+});
+
+test("a new draft pushes out no other, however many there are, but an emptied one goes", async ({
+  visit,
+}) => {
+  const sources = Array.from({ length: 100 }, (_, number) => `;; ${number}`);
+  const drafts = sources.map((source) => ({ id: source, project: { ...EMPTY_PROJECT, source } }));
+  const app = await visit({ storageState: storing({ "cy2js.drafts.v1": drafts }) });
+  await expect.poll(app.source).toBe(";; 0");
+  await app.type(" ");
+  await app.page.goto(inject("site") + (await linkTo('; "theirs"')));
+  await expect.poll(app.source).toBe('; "theirs"');
+  await app.type('; "new"');
+  const titles = ['; "new"', ...sources.slice(1)].map((source) => `Draft: ${source}`);
+  await expect.poll(() => app.texts('optgroup[label="Your drafts"] option')).toEqual(titles);
 });
 
 test("a damaged link and one of a later format each say so, and keep the draft", async ({ app }) => {

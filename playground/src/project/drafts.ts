@@ -4,7 +4,6 @@ import { recall, store } from "./storage.js";
 
 /** The format's version is in the key, so a page of one version never overwrites the drafts of another. */
 const KEY = "drafts.v1";
-const MAX_DRAFTS = 30;
 
 export interface Draft {
   id: string;
@@ -26,10 +25,14 @@ export function newDraftId(): string {
   return `draft-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
 }
 
-/** Gives false if the browser refuses. */
+function isBlank({ source, args, stdin, files }: Project): boolean {
+  return files.length === 0 && [source, args, stdin].every((text) => text.trim() === "");
+}
+
+/** Gives false if the browser refuses. Only a draft that its author has emptied is ever dropped. */
 export function saveDraft(draft: Draft): boolean {
-  const others = readDrafts().filter(({ id }) => id !== draft.id);
-  return store(KEY, [draft, ...others].slice(0, MAX_DRAFTS));
+  const others = readDrafts().filter(({ id, project }) => id !== draft.id && !isBlank(project));
+  return store(KEY, [draft, ...others]);
 }
 
 /** The start of its first line. */
