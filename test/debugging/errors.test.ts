@@ -5,8 +5,7 @@ import { describe, expect, test } from "vitest";
 import { run } from "../../src/index.js";
 import { readCases } from "../support/cases.js";
 import { codeOf, compileAndRun, inFolder, node, ROOT } from "../support/process.js";
-
-const WAYS = [{}, { optimize: false }, { interpret: true }];
+import { WAYS } from "../support/ways.js";
 
 const SUM = `= sum {
 \t= total 0
@@ -32,7 +31,7 @@ const chainOf = ({ stderr }) =>
     .slice(3, -1)
     .map((line) => line.trim());
 
-describe.concurrent.each(WAYS)("under node, %j", (way) => {
+describe.concurrent.for(WAYS)("under node, %s", ([, way]) => {
   const settings = [
     ["as it is", "out.js", [], {}, ""],
     ["with --enable-source-maps", "out.js", ["--enable-source-maps"], {}, ""],
@@ -81,7 +80,7 @@ describe.concurrent.each(WAYS)("under node, %j", (way) => {
   });
 });
 
-describe.each(WAYS)("the chain of calls, %j", (way) => {
+describe.for(WAYS)("the chain of calls, %s", ([, way]) => {
   const chain = (source) => chainOf(run(source, { filename: "prog.cy", ...way }));
 
   test("names a method by its key", () => {
@@ -132,13 +131,15 @@ describe.each(["cy", "cy-classic"])("the failing cases of %s", (lang) => {
   });
 
   test("read the same unoptimised", () => {
-    for (const example of cases) expect(reportOf(example, WAYS[1])).toBe(reportOf(example, {}));
+    for (const example of cases) expect(reportOf(example, { optimize: false })).toBe(reportOf(example, {}));
   });
 
   test("read the same interpreted, which underlines a path or a format as a whole", () => {
     const withoutColumn = (report) => report.replace(/:\d+: /, ": ").replace(/^ +\| .*$/m, "");
     for (const example of cases)
-      expect(withoutColumn(reportOf(example, WAYS[2]))).toBe(withoutColumn(reportOf(example, {})));
+      expect(withoutColumn(reportOf(example, { interpret: true }))).toBe(
+        withoutColumn(reportOf(example, {})),
+      );
   });
 });
 

@@ -7,7 +7,7 @@ import { compile, run } from "../../src/index.js";
 import { cy } from "../../src/languages/cy.js";
 import { SourceFile } from "../../src/source/file.js";
 import { programs } from "../differential/programs.js";
-import { WAYS } from "./support.js";
+import { WAYS } from "../support/ways.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
 const settings = (numRuns) => ({

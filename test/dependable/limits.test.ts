@@ -3,8 +3,8 @@
 import { describe, test } from "vitest";
 import { MAX_BLOCK_NESTING, MAX_NESTING, MAX_SOURCE_BYTES, MAX_TOKENS } from "../../src/source/limits.js";
 import { compileAndRun, cy2js, inFolder, node } from "../support/process.js";
+import { WAYS } from "../support/ways.js";
 import { DEEP, WIDE } from "./shapes.js";
-import { WAYS } from "./support.js";
 
 const FULL_SIZE = Boolean(process.env.FULL_SIZE);
 const ALWAYS_FULL = [

@@ -3,8 +3,9 @@ import { describe, test } from "vitest";
 import { pieces as own } from "../../src/generated/cy-runtime.js";
 import { pieces as shared } from "../../src/generated/shared-runtime.js";
 import { codeOf, inFolder, node } from "../support/process.js";
+import { COMPILED_WAYS } from "../support/ways.js";
 import { RECURSIONS } from "./recursive-programs.js";
-import { runCode, WAYS } from "./support.js";
+import { runCode } from "./support.js";
 
 test("hello world is under 3,000 bytes, with no interpreter, printf or file code", ({ expect }) => {
   const code = codeOf('; "Hello, world!"', { sourceMap: "none" });
@@ -47,7 +48,7 @@ const WORK = `= one_ $ Args = l_ ( one_ ) +( l_ / 7 one_ = m_ [] = k_ %% "\\(one
   ~ m_ { ; _ } ;; l_ ;; m_ ;; =. .. l_ 5`;
 const WORKED = "  1\n( 7 1 )\n[   1 8589934593 ]\nTRUE\n";
 
-describe.concurrent.for(WAYS.slice(0, 2))("any name of JavaScript or of the runtime, %s,", ([, options]) => {
+describe.concurrent.for(COMPILED_WAYS)("any name of JavaScript or of the runtime, %s,", ([, options]) => {
   test.for([
     ["a variable", (name) => `= ${name} $ Args`, (name) => name],
     ["a block", (name) => `= ${name} {: + n_ 1 }`, (name) => `: ${name} [ n_ 0 ]`],

@@ -1,8 +1,9 @@
 import { describe, test } from "vitest";
 import { run } from "../../src/index.js";
 import { codeOf, node } from "../support/process.js";
+import { OPTIMISED, WAYS } from "../support/ways.js";
 import { RECURSIONS } from "./recursive-programs.js";
-import { runCode, WAYS, withProgram } from "./support.js";
+import { runCode, withProgram } from "./support.js";
 
 const TOO_DEEP = /^prog\.cy:\d+:\d+: the calls are nested too deeply.*does this recursion end\?\n/;
 const PLAIN = RECURSIONS["a plain block"];
@@ -10,7 +11,7 @@ const SLOWEST = ["an eval of the call", "a block that enters a namespace"];
 
 // Each takes up to gigabytes of memory, so they run one at a time. The conformance cases have a deep and an
 // endless recursion in all three ways; FULL_SIZE=1 runs every shape in every way.
-describe.for(process.env.FULL_SIZE ? WAYS : WAYS.slice(0, 1))("%s", ([, options]) => {
+describe.for(process.env.FULL_SIZE ? WAYS : [OPTIMISED])("%s", ([, options]) => {
   const shapes = Object.keys(RECURSIONS).filter((shape) => process.env.FULL_SIZE || !SLOWEST.includes(shape));
 
   test.for(shapes)("recursion goes a million deep with %s", async (shape, { expect }) => {

@@ -1,7 +1,8 @@
 // Large inputs and large values. In quadratic time, none of these would end before the test does.
 import { describe, test } from "vitest";
 import { codeOf } from "../support/process.js";
-import { runCode, SETTINGS, WAYS, withProgram } from "./support.js";
+import { INTERPRETED, OPTIMISED } from "../support/ways.js";
+import { runCode, SETTINGS, withProgram } from "./support.js";
 
 describe.concurrent.for(SETTINGS.slice(0, 2))("%s", ([, build]) => {
   test("a line filter runs 400 MB in a 64 MB heap", ({ expect }) =>
@@ -81,7 +82,7 @@ const GROWING = [
   ],
 ];
 
-describe.concurrent.for([WAYS[0], WAYS[2]])("%s", ([, options]) => {
+describe.concurrent.for([OPTIMISED, INTERPRETED])("%s", ([, options]) => {
   test.for(GROWING)("%s", async ([, source, printed], { expect }) => {
     const { stdout, stderr } = await runCode(codeOf(source, options));
     expect(stderr).toBe("");
@@ -89,7 +90,7 @@ describe.concurrent.for([WAYS[0], WAYS[2]])("%s", ([, options]) => {
   });
 });
 
-describe.concurrent.for([WAYS[0], WAYS[2]])("past what the engine holds, %s", ([, options]) => {
+describe.concurrent.for([OPTIMISED, INTERPRETED])("past what the engine holds, %s", ([, options]) => {
   const HALF = '; "kept" = s "x" ~ 28 { = s + s s }\n';
 
   test.for([

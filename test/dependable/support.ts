@@ -1,13 +1,6 @@
 import { inProject, withProcess } from "../cli/support.js";
 import { codeOf, node } from "../support/process.js";
 
-/** The three ways to compile CY. */
-export const WAYS = [
-  ["optimised", {}],
-  ["unoptimised", { optimize: false }],
-  ["interpreted", { interpret: true }],
-];
-
 /** Too deep for the main thread. */
 const RECURSION = "= down { ? > n 0 { : down [ down down n - n 1 ] } . } : down [ down down n 30000 ]";
 

@@ -1,10 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { check, formatDiagnostic } from "../../src/index.js";
-
-const reportOf = (source, options = {}) =>
-  check(source, { filename: "a.cy", ...options })
-    .map((diagnostic) => formatDiagnostic(diagnostic))
-    .join("");
+import { check } from "../../src/index.js";
+import { reportOf } from "./support.js";
 
 test.for([
   ["unknown-token", ";; * 2 1.5", ";; * 2 15"],

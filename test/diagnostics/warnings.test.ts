@@ -1,17 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { check, compile, formatDiagnostic, run } from "../../src/index.js";
+import { check, compile, run } from "../../src/index.js";
 import * as catalogue from "../../src/source/catalogue/cy-warnings.js";
 import { readCases } from "../support/cases.js";
 import { ROOT } from "../support/process.js";
 import { CLASSIC_MISTAKES, IDIOMS, MISTAKES } from "./programs.js";
+import { reportOf } from "./support.js";
 
 const codesOf = (source, options = {}) => check(source, { lang: "cy", ...options }).map(({ code }) => code);
-const reportOf = (source, options) =>
-  check(source, { filename: "a.cy", ...options })
-    .map((diagnostic) => formatDiagnostic(diagnostic))
-    .join("");
 
 test("every warning has its examples", () => {
   const codes = Object.values(catalogue).map(({ code }) => code);

@@ -1,7 +1,9 @@
 // The optimised, the unoptimised and the interpreted form of a generated program must agree.
 // For a longer or a different run: FUZZ_RUNS=20000 FUZZ_SEED=7 npx vitest run test/differential
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { COMPILED_WAYS } from "../support/ways.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
 import { type Program, programs } from "./programs.js";
 
@@ -9,12 +11,10 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const BATCH = 100;
 
-const WAYS = { optimised: {}, unoptimised: { optimize: false } };
-
 function compare({ source, lang }: Program, interpreted: Outcome): void {
   expect(interpreted.stderr).not.toContain("internal error");
   expect(interpreted.exitCode, interpreted.stderr).toBe(interpreted.line === undefined ? 0 : 1);
-  for (const [way, options] of Object.entries(WAYS)) {
+  for (const [way, options] of COMPILED_WAYS) {
     const compiled = outcomeOf(source, { lang, ...options });
     const context = `${way} against interpreted\n${compiled.stderr}${interpreted.stderr}`;
     expect(compiled.stderr, context).not.toContain("internal error");
