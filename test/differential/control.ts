@@ -6,6 +6,11 @@ import type { Form, Scope, Writer } from "./writer.js";
 /** Text that may make a list or a map grow under its loop: a push, a computed key, or a stored block. */
 const MAY_GROW = /\+[()]|= \w+\.\.|\b([fgh]2?|r|pick)\b/;
 
+/** A list that is joined to an element for each of its own doubles, though its loop sees none of that. */
+function mayDouble(text: string): boolean {
+  return [...text.matchAll(/[=!]\^? (\w+) (?=.*\+ )/g)].some(([, name]) => kindOf(name) === "list");
+}
+
 export function inner(scope: Scope, changes: Partial<Scope>): Scope {
   return {
     ...scope,
@@ -77,7 +82,8 @@ function walk(
   body.push(...writer.statements(writer.dice.between(1, 3), within));
   writer.cursor = undefined;
   const head = [writer.plan.classic ? "~( " : "~ ", ...over];
-  if (!MAY_GROW.test(body.map(textOf).join(""))) return [...head, " {\n", ...body, "}"];
+  const text = body.map(textOf).join("");
+  if (!MAY_GROW.test(text) && !mayDouble(text)) return [...head, " {\n", ...body, "}"];
   const name = counter("j", scope);
   const exit = `= ${name} + ${name} 1\n${exitAfter(writer, name, scope.loops > 0 ? 6n : 50n)}`;
   return [prelude(`= ${name} 0`), ...head, " {\n", exit, ...body, "}"];
