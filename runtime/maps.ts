@@ -2,7 +2,7 @@
 // gets an index on the side, so that asking again costs little.
 import { describeString, wrongKind } from "./checks.js";
 import { fail } from "./shared/fault.js";
-import { deleteKey, insertKey, type KeyRuns, keyAfter, toKeyRuns } from "./sorted-keys.js";
+import { deleteKey, insertKey, joinRuns, type KeyRuns, KeyWalk, sortKeys, toKeyRuns } from "./sorted-keys.js";
 import type { Dictionary, Value } from "./values.js";
 
 interface MapIndex {
@@ -12,9 +12,9 @@ interface MapIndex {
   absent: Set<string>;
 }
 
-/** Counting this many keys again is cheaper than keeping an index. */
+/** Counting or sorting this many keys again is cheaper than keeping an index. */
 const SMALL_MAP = 16;
-/** So is searching this many for each pass of a loop. */
+/** So is sorting this many for each pass of a loop. */
 const TINY_MAP = 6;
 
 const mapIndexes = new WeakMap<Dictionary, MapIndex>();
@@ -41,11 +41,13 @@ function noteKey(index: MapIndex, key: string): void {
   if (index.order) insertKey(index.order, key);
 }
 
+function noteNamedKeys(map: Dictionary, index: MapIndex): void {
+  for (const key of index.absent) if (Object.hasOwn(map, key)) noteKey(index, key);
+}
+
 function currentIndex(map: Dictionary): MapIndex | undefined {
   const index = anyMapIndex ? mapIndexes.get(map) : undefined;
-  if (index?.absent.size) {
-    for (const key of index.absent) if (Object.hasOwn(map, key)) noteKey(index, key);
-  }
+  if (index?.absent.size) noteNamedKeys(map, index);
   return index;
 }
 
@@ -78,7 +80,7 @@ export function putNew(map: Dictionary, key: string, value: Value): undefined {
   put(map, key, value);
 }
 
-function noSuchKey(key: string): never {
+export function noSuchKey(key: string): never {
   fail(`there is no key ${describeString(key)} to remove`, 1);
 }
 
@@ -102,37 +104,27 @@ export function countKeys(map: Dictionary): number {
 }
 
 export function sortedKeys(map: Dictionary): string[] {
-  return Object.keys(map).sort();
+  return sortKeys(Object.keys(map));
 }
 
-/** The smallest key greater than `last`, or the smallest of all. */
-function nextKey(map: Dictionary, last: string | undefined): string | undefined {
-  let index = currentIndex(map);
-  if (!index) {
-    const keys = Object.keys(map);
-    if (keys.length <= TINY_MAP) {
-      let next: string | undefined;
-      for (const key of keys)
-        if ((last === undefined || key > last) && (next === undefined || key < next)) next = key;
-      return next;
-    }
-    index = createIndex(map, keys.length);
-  }
-  index.order ??= toKeyRuns(sortedKeys(map));
-  return keyAfter(index.order, last);
+/** Sorts the keys, and keeps their order if there are more than `few`. */
+function indexKeys(map: Dictionary, index: MapIndex | undefined, few: number): string[] {
+  const keys = sortedKeys(map);
+  if (keys.length > few) (index ?? createIndex(map, keys.length)).order = toKeyRuns(keys);
+  return keys;
 }
 
-/** For a loop that may end early, or change the map: each key is the smallest now after the last. */
-export function* liveKeys(map: Dictionary): Generator<string> {
-  for (let key = nextKey(map, undefined); key !== undefined; key = nextKey(map, key)) yield key;
+/** For a loop that visits every key and changes none. */
+export function keysOf(map: Dictionary): string[] {
+  const index = currentIndex(map);
+  return index?.order ? joinRuns(index.order) : indexKeys(map, index, SMALL_MAP);
 }
 
-// Where the compiler sees every use of a map, it may make it a JavaScript Map: a table.
-
-export function removeEntry(table: Map<string, Value>, key: string): undefined {
-  if (!table.delete(key)) noSuchKey(key);
-}
-
-export function sortedTableKeys(table: Map<string, Value>): string[] {
-  return [...table.keys()].sort();
+export function liveKeys(map: Dictionary): KeyWalk {
+  let index: MapIndex | undefined;
+  return new KeyWalk(() => {
+    if (!index?.order) index = currentIndex(map);
+    else if (index.absent.size > 0) noteNamedKeys(map, index);
+    return index?.order ?? [indexKeys(map, index, TINY_MAP)];
+  });
 }

@@ -10,10 +10,12 @@ import type { Writer } from "./writer.js";
 
 const ITERATORS: Partial<Record<Walk, Helper>> = {
   liveList: "liveElements",
-  keys: "sortedKeys",
+  keys: "keysOf",
   liveKeys: "liveKeys",
   any: "cursorValues",
 };
+
+const TABLE_ITERATORS: Partial<Record<Walk, Helper>> = { keys: "tableKeys", liveKeys: "liveTableKeys" };
 
 /** Whatever ends with the loop, a plain `break` ends. */
 function inBody({ ends }: Destination): Destination {
@@ -144,7 +146,7 @@ class LoopWriter {
       default: {
         // In the head of a `for`, the new `_` already hides the old.
         const value = readsOuterCursor(w, subject) ? this.stableSubject("items")() : expression(w, subject);
-        const iterator = node.table ? "sortedTableKeys" : ITERATORS[node.walk];
+        const iterator = (node.table ? TABLE_ITERATORS : ITERATORS)[node.walk];
         const items = iterator ? w.helper(iterator, value) : value;
         return b.forOf(b.declare("const", [b.id(element ?? w.names.claim("unused"))]), items, this.body());
       }

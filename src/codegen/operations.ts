@@ -84,6 +84,7 @@ function onLists(
 function onTables(w: Writer, { name, table: sort }: Operation, [table, key]: js.Expression[]): js.Expression {
   if (sort !== "map") return w.helper(sort === "flags" ? "flagAt" : "byteAt", table, key);
   if (name === "step") return b.method(table, "get", [key]);
+  if (name === "nonEmpty") return w.helper("nonEmptyTable", table);
   return name === "minus" ? w.helper("removeEntry", table, key) : b.member(table, "size");
 }
 
@@ -117,8 +118,8 @@ function specialised(w: Writer, node: Operation, operands: js.Expression[]): js.
   const [x, y] = operands;
   if (name === "isNoValue") return b.binary("===", x, b.literal(undefined));
   if (name === "orElse") return isPure(node.operands[1]) ? b.logical("??", x, y) : undefined;
-  if (on === undefined) return undefined;
   if (node.table) return onTables(w, node, operands);
+  if (on === undefined) return undefined;
   if (name === "not") return x.type === "BinaryExpression" && on === BOOLEAN ? negate(x) : b.unary("!", x);
   const comparison = COMPARISONS[name];
   return comparison ? b.binary(comparison, x, y) : BY_KIND[on as keyof typeof BY_KIND]?.(w, node, operands);

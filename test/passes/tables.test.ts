@@ -12,6 +12,37 @@ test("a map with keys from data is a Map", () => {
   expect(code).toContain("m.size");
 });
 
+test("so is one that a loop changes or leaves early", () => {
+  const source = `= m [] ~ (> Args 1 { = m.._ 1 }
+    ~ m { ; _ - m _ ? == _ "b" { = m.bb 1 } . :- -. != _ "d" } ~ m { ; _ }`;
+  const code = optimised(source, "a\nb\nbb\nc\nd\ne\nf\n", { args: [..."fbdace"] });
+  expect(code).toContain("liveTableKeys(m)");
+});
+
+test("and one whose key to remove may be missing", () => {
+  const source = "= m [] ~ (> Args 1 { = m.._ 1 } - m Args.1 ;; $ m - m Args.2";
+  const code = optimised(source, "0\n", {
+    args: ["a"],
+    fails: /`-` needs a string here, but `Args.2` is NOVALUE/,
+  });
+  expect(code).toContain("removeEntry(m, asString(");
+});
+
+test("and one that is tested for being empty", () => {
+  const source = `= m [] ~ (> Args 1 { = m.._ 1 } = all ( m )
+    ;; =. -. all.1 ;; $ .| -. m [ none 0 ] ~ { :- -. m - m ~ m {: _ } ;; $ m } ;; $ .| -. m [ none 0 ]`;
+  const code = optimised(source, "TRUE\n2\n1\n0\n1\n", { args: ["a", "b"] });
+  expect(code).toContain("while (m.size !== 0)");
+  expect(code).toContain("nonEmptyTable(m)");
+});
+
+test("a loop sees the keys that were added by name since the last one", () => {
+  const source = `= m [] ~ 20 { = k %% "k\\(_)" = m..k 1 } = count { = n 0 ~ of { = n + n 1 } := n }
+    ;; : count [ of m ] = m.z 1 ;; : count [ of m ] - m "z" ;; : count [ of m ] = m.z 1 ;; : count [ of m ]`;
+  expect(optimised(source, "20\n21\n20\n21\n")).toContain("tableKeys(");
+  expect(optimised(`${source} : { } m`, "20\n21\n20\n21\n")).toContain("keysOf(");
+});
+
 test("one that is shown stays an object", () => {
   const code = optimised("= m [] = k Args.1 = m..k 1 ;; ( m )", "( [ x 1 ] )\n", { args: ["x"] });
   expect(code).toContain("put(m, ");

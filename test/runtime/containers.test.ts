@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import * as lists from "../../runtime/lists.js";
 import * as maps from "../../runtime/maps.js";
 import { shown } from "../../runtime/show.js";
-import { deleteKey, insertKey, keyAfter, toKeyRuns } from "../../runtime/sorted-keys.js";
+import { deleteKey, insertKey, joinRuns, KeyWalk, toKeyRuns } from "../../runtime/sorted-keys.js";
+import * as tables from "../../runtime/tables.js";
 import { liveElements } from "../../runtime/walks.js";
 
 const range = (size) => Array.from({ length: size }, (_, at) => at);
@@ -92,14 +93,57 @@ test("a map is a Map in byte order, also while a loop changes it", () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+const REPRESENTATIONS = {
+  "an object": {
+    make: maps.emptyMap,
+    put: maps.put,
+    remove: maps.removeKey,
+    whole: maps.keysOf,
+    live: maps.liveKeys,
+  },
+  "a table": {
+    make: () => new Map(),
+    put: (table, key, value) => table.set(key, value),
+    remove: tables.removeEntry,
+    whole: tables.tableKeys,
+    live: tables.liveTableKeys,
+  },
+};
+
+test.for(Object.entries(REPRESENTATIONS))(
+  "loop after loop, %s gives the keys that it has then",
+  ([, sort]) => {
+    const toggles = fc.array(keys, { maxLength: 25, size: "max" });
+    const rounds = fc.array(fc.tuple(toggles, fc.option(toggles, { freq: 2 })), { minLength: 3 });
+    const property = fc.property(rounds, (loops) => {
+      const [map, model] = [sort.make(), new Set()];
+      const toggle = (key) => {
+        if (model.delete(key)) return sort.remove(map, key);
+        model.add(key);
+        sort.put(map, key, 1);
+      };
+      for (const [before, during] of loops) {
+        before.forEach(toggle);
+        if (!during) expect(sort.whole(map)).toEqual(sorted(model));
+        const walk = sort.live(map);
+        let last: string | undefined;
+        for (const change of during ?? []) {
+          const expected = sorted(model).find((key) => last === undefined || key > last);
+          expect(walk.next()).toEqual({ done: expected === undefined, value: expected });
+          if (expected === undefined) break;
+          last = expected;
+          toggle(change);
+        }
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  },
+);
+
 test("sorted keys stay in order while their runs split and empty", () => {
   const model = new Set(range(1500).map((at) => `${at * 7}`));
   const runs = toKeyRuns(sorted(model));
-  const listed = () => {
-    const found = [];
-    for (let key = keyAfter(runs, undefined); key !== undefined; key = keyAfter(runs, key)) found.push(key);
-    return found;
-  };
+  const listed = () => [...new KeyWalk(() => runs)];
   const toggle = (key) => {
     if (model.delete(key)) return deleteKey(runs, key);
     model.add(key);
@@ -108,7 +152,8 @@ test("sorted keys stay in order while their runs split and empty", () => {
   for (const number of fc.sample(fc.nat(12_000), { seed: 1, numRuns: 10_000 })) toggle(`${number}`);
   expect(runs.length).toBeGreaterThan(3);
   expect(listed()).toEqual(sorted(model));
-  for (const key of [...model]) toggle(key);
+  expect(joinRuns(runs)).toEqual(sorted(model));
+  for (const key of new KeyWalk(() => runs)) toggle(key);
   toggle("only");
   expect(listed()).toEqual(["only"]);
 });

@@ -94,8 +94,9 @@ function specialise(node: Operation, flow: Flow): void {
   // Checked arithmetic finds a wrong kind by itself.
   const checksItself = on === NUMBER && ARITHMETIC.includes(node.name);
   const isProven = required.every((kinds, index) => !(values[index].kinds & ~kinds));
-  if (checksItself || isProven || (WORTH_A_CHECK.has(node.name) && requireKinds(node, required, flow)))
-    node.on = on;
+  // The general `-` would keep its map from being a table.
+  const isWorthChecks = (node.name === "minus" && on === MAP) || WORTH_A_CHECK.has(node.name);
+  if (checksItself || isProven || (isWorthChecks && requireKinds(node, required, flow))) node.on = on;
 }
 
 export function specialiseOperations(program: Program, flow: Flow): void {

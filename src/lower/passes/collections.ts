@@ -16,7 +16,7 @@ function chooseWalk(loop: Loop, subject: Value, changed: Set<Target>): Walk {
   const isChanged = changed.has("everything") || targetsOf(subject).some((target) => changed.has(target));
   if (subject.kinds === LIST) return isChanged ? "liveList" : isArray(subject) ? "array" : "queue";
   if (subject.kinds !== MAP) return loop.walk;
-  // Sorting all keys to look at a few, time after time, would be quadratic.
+  // Listing all keys to look at a few, time after time, would be quadratic.
   return isChanged || some(loop.operands[1], ({ kind }) => kind === "exit") ? "liveKeys" : "keys";
 }
 

@@ -32,7 +32,8 @@ export function isNone(value: Node, flow: Flow): Node {
   const [operand] = value.operands;
   const inner = kindsOf(operand, flow);
   if (inner === NUMBER) return isZero(at, operand, flow);
-  if (inner === LIST) return isZero(at, ir.proven(at, "sizeOf", LIST, operand), flow);
+  if (inner === LIST || inner === MAP)
+    return isZero(at, { ...ir.proven(at, "sizeOf", inner, operand), table: value.table }, flow);
   // Apart from lists and maps, what is empty in CY is falsy in JavaScript.
   return inner & (LIST | MAP) ? ir.operation(at, "isNoValue", [value]) : ir.proven(at, "not", inner, operand);
 }

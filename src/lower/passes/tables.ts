@@ -1,7 +1,7 @@
 // A map that serves as a table, with keys that come from data, is better off as a JavaScript Map, as an
 // object would intern each new key; or as bytes, if it maps numbers to flags. The runtime's general
 // functions know only objects, so this holds only for maps that none of them ever sees.
-import { BOOLEAN, MAP, NUMBER } from "../../commands/kinds.js";
+import { BOOLEAN, MAP, NONE, NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { type MapPlace, mapsOf } from "../flow/places.js";
 import { joinAll } from "../flow/value.js";
@@ -47,20 +47,22 @@ function groupOf(start: MapPlace, uses: Uses): [Set<MapPlace>, Node[]] {
   return [maps, [...nodes]];
 }
 
-function suitsMap(node: Node): boolean {
-  if (node.kind === "loop") return node.walk === "keys";
+function suitsMap(node: Node, flow: Flow): boolean {
+  if (node.kind === "loop") return node.walk === "keys" || node.walk === "liveKeys";
   if (node.hasNumericKey) return false;
   if (node.kind === "store" || node.kind === "hasKey") return !node.isNew;
-  return node.kind === "map" || (isOperation(node, "step", "sizeOf", "minus") && node.on === MAP);
+  if (node.kind !== "operation") return node.kind === "map";
+  if (node.name === "nonEmpty") return !(flow.valueOf(node.operands[0]).kinds & ~(MAP | NONE));
+  return node.on === MAP && isOperation(node, "step", "sizeOf", "minus");
 }
 
 function suitsBytes(node: Node): boolean {
   return node.kind === "map" ? node.keys.length === 0 : node.hasNumericKey === true && node.kind !== "hasKey";
 }
 
-function tableFor(maps: MapPlace[], nodes: Node[]): Table | undefined {
+function tableFor(maps: MapPlace[], nodes: Node[], flow: Flow): Table | undefined {
   const storesData = nodes.some((node) => node.kind === "store" && !node.isPlain);
-  if (storesData && nodes.every(suitsMap)) return "map";
+  if (storesData && nodes.every((node) => suitsMap(node, flow))) return "map";
   if (!nodes.every(suitsBytes)) return undefined;
   const { kinds, low, high } = joinAll(maps.map(({ values }) => values.value));
   if (kinds === BOOLEAN) return "flags";
@@ -76,7 +78,9 @@ export function chooseTables(program: Program, flow: Flow): void {
     const [group, nodes] = groupOf(start, uses);
     const maps = [...group];
     for (const map of maps) uses.ofMap.delete(map);
-    const table = maps.some((map) => map.isLeaked || objects.has(map)) ? undefined : tableFor(maps, nodes);
+    const table = maps.some((map) => map.isLeaked || objects.has(map))
+      ? undefined
+      : tableFor(maps, nodes, flow);
     if (table) for (const node of nodes) node.table = table;
   }
 }
