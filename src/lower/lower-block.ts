@@ -44,7 +44,8 @@ function blocksIn(unit: Unit, context: Context): Node[] {
   return blocks.map((block) => lowerExpression(block, context));
 }
 
-function guardOf({ token, operands }: Application, context: Context, found: Variable): Node {
+function guardOf(site: Application, context: Context, commands: Map<Application, Variable>): Node {
+  const { token, operands } = site;
   const subject = lowerExpression(operands[0], context);
   if (token.command.name !== "eval") {
     const isBlock = ir.is(token, BLOCK, subject);
@@ -57,6 +58,8 @@ function guardOf({ token, operands }: Application, context: Context, found: Vari
     arity: operands.length - 1,
     culprits: [],
   };
+  const found = ir.temporary("command");
+  commands.set(site, found);
   const isFound = ir.proven(token, "not", BOOLEAN, ir.is(token, NONE, ir.local(token, found)));
   return ir.sequence(token, [ir.assign(token, found, command), isFound]);
 }
@@ -73,15 +76,15 @@ function guarded(
   if (unit.sites.some(({ site }) => site?.settlement === "interpreted")) {
     return fallback({ ...call, operands: blocksIn(unit, context) });
   }
-  const command = ir.temporary("command");
+  const commands = new Map<Application, Variable>();
   // A site is listed before those in its operands, but none that is guarded has another in its first.
   const guards = unit.sites
     .filter(({ site }) => site?.settlement === "guarded")
-    .map((site) => guardOf(site, context, command));
+    .map((site) => guardOf(site, context, commands));
   const test = guards.reduceRight((rest, guard) =>
     ir.branch(guard.at, guard, rest, ir.constant(guard.at, false)),
   );
-  return ir.branch(unit.first, test, compile({ ...context, command }), fallback(call));
+  return ir.branch(unit.first, test, compile({ ...context, commands }), fallback(call));
 }
 
 function lowerStatement(expression: Expression, label: Label, context: Context): Node {

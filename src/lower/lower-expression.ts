@@ -160,8 +160,9 @@ function lowerEval(node: Application, context: Context): Node {
   const operands = sources.map((operand) => lowerExpression(operand, context));
   if (!site?.choices) {
     const details = { at, arity: sources.length, culprits: sources.map(({ extent }) => extent) };
-    const command: Node = context.command
-      ? ir.local(at, context.command)
+    const found = context.commands?.get(node);
+    const command: Node = found
+      ? ir.local(at, found)
       : { kind: "command", operands: [lowerExpression(text, context)], ...details };
     return { kind: "apply", operands: [command, ...operands], ...details };
   }

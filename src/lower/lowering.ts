@@ -1,5 +1,5 @@
 // From the AST to the IR, one routine at a time, as the analysis comes to need it.
-import type { Expression, Reading } from "../parse/ast.js";
+import type { Application, Expression, Reading } from "../parse/ast.js";
 import type { Parser } from "../parse/parser.js";
 import type { BlockToken } from "../parse/tokens.js";
 import type { Block, Label, Node, Routine, Variable } from "./ir.js";
@@ -12,8 +12,8 @@ export interface Context {
   lowering: Lowering;
   /** The name of the routine. */
   name: string;
-  /** Holds the function that the guard of this statement's eval has found. */
-  command?: Variable;
+  /** For each eval of this statement, what holds the function that its guard has found. */
+  commands?: Map<Application, Variable>;
   /** How deep the IR is here. */
   depth: number;
 }

@@ -199,6 +199,8 @@ export const GRAMMAR: Record<string, Record<string, string[]>> = {
     number: list(
       [
         "` OPERATOR NUMBER NUMBER  ` 'VAR_NUMBER'  .| ` NAME 0  ` '*' NUMBER NUMBER",
+        // The analysis does not know a joined string, so these are guarded.
+        "` + '' OPERATOR NUMBER NUMBER  ` + '' OPERATOR 7 ` + '' OPERATOR NUMBER 2",
         "? @ %/ '+ * <' VAR_TOKEN {: $ ( ` VAR_TOKEN NUMBER NUMBER ) } {: NUMBER }",
         "? | == VAR_OPERATOR '+' == '*' VAR_OPERATOR {: + NUMBER ` VAR_OPERATOR 2 NUMBER } {: 0 }",
         "? != VAR_OPERATOR '-' {: 1 } { ASSIGN := ` VAR_OPERATOR NUMBER NUMBER }",

@@ -13,6 +13,12 @@ test("an unknown one is guarded", () => {
   expect(code).toContain("interpret(");
 });
 
+test("each unknown one in a statement runs its own command", () => {
+  const source = ";; ( ` Args.1 5 ` Args.2 ` Args.3 2 5 4 )";
+  const code = optimised(source, "( 11 )\n", { args: ["+", "-", "*"] });
+  expect(code.match(/binaryCommands\.get\(/g)).toHaveLength(3);
+});
+
 test.each([
   ["a list of commands", '@ %/ "+ *" word'],
   ["comparisons", '| == word "+" == "*" word'],
