@@ -5,6 +5,7 @@ import { check, compile, run } from "../../src/index.js";
 import * as catalogue from "../../src/source/catalogue/cy-warnings.js";
 import { readCases } from "../support/cases.js";
 import { ROOT } from "../support/process.js";
+import { WAYS } from "../support/ways.js";
 import { CLASSIC_MISTAKES, IDIOMS, MISTAKES } from "./programs.js";
 import { reportOf } from "./support.js";
 
@@ -56,7 +57,7 @@ describe("classic CY", () => {
 test("warnings are the same however the program is compiled", () => {
   for (const [wrong] of Object.values(MISTAKES).flat()) {
     const expected = check(wrong);
-    for (const options of [{}, { optimize: false }, { interpret: true }]) {
+    for (const [, options] of WAYS) {
       const { code, diagnostics } = compile(wrong, { sourceMap: "none", ...options });
       expect(diagnostics).toEqual(expected);
       expect(code).toBeDefined();
