@@ -75,10 +75,10 @@ export function splitRuntimes(): void {
   write("shared", shared);
   write("embedded", split([EMBEDDED_HOST]));
 
-  const siblings = readdirSync("runtime", { withFileTypes: true })
+  const languages = readdirSync("runtime", { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && entry.name !== "shared")
     .map((entry) => [entry.name, join("runtime", entry.name)]);
-  for (const [language, folder] of [["cy", "runtime"], ...siblings]) {
+  for (const [language, folder] of languages) {
     const pieces = split(modulesIn(folder));
     const clash = [...pieces.keys()].find((name) => shared.has(name));
     if (clash) throw new Error(`${folder}: the shared runtime already has a name ${clash}`);

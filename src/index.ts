@@ -11,8 +11,8 @@ import type {
 import { runAs } from "./embed/run.js";
 import { languageFor } from "./languages/registry.js";
 import { checkAs, compileAs } from "./pipeline.js";
+import { formatCy } from "./service/format.js";
 import type { Diagnostic } from "./source/diagnostic.js";
-import { formatCy } from "./tools/format.js";
 
 export type {
   CheckOptions,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scan } from "../src/parse/scan.js";
-import { explain } from "../src/tools/explain.js";
+import { explain } from "../src/service/explain.js";
 import { readCases } from "./support/cases.js";
 import { codeOf, ROOT } from "./support/process.js";
 

@@ -1,4 +1,4 @@
-import { explain } from "../tools/explain.js";
+import { explain } from "../service/explain.js";
 import { type ExitCode, FAULTY_PROGRAM, SUCCESS } from "./failure.js";
 import { type InputFlags, readCyInput } from "./input.js";
 import { print } from "./output.js";

@@ -1,6 +1,6 @@
 import { bytesToString } from "../../runtime/shared/bytes.js";
+import { formatCy } from "../service/format.js";
 import { sourceBytes } from "../source/decode.js";
-import { formatCy } from "../tools/format.js";
 import { type ExitCode, FAULTY_PROGRAM, Failure, forEach, SUCCESS } from "./failure.js";
 import { type InputFlags, readCyInput } from "./input.js";
 import { isStream, print, printBytes, replaceFiles } from "./output.js";

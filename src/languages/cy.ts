@@ -1,4 +1,4 @@
-import { generate } from "../codegen/generate.js";
+import { generate } from "../codegen/cy/generate.js";
 import type { Dialect } from "../commands/commands.js";
 import { asWritten, interpreted, optimise } from "../lower/index.js";
 import { settle } from "../lower/settle.js";

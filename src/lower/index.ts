@@ -1,11 +1,11 @@
 // From tokens to the IR that the code generator takes: the order of the passes.
 import { Parser } from "../parse/parser.js";
 import type { TokenTree } from "../parse/tokens.js";
+import { Lowering } from "./build/lowering.js";
 import { Flow } from "./flow/flow.js";
 import { OverBudget } from "./flow/schedule.js";
-import type { Program } from "./ir.js";
-import { Lowering } from "./lowering.js";
-import { walk } from "./nodes.js";
+import { walk } from "./ir/nodes.js";
+import type { Program } from "./ir/types.js";
 import { removeProvenChecks, specialiseOperations } from "./passes/checks.js";
 import { chooseCollections } from "./passes/collections.js";
 import { applyConventions } from "./passes/conventions.js";

@@ -5,11 +5,11 @@ import type { Verdict, Verdicts } from "../parse/arity.js";
 import type { Application } from "../parse/ast.js";
 import { Parser } from "../parse/parser.js";
 import type { TokenTree } from "../parse/tokens.js";
+import { Lowering } from "./build/lowering.js";
 import { Flow } from "./flow/flow.js";
 import { OverBudget } from "./flow/schedule.js";
 import type { Value } from "./flow/value.js";
-import type { Program } from "./ir.js";
-import { Lowering } from "./lowering.js";
+import type { Program } from "./ir/types.js";
 
 /** A program in its general form, and what is known of it. */
 export interface Settled {

@@ -1,5 +1,5 @@
 // What syntax alone says about the arity of `?`, `~` and eval.
-import { integerToken, isSymbol } from "../../runtime/words.js";
+import { integerToken, isSymbol } from "../../runtime/cy/words.js";
 import { COMMANDS, type Dialect, resultKinds, SPELLINGS } from "../commands/commands.js";
 import { ANY, BLOCK, type Kinds, NONE, NUMBER, STRING } from "../commands/kinds.js";
 import type { Expression } from "./ast.js";

@@ -1,5 +1,5 @@
 // Works out what the author of a bad token most likely meant.
-import { integerToken, isSymbol } from "../../runtime/words.js";
+import { integerToken, isSymbol } from "../../runtime/cy/words.js";
 import { type Dialect, SPELLINGS } from "../commands/commands.js";
 import * as problems from "../source/catalogue/cy.js";
 import type { Diagnostic } from "../source/diagnostic.js";

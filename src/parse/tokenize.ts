@@ -1,5 +1,5 @@
 // From source text to a tree of tokens, with every lexical error of the file.
-import { integerToken, isSymbol } from "../../runtime/words.js";
+import { integerToken, isSymbol } from "../../runtime/cy/words.js";
 import { type Dialect, SPELLINGS } from "../commands/commands.js";
 import * as problems from "../source/catalogue/cy.js";
 import { tooDeep, tooLarge } from "../source/catalogue/source.js";

@@ -1,4 +1,4 @@
-import type { Integer } from "../../runtime/values.js";
+import type { Integer } from "../../runtime/cy/values.js";
 import type { Command, Dialect } from "../commands/commands.js";
 import type { Range } from "../source/file.js";
 import type { Lexeme } from "./scan.js";

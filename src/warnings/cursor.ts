@@ -2,8 +2,8 @@
 import { NONE, NUMBER } from "../commands/kinds.js";
 import type { Flow } from "../lower/flow/flow.js";
 import type { Origin } from "../lower/flow/places.js";
-import type { Node } from "../lower/ir.js";
-import { isNoValue, some } from "../lower/nodes.js";
+import { isNoValue, some } from "../lower/ir/nodes.js";
+import type { Node } from "../lower/ir/types.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Range } from "../source/file.js";
 import { quoted } from "../source/problem.js";

@@ -1,7 +1,7 @@
 // Words a wrong kind, and works out what was most likely meant.
-import { isSymbol } from "../../runtime/words.js";
+import { isSymbol } from "../../runtime/cy/words.js";
 import { BLOCK, BOOLEAN, describeKinds, LIST, MAP, NONE, NUMBER, STREAM, STRING } from "../commands/kinds.js";
-import type { Node } from "../lower/ir.js";
+import type { Node } from "../lower/ir/types.js";
 import { type Application, type Expression, isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";

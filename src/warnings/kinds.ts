@@ -1,7 +1,7 @@
 // Operands that are always of the wrong kind, and printf formats that do not fit theirs.
-import { parsePrintf } from "../../runtime/printf.js";
+import { parsePrintf } from "../../runtime/cy/printf.js";
 import { NONE, NUMBER, STRING } from "../commands/kinds.js";
-import type { Format, Node } from "../lower/ir.js";
+import type { Format, Node } from "../lower/ir/types.js";
 import { isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";

@@ -1,7 +1,7 @@
 // What is wrong in the very text of a path, a map, a format or a literal operand.
-import { holeFault } from "../../runtime/wordings.js";
-import { pathSteps, spelledInteger } from "../../runtime/words.js";
-import { placedParts } from "../lower/lower-format.js";
+import { holeFault } from "../../runtime/cy/wordings.js";
+import { pathSteps, spelledInteger } from "../../runtime/cy/words.js";
+import { placedParts } from "../lower/build/format.js";
 import type { Application, Expression } from "../parse/ast.js";
 import type { StringToken, Token } from "../parse/tokens.js";
 import * as problems from "../source/catalogue/cy-warnings.js";

@@ -1,9 +1,9 @@
 // Finds the operand of a node that cannot be of a kind that the node takes.
-import { spelledIndex } from "../../runtime/words.js";
+import { spelledIndex } from "../../runtime/cy/words.js";
 import { COMMANDS } from "../commands/commands.js";
 import { type Kinds, LIST, NUMBER, STRING } from "../commands/kinds.js";
 import { CHECKED_KINDS } from "../lower/flow/narrowing.js";
-import type { Node, Operation } from "../lower/ir.js";
+import type { Node, Operation } from "../lower/ir/types.js";
 import type { Range } from "../source/file.js";
 
 export interface Mismatch {

@@ -2,7 +2,7 @@
 import { COMMANDS, operandKinds } from "../commands/commands.js";
 import { NONE } from "../commands/kinds.js";
 import type { MapPlace } from "../lower/flow/places.js";
-import type { MapLiteral, Node, Routine } from "../lower/ir.js";
+import type { MapLiteral, Node, Routine } from "../lower/ir/types.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { quoted } from "../source/problem.js";

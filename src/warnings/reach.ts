@@ -2,7 +2,7 @@
 // enters every branch, also one that a program keeps for data of a sort that it never happens to make.
 import { BOOLEAN, NONE, NUMBER } from "../commands/kinds.js";
 import type { Flow } from "../lower/flow/flow.js";
-import type { Node } from "../lower/ir.js";
+import type { Node } from "../lower/ir/types.js";
 
 /** Behind a test that may tell sorts of data apart: of a tag, of a flag, or for an optional value. */
 export const SELECTED = 0;

@@ -1,5 +1,5 @@
 import type { Flow } from "../lower/flow/flow.js";
-import type { Routine } from "../lower/ir.js";
+import type { Routine } from "../lower/ir/types.js";
 import type { Settled } from "../lower/settle.js";
 
 /** The routines that some `?` runs as a select, and that it can only be. */

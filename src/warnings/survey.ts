@@ -1,11 +1,11 @@
 // What the checks need to know of the IR, gathered in one walk. It changes nothing.
 import { COMMANDS, resultKinds } from "../commands/commands.js";
 import { ANY, BLOCK, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../commands/kinds.js";
+import { Lowering } from "../lower/build/lowering.js";
 import type { Flow } from "../lower/flow/flow.js";
 import { CHECKED_KINDS } from "../lower/flow/narrowing.js";
 import { type MapPlace, mapsOf } from "../lower/flow/places.js";
-import type { Node, Routine } from "../lower/ir.js";
-import { Lowering } from "../lower/lowering.js";
+import type { Node, Routine } from "../lower/ir/types.js";
 import type { Settled } from "../lower/settle.js";
 import { type Reach, SELECTED, SURE } from "./reach.js";
 import { listUses, type Use } from "./uses.js";

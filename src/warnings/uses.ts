@@ -1,6 +1,6 @@
 // Lists the nodes of a routine, each with the conditions that it stands under.
 import type { Flow } from "../lower/flow/flow.js";
-import type { Label, Loop, Node, Routine } from "../lower/ir.js";
+import type { Label, Loop, Node, Routine } from "../lower/ir/types.js";
 import { behindPresence, behindTest, LIKELY, type Reach, SELECTED, SURE } from "./reach.js";
 
 /** A routine, or an arm of a test or the body of a loop in it. */

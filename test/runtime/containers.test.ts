@@ -1,12 +1,12 @@
 // Lists and maps against an array and a Map, at sizes on both sides of each change of representation.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as lists from "../../runtime/lists.js";
-import * as maps from "../../runtime/maps.js";
-import { shown } from "../../runtime/show.js";
-import { deleteKey, insertKey, joinRuns, KeyWalk, toKeyRuns } from "../../runtime/sorted-keys.js";
-import * as tables from "../../runtime/tables.js";
-import { liveElements } from "../../runtime/walks.js";
+import * as lists from "../../runtime/cy/lists.js";
+import * as maps from "../../runtime/cy/maps.js";
+import { shown } from "../../runtime/cy/show.js";
+import { deleteKey, insertKey, joinRuns, KeyWalk, toKeyRuns } from "../../runtime/cy/sorted-keys.js";
+import * as tables from "../../runtime/cy/tables.js";
+import { liveElements } from "../../runtime/cy/walks.js";
 
 const range = (size) => Array.from({ length: size }, (_, at) => at);
 const sorted = (keys) => [...keys].sort();

@@ -1,9 +1,9 @@
 // Arithmetic and printf against models, as the runtime does them and as the compiler specialises them.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mulAddMod } from "../../runtime/modular.js";
-import { add, div, mod, mul, sub } from "../../runtime/numbers.js";
-import { parsePrintf, printf } from "../../runtime/printf.js";
+import { mulAddMod } from "../../runtime/cy/modular.js";
+import { add, div, mod, mul, sub } from "../../runtime/cy/numbers.js";
+import { parsePrintf, printf } from "../../runtime/cy/printf.js";
 import { run } from "../../src/index.js";
 import { held, integers } from "./integers.js";
 import { formatOf, printfModel, SIZES } from "./printf-model.js";

@@ -1,7 +1,7 @@
 // Sorts text into coloured tokens with each language's own scanner. The text is being typed, so no fault
 // in it may stop them.
 import { type Token as BoodewToken, scan as scanBoodew } from "../../../runtime/boodew/scan.js";
-import { integerToken } from "../../../runtime/words.js";
+import { integerToken } from "../../../runtime/cy/words.js";
 import type { LanguageName } from "../../../src/api.js";
 import { type Command, type Dialect, SPELLINGS } from "../../../src/commands/commands.js";
 import { isBuiltinName, SIGNATURES } from "../../../src/languages/boodew/signatures.js";

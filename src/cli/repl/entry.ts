@@ -1,6 +1,6 @@
 // Reads what was typed: whether it is finished, and its tokens for the interpreter.
-import type { Entry } from "../../../runtime/session.js";
-import type { Value } from "../../../runtime/values.js";
+import type { Entry } from "../../../runtime/cy/session.js";
+import type { Value } from "../../../runtime/cy/values.js";
 import { NONE } from "../../commands/kinds.js";
 import type { Verdict } from "../../parse/arity.js";
 import { expressionsIn } from "../../parse/ast.js";

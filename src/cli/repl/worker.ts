@@ -1,6 +1,6 @@
 // The REPL's evaluator. The build makes this an entry point of its own.
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import type { Session } from "../../../runtime/session.js";
+import type { Session } from "../../../runtime/cy/session.js";
 import { decodeUtf8, encodeUtf8 } from "../../../runtime/shared/bytes.js";
 import type { Host } from "../../../runtime/shared/embedded-host.js";
 import * as system from "../../../runtime/shared/host.js";

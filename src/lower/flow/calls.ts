@@ -1,5 +1,5 @@
 // What flows into a routine at a call, and back out of it.
-import type { Call, Invoke, Routine, Variable } from "../ir.js";
+import type { Call, Invoke, Routine, Variable } from "../ir/types.js";
 import { blocksOf, mapsOf } from "./places.js";
 import type { Point } from "./point.js";
 import { type Changes, CURSOR } from "./state.js";

@@ -2,7 +2,7 @@
 // give, which maps each routine runs in, and where each read of the cursor gets it from. Variables and
 // the cursor are followed along each path; lists and maps, namespaces among them, are not.
 import type { Application, Reading } from "../../parse/ast.js";
-import type { Block, Node, Routine } from "../ir.js";
+import type { Block, Node, Routine } from "../ir/types.js";
 import { Heap } from "./heap.js";
 import { Origin } from "./places.js";
 import { Schedule } from "./schedule.js";

@@ -1,6 +1,6 @@
 // What lists and maps hold. This part of the analysis ignores the order of events.
 import { ANY, STRING } from "../../commands/kinds.js";
-import type { Block } from "../ir.js";
+import type { Block } from "../ir/types.js";
 import { BlockRef, ListPlace, listsOf, MapPlace, mapsOf } from "./places.js";
 import type { Schedule } from "./schedule.js";
 import {

@@ -1,7 +1,7 @@
 // What a test or a check that has passed tells about the variables in it.
 import { BLOCK, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
-import { isQuiet } from "../effects.js";
-import type { CheckName, Node, Operation } from "../ir.js";
+import { isQuiet } from "../ir/effects.js";
+import type { CheckName, Node, Operation } from "../ir/types.js";
 import { justBelow } from "./interval.js";
 import type { State } from "./state.js";
 import { only, type Value, within } from "./value.js";

@@ -1,8 +1,8 @@
 // What each plain command gives, and does to the heap.
-import { piecesOf } from "../../../runtime/words.js";
+import { piecesOf } from "../../../runtime/cy/words.js";
 import { COMMANDS, type Signature } from "../../commands/commands.js";
 import { LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
-import type { Operation } from "../ir.js";
+import type { Operation } from "../ir/types.js";
 import type { Heap } from "./heap.js";
 import * as interval from "./interval.js";
 import { listsOf, mapsOf } from "./places.js";

@@ -1,6 +1,6 @@
 // The abstract lists, maps and blocks, and the origins of the cursor.
 import { BLOCK, LIST, MAP } from "../../commands/kinds.js";
-import type { Block, Node } from "../ir.js";
+import type { Block, Node } from "../ir/types.js";
 import { Cell, Cells, type Schedule } from "./schedule.js";
 import type { Ref, Value } from "./value.js";
 

@@ -1,6 +1,6 @@
 // A point in a routine that is being analysed, with the cursor and the namespace as they are there.
 import { NONE } from "../../commands/kinds.js";
-import type { Routine } from "../ir.js";
+import type { Routine } from "../ir/types.js";
 import type { Flow } from "./flow.js";
 import { type MapPlace, mapsOf, type Origin } from "./places.js";
 import { CURSOR, State } from "./state.js";

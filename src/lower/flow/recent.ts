@@ -2,9 +2,9 @@
 // until something happens that could change it. This is what lets `? @ operators word { ` word a b } .`
 // compile, whatever else `word` may be.
 import { NUMBER, STRING } from "../../commands/kinds.js";
-import { isQuiet } from "../effects.js";
-import type { Node } from "../ir.js";
-import { isOperation } from "../nodes.js";
+import { isQuiet } from "../ir/effects.js";
+import { isOperation } from "../ir/nodes.js";
+import type { Node } from "../ir/types.js";
 import type { Heap } from "./heap.js";
 import { CURSOR } from "./state.js";
 import { join, only, type Value, withStrings } from "./value.js";

@@ -1,5 +1,5 @@
 // Which routines must be analysed again, and how much work is left for that.
-import type { Routine } from "../ir.js";
+import type { Routine } from "../ir/types.js";
 import { Accumulator, ANY_BOOLEAN, NOTHING, type Value } from "./value.js";
 
 export class OverBudget extends Error {}

@@ -1,6 +1,6 @@
 // What is known at one point of a routine. Branches share one state and undo their changes, so that a
 // branch costs what it changes and not what the routine holds.
-import type { Variable } from "../ir.js";
+import type { Variable } from "../ir/types.js";
 import { join, NO_VALUE, type Value } from "./value.js";
 
 /** The origins of the cursor are kept under this key. */

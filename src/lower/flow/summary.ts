@@ -1,4 +1,4 @@
-import type { Routine, Variable } from "../ir.js";
+import type { Routine, Variable } from "../ir/types.js";
 import type { Origin } from "./places.js";
 import { Cell, Cells, type Schedule } from "./schedule.js";
 

@@ -1,5 +1,5 @@
 // Abstract values: all that an expression may give.
-import type { Integer } from "../../../runtime/values.js";
+import type { Integer } from "../../../runtime/cy/values.js";
 import { BOOLEAN, type Kinds, NONE, NUMBER, STRING } from "../../commands/kinds.js";
 import { between, EMPTY, FULL, type Interval, isEmpty, widen } from "./interval.js";
 

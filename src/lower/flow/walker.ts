@@ -1,6 +1,6 @@
 // One pass of the analysis over one routine.
 import { BLOCK, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
-import type { Exit, Label, Loop, Node, NodeOf, Operation, Scope, Variable } from "../ir.js";
+import type { Exit, Label, Loop, Node, NodeOf, Operation, Scope, Variable } from "../ir/types.js";
 import { analyseCall, analyseInvoke } from "./calls.js";
 import { COUNTED, justBelow } from "./interval.js";
 import { CHECKED_KINDS, Narrowing } from "./narrowing.js";

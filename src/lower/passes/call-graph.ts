@@ -1,5 +1,5 @@
 import type { Flow } from "../flow/flow.js";
-import type { Routine } from "../ir.js";
+import type { Routine } from "../ir/types.js";
 
 /** Adds to each routine's set those of all that it may call, among the routines that have one. */
 export function spreadToCallers<T>(

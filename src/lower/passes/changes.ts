@@ -2,8 +2,8 @@
 import type { Flow } from "../flow/flow.js";
 import { type ListPlace, listsOf, type MapPlace, mapsOf } from "../flow/places.js";
 import type { Value } from "../flow/value.js";
-import type { Node, Program, Routine } from "../ir.js";
-import { isOperation, walk } from "../nodes.js";
+import { isOperation, walk } from "../ir/nodes.js";
+import type { Node, Program, Routine } from "../ir/types.js";
 import { spreadToCallers } from "./call-graph.js";
 
 /** Leaked places may all be one another, so they count as one. */

@@ -1,15 +1,15 @@
 // Kinds at work: a check that cannot fail goes, and a command whose operands can fit only one of its
 // signatures becomes that signature's plain JavaScript, with a check on each operand that needs one.
-import { spelledIndex } from "../../../runtime/words.js";
+import { spelledIndex } from "../../../runtime/cy/words.js";
 import type { CommandName } from "../../commands/commands.js";
 import { ANY, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
-import { isQuiet } from "../effects.js";
 import type { Flow } from "../flow/flow.js";
 import { CHECKED_KINDS } from "../flow/narrowing.js";
 import { feasibleSignatures } from "../flow/operations.js";
 import { ofInteger, only } from "../flow/value.js";
-import type { CheckName, Format, Operation, Program } from "../ir.js";
-import * as ir from "../nodes.js";
+import { isQuiet } from "../ir/effects.js";
+import * as ir from "../ir/nodes.js";
+import type { CheckName, Format, Operation, Program } from "../ir/types.js";
 
 const CHECKS: Record<Kinds, CheckName | undefined> = {
   [NUMBER]: "asNumber",

@@ -4,8 +4,8 @@ import { LIST, MAP, NUMBER, STRING } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { listsOf } from "../flow/places.js";
 import type { Value } from "../flow/value.js";
-import type { Loop, Operation, Program, Routine, Walk } from "../ir.js";
-import { some, walk, walkAll } from "../nodes.js";
+import { some, walk, walkAll } from "../ir/nodes.js";
+import type { Loop, Operation, Program, Routine, Walk } from "../ir/types.js";
 import { Changes, type Target, targetsOf } from "./changes.js";
 
 function isArray(list: Value): boolean {

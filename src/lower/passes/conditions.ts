@@ -1,9 +1,9 @@
 // CY turns conditions into values and back, with `-.` and `=.`. These builders skip the detour.
 import { BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
-import { isPure } from "../effects.js";
 import type { Flow } from "../flow/flow.js";
-import type { Node } from "../ir.js";
-import * as ir from "../nodes.js";
+import { isPure } from "../ir/effects.js";
+import * as ir from "../ir/nodes.js";
+import type { Node } from "../ir/types.js";
 
 export function kindsOf(node: Node, flow: Flow): Kinds {
   if (node.kind !== "constant") return flow.valueOf(node).kinds;

@@ -2,8 +2,8 @@
 // whether it returned, which blocks the interpreter may get, and what may recurse.
 import type { Flow } from "../flow/flow.js";
 import { NOTHING } from "../flow/value.js";
-import type { Program, Routine } from "../ir.js";
-import { rewriteAll } from "../nodes.js";
+import { rewriteAll } from "../ir/nodes.js";
+import type { Program, Routine } from "../ir/types.js";
 
 /** What is left of a graph once every node with no edge out has been peeled off, again and again. */
 function withoutDeadEnds(edges: Map<Routine, Routine[]>): Map<Routine, Routine[]> {

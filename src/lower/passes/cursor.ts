@@ -3,8 +3,8 @@
 import { NONE, NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import type { Origin } from "../flow/places.js";
-import type { Node, Program, Variable } from "../ir.js";
-import * as ir from "../nodes.js";
+import * as ir from "../ir/nodes.js";
+import type { Node, Program, Variable } from "../ir/types.js";
 
 function expandClearing({ at, operands: [loop, subject] }: Node, flow: Flow): Node {
   const { kinds } = flow.valueOf(subject);

@@ -1,11 +1,11 @@
 // A name that can hold only one block is that block. Its calls become direct, and the variables and
 // parameters that merely handed it along go away.
 import { BLOCK } from "../../commands/kinds.js";
-import { isPure } from "../effects.js";
 import type { Flow } from "../flow/flow.js";
 import { blocksOf } from "../flow/places.js";
-import type { Invoke, Node, Program, Signature, Variable } from "../ir.js";
-import * as ir from "../nodes.js";
+import { isPure } from "../ir/effects.js";
+import * as ir from "../ir/nodes.js";
+import type { Invoke, Node, Program, Signature, Variable } from "../ir/types.js";
 
 function nameKnownBlocks(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {

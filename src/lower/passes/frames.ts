@@ -1,8 +1,8 @@
 // Decides which routines own their namespace, and which are guests in an owner's.
 import type { CallFacts, Flow } from "../flow/flow.js";
 import { type MapPlace, mapsOf } from "../flow/places.js";
-import type { Call, Program, Routine, Signature } from "../ir.js";
-import { walk } from "../nodes.js";
+import { walk } from "../ir/nodes.js";
+import type { Call, Program, Routine, Signature } from "../ir/types.js";
 
 export interface CallSite extends CallFacts {
   node: Call;

@@ -3,8 +3,8 @@
 import { MAP, STRING } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { mapsOf } from "../flow/places.js";
-import type { KeyAccess, Node, Operation, Program, Variable } from "../ir.js";
-import * as ir from "../nodes.js";
+import * as ir from "../ir/nodes.js";
+import type { KeyAccess, Node, Operation, Program, Variable } from "../ir/types.js";
 
 /** The number, if the node is a format that gives just its digits. */
 function digitsOf(node: Node): Node | undefined {

@@ -3,8 +3,8 @@ import { MAP } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { mapsOf } from "../flow/places.js";
 import type { Value } from "../flow/value.js";
-import type { Program } from "../ir.js";
-import { isOperation, walk } from "../nodes.js";
+import { isOperation, walk } from "../ir/nodes.js";
+import type { Program } from "../ir/types.js";
 
 /** What every plain object has from Object.prototype. */
 export function isInherited(key: string): boolean {

@@ -3,8 +3,8 @@
 import { NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { isSafe, magnitude } from "../flow/interval.js";
-import type { Node, Program } from "../ir.js";
-import * as ir from "../nodes.js";
+import * as ir from "../ir/nodes.js";
+import type { Node, Program } from "../ir/types.js";
 
 /** Sums of a few such numbers stay exact. */
 const SMALL = 2 ** 44;

@@ -2,8 +2,8 @@
 // remainder without making the product, which would be a BigInt.
 import { NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
-import type { Node, Operation, Program } from "../ir.js";
-import { walkAll } from "../nodes.js";
+import { walkAll } from "../ir/nodes.js";
+import type { Node, Operation, Program } from "../ir/types.js";
 import { requireKinds } from "./checks.js";
 import { isUnsafe } from "./ranges.js";
 

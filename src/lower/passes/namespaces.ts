@@ -2,8 +2,8 @@
 // frame stays a property of the namespace, and the map is made only if there is such a name.
 import type { Flow } from "../flow/flow.js";
 import { type MapPlace, mapsOf } from "../flow/places.js";
-import type { Node, Program, Routine, Variable } from "../ir.js";
-import * as ir from "../nodes.js";
+import * as ir from "../ir/nodes.js";
+import type { Node, Program, Routine, Variable } from "../ir/types.js";
 import { spreadToCallers } from "./call-graph.js";
 import { type CallSite, callSites, type Frame, findFrames } from "./frames.js";
 

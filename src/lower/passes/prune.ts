@@ -1,9 +1,10 @@
 // Removes what cannot run: the arm of a test that the compiler put in and the analysis has decided, and
 // statements after a jump.
-import { dropUnreachable, isPure } from "../effects.js";
+
 import type { Flow } from "../flow/flow.js";
-import type { Node, Program } from "../ir.js";
-import * as ir from "../nodes.js";
+import { dropUnreachable, isPure } from "../ir/effects.js";
+import * as ir from "../ir/nodes.js";
+import type { Node, Program } from "../ir/types.js";
 
 function after(first: Node, then: Node): Node {
   return isPure(first) ? then : ir.sequence(first.at, [first, then]);

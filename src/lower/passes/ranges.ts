@@ -5,8 +5,8 @@ import { NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { COUNTED, excludesZero, isEmpty, isSafe, magnitude } from "../flow/interval.js";
 import type { Value } from "../flow/value.js";
-import type { Node, Operation, Program, Walk } from "../ir.js";
-import { isOperation, walkAll } from "../nodes.js";
+import { isOperation, walkAll } from "../ir/nodes.js";
+import type { Node, Operation, Program, Walk } from "../ir/types.js";
 import { ARITHMETIC, requireKinds } from "./checks.js";
 
 /** Arithmetic on numbers that this pass has not found safe. With `name`, only that command. */

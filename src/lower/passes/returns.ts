@@ -2,11 +2,11 @@
 // down to where the value is made, where most of them are decided: `:+ ? C {: V } .` becomes
 // `if (C) return V`, and `:- -. C` becomes `if (!C) break`.
 import { BOOLEAN, NONE } from "../../commands/kinds.js";
-import { alwaysJumps, dropUnreachable } from "../effects.js";
 import type { Flow } from "../flow/flow.js";
 import { only } from "../flow/value.js";
-import type { Exit, Label, Node, Program, Routine, Scope, Signal } from "../ir.js";
-import * as ir from "../nodes.js";
+import { alwaysJumps, dropUnreachable } from "../ir/effects.js";
+import * as ir from "../ir/nodes.js";
+import type { Exit, Label, Node, Program, Routine, Scope, Signal } from "../ir/types.js";
 import { isNone, kindsOf, not, when } from "./conditions.js";
 
 /** Makes the statement that uses a value. */

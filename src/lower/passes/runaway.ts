@@ -1,10 +1,10 @@
 // A plain `push` checks nothing, and V8 ends the process when an array outgrows it. So a push keeps its
 // check inside a loop that has no end in sight.
-import { LONGEST_LIST } from "../../../runtime/values.js";
+import { LONGEST_LIST } from "../../../runtime/cy/values.js";
 import type { Flow } from "../flow/flow.js";
 import { listsOf } from "../flow/places.js";
-import type { Label, Node, Program } from "../ir.js";
-import { isOperation, some, walk, walkAll } from "../nodes.js";
+import { isOperation, some, walk, walkAll } from "../ir/nodes.js";
+import type { Label, Node, Program } from "../ir/types.js";
 
 /** Whether an exit in `body` leaves it, and not just a scope inside it. */
 function hasWayOut(body: Node): boolean {

@@ -2,8 +2,8 @@
 // Where no value ever passes from one run to another through a name, that name becomes a local.
 import type { Flow } from "../flow/flow.js";
 import { type MapPlace, mapsOf } from "../flow/places.js";
-import type { Node, Program, Routine, Variable } from "../ir.js";
-import * as ir from "../nodes.js";
+import * as ir from "../ir/nodes.js";
+import type { Node, Program, Routine, Variable } from "../ir/types.js";
 import { spreadToCallers } from "./call-graph.js";
 
 /** Adds to `early` each name that may be read before it is set. `set` is left as it was found. */

@@ -5,8 +5,8 @@ import { BOOLEAN, MAP, NONE, NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
 import { type MapPlace, mapsOf } from "../flow/places.js";
 import { joinAll } from "../flow/value.js";
-import type { Node, Program, Table } from "../ir.js";
-import { isOperation, walkAll } from "../nodes.js";
+import { isOperation, walkAll } from "../ir/nodes.js";
+import type { Node, Program, Table } from "../ir/types.js";
 
 /** Commands that pass a map along without looking into it. */
 const CARRIERS = ["orElse", "isNoValue", "pushHead", "pushTail", "contains"] as const;

@@ -1,7 +1,7 @@
 // Lowering holds values in temporaries freely. This takes out each one that turns out not to be needed.
-import { isPure, isQuiet, mayAssign } from "../effects.js";
-import type { Node, Program, Variable } from "../ir.js";
-import * as ir from "../nodes.js";
+import { isPure, isQuiet, mayAssign } from "../ir/effects.js";
+import * as ir from "../ir/nodes.js";
+import type { Node, Program, Variable } from "../ir/types.js";
 
 interface Usage {
   reads: number;

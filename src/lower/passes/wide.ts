@@ -3,8 +3,8 @@
 // Which chains these are is a guess that affects only speed.
 import { NUMBER } from "../../commands/kinds.js";
 import type { Flow } from "../flow/flow.js";
-import type { Node, Operation, Program, Variable, Wide } from "../ir.js";
-import * as ir from "../nodes.js";
+import * as ir from "../ir/nodes.js";
+import type { Node, Operation, Program, Variable, Wide } from "../ir/types.js";
 import { requireKinds } from "./checks.js";
 import { isUnsafe } from "./ranges.js";
 

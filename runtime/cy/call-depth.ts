@@ -1,0 +1,19 @@
+// Counts the calls of the interpreter, and of compiled blocks that change the namespace. Their stack is
+// so large that endless recursion would take half a minute to fill it.
+import { fail } from "../shared/fault.js";
+
+const DEEPEST_CALL = 1_500_000;
+
+let callDepth = 0;
+
+export function beginCall(): void {
+  if (++callDepth > DEEPEST_CALL) fail("the calls are nested too deeply; does this recursion end?");
+}
+
+export function endCall(): void {
+  callDepth--;
+}
+
+export function forgetCalls(): void {
+  callDepth = 0;
+}

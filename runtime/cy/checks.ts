@@ -1,0 +1,116 @@
+// Kind checks, and the words for what they find. Each is tiny, so that the engine inlines it.
+import { decodeUtf8 } from "../shared/bytes.js";
+import { fail } from "../shared/fault.js";
+import {
+  type Block,
+  type Dictionary,
+  type Integer,
+  isList,
+  isMap,
+  isNumber,
+  type List,
+  type Value,
+} from "./values.js";
+
+export function describeString(bytes: string): string {
+  const text = decodeUtf8(bytes.slice(0, 40)).replaceAll("\n", "\\n");
+  return `"${text}${bytes.length > 40 ? "..." : ""}"`;
+}
+
+export function describeValue(value: Value): string {
+  if (value === undefined) return "NOVALUE";
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value === "string") return `the string ${describeString(value)}`;
+  if (isNumber(value)) return `the number ${value}`;
+  if (typeof value === "function") return "a block";
+  return isList(value) ? "a list" : isMap(value) ? "a map" : "a stream";
+}
+
+export function inTicks(text: string): string {
+  return text.includes("`") ? `'${text}'` : `\`${text}\``;
+}
+
+/** Whether source text spells its value, so that a message need not say both. */
+export function isLiteral(text: string): boolean {
+  return /^(-?\d+$|["'([{]|\.$|_[+-]$)/.test(text);
+}
+
+function complaint(token: string, expected: string, culprit: string | undefined, value: Value): string {
+  const found = !culprit || isLiteral(culprit) ? "not" : `but ${inTicks(culprit)} is`;
+  // A pair is blamed on the `{` of its select, and only a key can be wrong in a map.
+  const need =
+    token === "{"
+      ? `a pair must start with ${expected}`
+      : token === "["
+        ? `a map needs ${expected} as its key`
+        : `${inTicks(token)} needs ${expected} here`;
+  const hint =
+    token === ";" && value !== undefined
+      ? "; `;;` prints any value"
+      : expected === "a stream" && value === undefined
+        ? "; did a file fail to open?"
+        : "";
+  return `${need}, ${found} ${describeValue(value)}${hint}`;
+}
+
+/** `operand` counts from 0. A check that stands alone has just the one that it checks. */
+export function wrongKind(value: Value, expected: string, operand = 0): never {
+  fail((token, operands) => complaint(token, expected, operands[operand], value), operand);
+}
+
+export function asNumber(value: Value): Integer {
+  return typeof value === "number" ? value : asWideNumber(value);
+}
+
+function asWideNumber(value: Value): bigint {
+  return typeof value === "bigint" ? value : wrongKind(value, "a number");
+}
+
+export function asString(value: Value): string {
+  return typeof value === "string" ? value : wrongKind(value, "a string");
+}
+
+export function asBoolean(value: Value): boolean {
+  return typeof value === "boolean" ? value : wrongKind(value, "a boolean");
+}
+
+export function asList(value: Value): List {
+  return Array.isArray(value) ? value : wrongKind(value, "a list");
+}
+
+export function asMap(value: Value): Dictionary {
+  return isMap(value) ? value : wrongKind(value, "a map");
+}
+
+export function asBlock(value: Value): Block {
+  return typeof value === "function" ? (value as Block) : wrongKind(value, "a block");
+}
+
+/** The first operand of a `?` that is not a block. */
+export function asCondition(value: Value): boolean {
+  return typeof value === "boolean" ? value : wrongKind(value, "a boolean or a block of pairs");
+}
+
+/** The first operand of a `~` that is not a block. */
+export function asLoopable(value: Value): Integer | List | Dictionary {
+  if (isNumber(value) || isList(value) || isMap(value)) return value;
+  return wrongKind(value, "a number, a list, a map or a block");
+}
+
+export function noContainer(value: Value): never {
+  return wrongKind(value, "a list or a map");
+}
+
+/** What a step starts from, where it is known to be a container or NOVALUE. */
+export function present(value: List | Dictionary | undefined): List | Dictionary {
+  return value ?? noContainer(value);
+}
+
+/** The cursor, which may not be used while it is NOVALUE. */
+export function cursor(value: Value): Value {
+  return value ?? noCursor();
+}
+
+function noCursor(): never {
+  fail("the cursor `_` is NOVALUE here: no loop has set it, or an inner loop or a swap has cleared it");
+}

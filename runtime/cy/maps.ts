@@ -1,0 +1,131 @@
+// Maps are plain objects, which know neither their size nor their order. A map that is asked for them
+// gets an index on the side, so that asking again costs little.
+
+import { fail } from "../shared/fault.js";
+import { describeString, wrongKind } from "./checks.js";
+import { deleteKey, insertKey, joinRuns, type KeyRuns, KeyWalk, sortKeys, toKeyRuns } from "./sorted-keys.js";
+import type { Dictionary, Value } from "./values.js";
+
+interface MapIndex {
+  size: number;
+  order: KeyRuns | undefined;
+  /** Those of `namedKeys` that the map lacked when the index last looked. */
+  absent: Set<string>;
+}
+
+/** Counting or sorting this many keys again is cheaper than keeping an index. */
+const SMALL_MAP = 16;
+/** So is sorting this many for each pass of a loop. */
+const TINY_MAP = 6;
+
+const mapIndexes = new WeakMap<Dictionary, MapIndex>();
+let anyMapIndex = false;
+
+/** Keys that compiled code may add with a plain `map.key = value`, which an index has to look for. */
+const namedKeys = new Set<string>();
+
+export function watchKeys(keys: string[]): void {
+  for (const key of keys) namedKeys.add(key);
+}
+
+function createIndex(map: Dictionary, size: number): MapIndex {
+  const absent = new Set([...namedKeys].filter((key) => !Object.hasOwn(map, key)));
+  const index = { size, order: undefined, absent };
+  mapIndexes.set(map, index);
+  anyMapIndex = true;
+  return index;
+}
+
+function noteKey(index: MapIndex, key: string): void {
+  index.size++;
+  index.absent.delete(key);
+  if (index.order) insertKey(index.order, key);
+}
+
+function noteNamedKeys(map: Dictionary, index: MapIndex): void {
+  for (const key of index.absent) if (Object.hasOwn(map, key)) noteKey(index, key);
+}
+
+function currentIndex(map: Dictionary): MapIndex | undefined {
+  const index = anyMapIndex ? mapIndexes.get(map) : undefined;
+  if (index?.absent.size) noteNamedKeys(map, index);
+  return index;
+}
+
+export function emptyMap(): Dictionary {
+  return {};
+}
+
+/** All that a plain object inherits is a function, or Object.prototype itself under `__proto__`. */
+export function lookup(map: Dictionary, key: string): Value {
+  const value = map[key];
+  const isSuspect = typeof value === "function" || value === Object.prototype;
+  return isSuspect && !Object.hasOwn(map, key) ? undefined : value;
+}
+
+export function hasKey(map: Dictionary, key: string): boolean {
+  return Object.hasOwn(map, key);
+}
+
+/** A number as `key` stands for its digits. */
+export function put(map: Dictionary, key: string | number, value: Value): undefined {
+  const index = anyMapIndex ? mapIndexes.get(map) : undefined;
+  if (index && !Object.hasOwn(map, key)) noteKey(index, `${key}`);
+  if (key !== "__proto__") map[key] = value;
+  else Object.defineProperty(map, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** For a map literal, whose keys must differ. */
+export function putNew(map: Dictionary, key: string, value: Value): undefined {
+  if (Object.hasOwn(map, key)) fail(`this map already has the key ${describeString(key)}`, 0);
+  put(map, key, value);
+}
+
+export function noSuchKey(key: string): never {
+  fail(`there is no key ${describeString(key)} to remove`, 1);
+}
+
+export function removeKey(map: Dictionary, key: Value): undefined {
+  if (typeof key !== "string") wrongKind(key, "a string", 1);
+  if (!Object.hasOwn(map, key)) noSuchKey(key);
+  const index = currentIndex(map);
+  delete map[key];
+  if (!index) return;
+  index.size--;
+  if (index.order) deleteKey(index.order, key);
+  if (namedKeys.has(key)) index.absent.add(key);
+}
+
+export function countKeys(map: Dictionary): number {
+  const index = currentIndex(map);
+  if (index) return index.size;
+  const size = Object.keys(map).length;
+  if (size > SMALL_MAP) createIndex(map, size);
+  return size;
+}
+
+export function sortedKeys(map: Dictionary): string[] {
+  return sortKeys(Object.keys(map));
+}
+
+/** Sorts the keys, and keeps their order if there are more than `few`. */
+function indexKeys(map: Dictionary, index: MapIndex | undefined, few: number): string[] {
+  const keys = sortedKeys(map);
+  if (keys.length > few) (index ?? createIndex(map, keys.length)).order = toKeyRuns(keys);
+  return keys;
+}
+
+/** For a loop that visits every key and changes none. */
+export function keysOf(map: Dictionary): string[] {
+  const index = currentIndex(map);
+  return index?.order ? joinRuns(index.order) : indexKeys(map, index, SMALL_MAP);
+}
+
+export function liveKeys(map: Dictionary): KeyWalk {
+  let index: MapIndex | undefined;
+  return new KeyWalk(() => {
+    if (!index?.order) index = currentIndex(map);
+    else if (index.absent.size > 0) noteNamedKeys(map, index);
+    return index?.order ?? [indexKeys(map, index, TINY_MAP)];
+  });
+}

@@ -1,0 +1,57 @@
+import type * as js from "estree";
+import type { Call, Interpret, Invoke } from "../../lower/ir/types.js";
+import * as b from "../js/builders.js";
+import { expression, operandsOf } from "./expressions.js";
+import { reordersArguments } from "./shape.js";
+import { write } from "./statements.js";
+import type { Writer } from "./writer.js";
+
+/** The function and the other operands. With a target, the block operand is evaluated only for what it does. */
+function calleeAndRest(w: Writer, { target, operands }: Call | Invoke, kept?: number): js.Expression[] {
+  if (!target) return operandsOf(w, operands, kept);
+  const [block, ...rest] = operands;
+  write(w, block, { store: "drop", ends: [], breaks: [] });
+  return [b.from(block.at, w.module.refer(target), { name: target.name }), ...operandsOf(w, rest, kept)];
+}
+
+export function callBlock(w: Writer, node: Call): js.Expression {
+  const { at, reading, target, mayBeLeaked, operands } = node;
+  if (reading === "pairs" && mayBeLeaked) {
+    w.module.usesInterpreter = true;
+    return b.from(at, w.helper("interpretSelect", expression(w, operands[0])), { hidden: true });
+  }
+  const [block, ...map] = calleeAndRest(w, node);
+  w.mayHaveRunGuest = true;
+  const callee = reading === "pairs" && !target ? b.member(block, "select") : block;
+  // Only a caller that roams can have its own namespace changed by the callee.
+  if (w.routine.binding.kind !== "roaming" || !operands[1] || operands[1].kind === "map")
+    return b.call(callee, map);
+  return operands[1].kind === "namespace"
+    ? b.call(callee, [...map, b.literal(true)])
+    : w.helper("callIn", callee, ...map);
+}
+
+export function invoke(w: Writer, node: Invoke): js.Expression {
+  const { names, signature } = node;
+  const [callee, ...given] = calleeAndRest(
+    w,
+    node,
+    reordersArguments(node) ? node.operands.length : undefined,
+  );
+  const args: (js.Expression | undefined)[] = signature.names.map((name) => given[names.indexOf(name)]);
+  while (args.length > 0 && !args.at(-1)) args.pop();
+  return b.call(
+    callee,
+    args.map((value) => value ?? b.literal(undefined)),
+  );
+}
+
+export function callInterpreter(w: Writer, { at, reading, start, stops }: Interpret): js.Expression {
+  w.module.usesInterpreter = true;
+  if (reading === "result") return w.module.linker.use("interpreted");
+  const name = ({ statements: "interpret", value: "interpretValue", pairs: "interpretPairs" } as const)[
+    reading
+  ];
+  // The interpreter reports its own place.
+  return b.from(at, w.helper(name, ...[start, ...stops].map(b.literal)), { hidden: true });
+}

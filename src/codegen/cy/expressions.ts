@@ -1,0 +1,193 @@
+// Writes a node as an expression. Whatever needs statements is written before it.
+import type * as js from "estree";
+import { BLOCK, BOOLEAN, NONE } from "../../commands/kinds.js";
+import { mayAssign } from "../../lower/ir/effects.js";
+import { temporary } from "../../lower/ir/nodes.js";
+import type { Evaluation, Is, MapLiteral, Node, Wide } from "../../lower/ir/types.js";
+import { isInherited } from "../../lower/passes/known-keys.js";
+import { sourceBytes } from "../../source/decode.js";
+import * as b from "../js/builders.js";
+import { callBlock, callInterpreter, invoke } from "./calls.js";
+import { format } from "./formats.js";
+import { operation } from "./operations.js";
+import { isExpression } from "./shape.js";
+import { write } from "./statements.js";
+import type { Writer } from "./writer.js";
+
+const OPPOSITES: Record<string, js.BinaryOperator | undefined> = {
+  "===": "!==",
+  "!==": "===",
+  "<": ">=",
+  ">=": "<",
+  ">": "<=",
+  "<=": ">",
+};
+
+/** The opposite, for a place where only truthiness counts. */
+export function negate(condition: js.Expression): js.Expression {
+  if (condition.type === "UnaryExpression" && condition.operator === "!")
+    return b.alsoFrom(condition.origin?.at, condition.argument);
+  const opposite = condition.type === "BinaryExpression" && OPPOSITES[condition.operator];
+  return opposite ? { ...condition, operator: opposite } : b.unary("!", condition);
+}
+
+export function test(w: Writer, node: Node): js.Expression {
+  const isNegation = node.kind === "operation" && node.name === "not" && node.on !== undefined;
+  if (!isNegation) return expression(w, node);
+  const opposite = negate(test(w, node.operands[0]));
+  return opposite.origin ? b.alsoFrom(node.at, opposite) : b.from(node.at, opposite);
+}
+
+/** Whether `node` gives the same after the `later` nodes have been evaluated. */
+function isStable(w: Writer, node: Node, later: Node[]): boolean {
+  if (node.kind === "namespace") return w.routine.binding.kind !== "roaming";
+  if (node.kind !== "local") return node.kind === "constant" || node.kind === "block";
+  return later.length < 16 && !later.some((each) => mayAssign(each, node.variable));
+}
+
+/** Evaluates the nodes in order. The values of the first `count` are kept, if something later may change them. */
+export function operandsOf(
+  w: Writer,
+  nodes: Node[],
+  count = nodes.findLastIndex((node) => !isExpression(node)),
+): js.Expression[] {
+  return nodes.map((node, index) => {
+    const value = expression(w, node);
+    const isHeld = value.type === "Identifier" && !isExpression(node);
+    const isSafe = index >= count || isHeld || isStable(w, node, nodes.slice(index + 1, index + 17));
+    return isSafe ? value : w.hold("operand", value)();
+  });
+}
+
+export function mapLiteral(w: Writer, { keys, keyPlaces, operands }: MapLiteral): js.ObjectExpression {
+  const properties = operandsOf(w, operands).map((value, index) => b.property(keys[index], value));
+  keyPlaces?.forEach((at, index) => void b.from(at, properties[index]));
+  return b.object(properties);
+}
+
+function tableLiteral(w: Writer, { keys, operands, table }: MapLiteral): js.Expression {
+  if (table !== "map") return b.construct(w.module.linker.use("ByteTable"), []);
+  const entries = operandsOf(w, operands).map((value, index) => b.array([b.literal(keys[index]), value]));
+  return b.construct(b.id("Map"), entries.length > 0 ? [b.array(entries)] : []);
+}
+
+function kindTest(w: Writer, { kinds }: Is, value: js.Expression): js.Expression {
+  if (kinds === NONE) return b.binary("===", value, b.literal(undefined));
+  const type = kinds === BLOCK ? "function" : kinds === BOOLEAN ? "boolean" : undefined;
+  return type ? b.binary("===", b.unary("typeof", value), b.literal(type)) : w.helper("isNumber", value);
+}
+
+function wide(w: Writer, { operator }: Wide, [first, second]: js.Expression[]): js.Expression {
+  if (operator === "narrow") return w.helper("narrow", first);
+  if (operator === "imul") return b.method(b.id("Math"), "imul", [first, second]);
+  if (operator === "widen") return b.call(b.id("BigInt"), [first]);
+  if (operator === "wrap") return b.method(b.id("BigInt"), "asIntN", [b.literal(64), first]);
+  return b.binary(operator, first, second);
+}
+
+function evaluation(
+  w: Writer,
+  { kind, arity, at, culprits }: Evaluation,
+  [first, ...rest]: js.Expression[],
+): js.Expression {
+  if (kind === "apply") return b.from(at, b.call(first, rest), { operands: culprits });
+  return b.method(w.module.linker.use(arity === 1 ? "unaryCommands" : "binaryCommands"), "get", [first]);
+}
+
+/** For a node that can only be statements: they leave its value in a variable. */
+function throughVariable(w: Writer, node: Node): js.Expression {
+  const last = node.operands.at(-1);
+  if (node.kind === "sequence" && last && !node.statement && !last.statement) {
+    for (const step of node.operands.slice(0, -1)) write(w, step, { store: "drop", ends: [], breaks: [] });
+    const value = expression(w, last);
+    // A name that comes back from here counts as holding its value.
+    const mayChange =
+      value.type === "Identifier" &&
+      last.kind !== "constant" &&
+      !(last.kind === "local" && last.variable.isTemporary);
+    return mayChange ? w.hold("value", value)() : value;
+  }
+  const variable = temporary("value");
+  w.add(b.declare("let", [w.bind(variable)]));
+  write(w, node, { store: { variable, at: node.at }, ends: [], breaks: [] });
+  return b.id(w.nameOf(variable));
+}
+
+export function expression(w: Writer, node: Node): js.Expression {
+  return b.from(node.at, unmarked(w, node));
+}
+
+function arm(w: Writer, node: Node): js.Expression {
+  return b.alsoFrom(node.statement?.at, expression(w, node));
+}
+
+function unmarked(w: Writer, node: Node): js.Expression {
+  const { linker } = w.module;
+  const values = (): js.Expression[] => operandsOf(w, node.operands);
+  switch (node.kind) {
+    case "constant":
+      return b.literal(node.value);
+    case "block": {
+      const routine = w.module.valueOf(node.block);
+      return routine
+        ? b.from(node.at, w.module.refer(routine), { name: routine.name })
+        : linker.use("inertBlock");
+    }
+    case "local":
+      return w.read(node.variable, node.at);
+    case "get": {
+      if (isInherited(node.name)) return w.helper("lookup", w.namespace(), b.literal(node.name));
+      return b.member(w.namespace(), node.name, { at: node.at, name: node.name });
+    }
+    case "hasName":
+      return w.helper("hasKey", w.namespace(), b.literal(node.name));
+    case "hasKey": {
+      const [map, key] = values();
+      return node.table ? b.method(map, "has", [key]) : w.helper("hasKey", map, key);
+    }
+    case "enter":
+      return w.helper("enter", ...values());
+    case "namespace":
+      return w.namespace();
+    case "cursor":
+      return linker.use("_");
+    case "arguments":
+      return w.helper("programArguments", b.literal(sourceBytes(node.at.source.name)));
+    case "fill":
+      return w.helper("fillFormat", ...values(), w.namespace());
+    case "check":
+      return b.from(node.at, w.helper(node.name, ...values()), { operands: [node.culprit] });
+    case "is":
+      return kindTest(w, node, values()[0]);
+    case "operation":
+      return operation(w, node);
+    case "list":
+      return b.array(values());
+    case "map":
+      return node.table ? tableLiteral(w, node) : mapLiteral(w, node);
+    case "format":
+      return format(w, node, values());
+    case "call":
+      return callBlock(w, node);
+    case "invoke":
+      return invoke(w, node);
+    case "interpret":
+      return callInterpreter(w, node);
+    case "command":
+    case "apply":
+      return evaluation(w, node, values());
+    case "signal":
+      return node.name === "didReturn" ? linker.use(node.name) : w.helper(node.name, ...values());
+    case "wide":
+      return wide(w, node, values());
+    case "fail": {
+      const call = w.helper("fail", b.literal(node.message), ...(node.culprit ? [b.literal(0)] : []));
+      return b.from(node.at, call, { operands: node.culprit && [node.culprit] });
+    }
+  }
+  if (!isExpression(node)) return throughVariable(w, node);
+  const [condition, then, otherwise] = node.operands;
+  return node.kind === "if"
+    ? b.conditional(test(w, condition), arm(w, then), arm(w, otherwise))
+    : values()[0];
+}

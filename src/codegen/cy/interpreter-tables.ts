@@ -1,0 +1,36 @@
+// What the fallback interpreter is given: the dialect's commands and the program's tokens.
+import type * as js from "estree";
+import { SPELLINGS } from "../../commands/commands.js";
+import { flatten } from "../../parse/flatten.js";
+import type { TokenTree } from "../../parse/tokens.js";
+import * as b from "../js/builders.js";
+import type { Helper, Module } from "./module.js";
+
+function commandTable({ linker }: Module, { dialect }: TokenTree): js.Expression {
+  const entries = Array.from(SPELLINGS[dialect], ([spelling, { name, effect, arity }]) =>
+    b.property(
+      spelling,
+      effect === "special" ? b.array([b.literal(name), b.literal(arity)]) : linker.use(name as Helper),
+    ),
+  );
+  return linker.call("loadCommands", b.object(entries));
+}
+
+function tokenTable({ linker, program }: Module, { root }: TokenTree): js.Expression {
+  const [texts, extents]: js.Expression[][] = [[], []];
+  const { blocks, namedBlocks = blocks } = program;
+  const names = new Map(
+    namedBlocks.flatMap(({ token, name, isOutlined }) => (isOutlined ? [] : [[token.index, name]])),
+  );
+  flatten(root).forEach(({ range, text, name }, index) => {
+    texts.push(b.literal(text));
+    extents.push(b.literal(range.start), b.literal(range.end - range.start));
+    if (name && !names.has(index)) names.set(index, name);
+  });
+  const named = Array.from(names, ([index, name]) => b.property(String(index), b.literal(name)));
+  return linker.call("loadTokens", b.array(texts), b.array(extents), b.object(named));
+}
+
+export function interpreterTables(module: Module, tree: TokenTree): js.Statement[] {
+  return [b.statement(commandTable(module, tree)), b.statement(tokenTable(module, tree))];
+}

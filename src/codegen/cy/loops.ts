@@ -1,0 +1,159 @@
+import type * as js from "estree";
+import { mayAssign } from "../../lower/ir/effects.js";
+import { some } from "../../lower/ir/nodes.js";
+import type { Loop, Node, Repeat, Variable, Walk } from "../../lower/ir/types.js";
+import * as b from "../js/builders.js";
+import { expression, negate } from "./expressions.js";
+import type { Helper } from "./module.js";
+import { type Destination, write } from "./statements.js";
+import type { Writer } from "./writer.js";
+
+const ITERATORS: Partial<Record<Walk, Helper>> = {
+  liveList: "liveElements",
+  keys: "keysOf",
+  liveKeys: "liveKeys",
+  any: "cursorValues",
+};
+
+const TABLE_ITERATORS: Partial<Record<Walk, Helper>> = { keys: "tableKeys", liveKeys: "liveTableKeys" };
+
+/** Whatever ends with the loop, a plain `break` ends. */
+function inBody({ ends }: Destination): Destination {
+  return { store: "drop", ends: [], breaks: ends };
+}
+
+function isLoneBreak(statement: js.Statement): boolean {
+  const [only, ...rest] = statement.type === "BlockStatement" ? statement.body : [];
+  return only?.type === "BreakStatement" && !only.label && !only.remarks && rest.length === 0;
+}
+
+export function writeRepeat(w: Writer, { at, operands: [body] }: Repeat, to: Destination): void {
+  const statements = w.nested(() => write(w, body, inBody(to)));
+  const [first] = statements;
+  const isCondition = first?.type === "IfStatement" && !first.alternate && isLoneBreak(first.consequent);
+  if (!isCondition) {
+    w.add(b.from(at, b.whileLoop(b.literal(true), statements)));
+    return;
+  }
+  const test = Object.assign(negate(first.test), { starts: first.starts });
+  for (const skipped of first.alsoFrom ?? []) b.alsoFrom(skipped, test);
+  const loop = b.from(at, b.whileLoop(test, statements.slice(1)));
+  const comments = [...(first.remarks ?? []), ...(first.closingRemarks ?? [])];
+  w.add(comments.length > 0 ? Object.assign(loop, { remarks: comments }) : loop);
+}
+
+function readsOuterCursor(w: Writer, node: Node, own?: Variable): boolean {
+  const inner = new Set([own]);
+  return some(node, (part) => {
+    if (part.kind === "loop") inner.add(part.variable);
+    return (
+      part.kind === "local" &&
+      part.variable.name === "_" &&
+      !inner.has(part.variable) &&
+      w.nameOf(part.variable) === "_"
+    );
+  });
+}
+
+class LoopWriter {
+  /** The name of the element, if anything needs it. It is `_` unless that would hide another. */
+  private readonly element: string | undefined;
+
+  constructor(
+    private readonly w: Writer,
+    private readonly node: Loop,
+    private readonly to: Destination,
+  ) {
+    const { variable, publishes, walk, operands } = node;
+    const isFree = !w.usesGlobalCursor && !readsOuterCursor(w, operands[1], variable);
+    if (variable || publishes)
+      this.element = isFree ? "_" : w.names.claim(/ward|count/.test(walk) ? "n" : "item");
+    if (variable) w.bind(variable, this.element);
+  }
+
+  /** The subject as a name or a literal that does not change while the loop runs. */
+  private stableSubject(wish: string): () => js.Expression {
+    const { w } = this;
+    const [subject, body] = this.node.operands;
+    const value = expression(w, subject);
+
+    const isVariable =
+      subject.kind === "local" && !readsOuterCursor(w, subject) && !mayAssign(body, subject.variable);
+    return isVariable || subject.kind === "constant" ? () => ({ ...value }) : w.hold(wish, value);
+  }
+
+  /** `value` is the element, unless the loop's head declares it. */
+  private body(value?: js.Expression): js.Statement[] {
+    const { w, node, element } = this;
+    return w.nested(() => {
+      if (element && value) w.add(b.declare("const", [b.id(element), value]));
+      if (element && node.publishes) w.add(b.statement(b.assign(w.module.linker.use("_"), b.id(element))));
+      write(w, node.operands[1], inBody(this.to));
+    });
+  }
+
+  private counting(
+    index: string,
+    from: js.Expression,
+    end: js.Expression,
+    value?: js.Expression,
+  ): js.Statement {
+    const test = b.binary("<", b.id(index), end);
+    return b.forLoop(
+      b.declare("let", [b.id(index), from]),
+      test,
+      b.update("++", b.id(index)),
+      this.body(value),
+    );
+  }
+
+  statement(): js.Statement {
+    const { w, node, element } = this;
+    const [subject] = node.operands;
+    switch (node.walk) {
+      case "upward": {
+        const end = this.stableSubject("end")();
+        return this.counting(element ?? w.names.claim("i"), b.literal(0), end);
+      }
+      case "downward": {
+        const index = element ?? w.names.claim("i");
+        const count = this.stableSubject("times")();
+        const from = count.type === "UnaryExpression" ? count.argument : b.unary("-", count);
+        const test = b.binary(">", b.id(index), b.literal(0));
+        return b.forLoop(
+          b.declare("let", [b.id(index), from]),
+          test,
+          b.update("--", b.id(index)),
+          this.body(),
+        );
+      }
+      case "count": {
+        const count = element ? this.stableSubject("times") : undefined;
+        const end = w.hold("end", w.helper("passes", count ? count() : expression(w, subject)));
+        const index = w.names.claim("i");
+        return this.counting(index, b.literal(0), end(), count && w.helper("countAt", count(), b.id(index)));
+      }
+      case "queue": {
+        const list = this.stableSubject("list");
+        const index = w.names.claim("i");
+        return this.counting(
+          index,
+          w.helper("headOf", list()),
+          b.member(list(), "length"),
+          b.member(list(), b.id(index)),
+        );
+      }
+      default: {
+        // In the head of a `for`, the new `_` already hides the old.
+        const value = readsOuterCursor(w, subject) ? this.stableSubject("items")() : expression(w, subject);
+        const iterator = (node.table ? TABLE_ITERATORS : ITERATORS)[node.walk];
+        const items = iterator ? w.helper(iterator, value) : value;
+        return b.forOf(b.declare("const", [b.id(element ?? w.names.claim("unused"))]), items, this.body());
+      }
+    }
+  }
+}
+
+export function writeLoop(w: Writer, node: Loop, to: Destination): void {
+  w.add(b.from(node.at, new LoopWriter(w, node, to).statement()));
+}

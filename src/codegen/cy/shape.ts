@@ -1,0 +1,43 @@
+// Whether a node can be written as one JavaScript expression.
+import { isQuiet } from "../../lower/ir/effects.js";
+import type { Invoke, Node } from "../../lower/ir/types.js";
+import { lineOf } from "../../source/file.js";
+
+const STATEMENTS = new Set<Node["kind"]>([
+  "sequence",
+  "scope",
+  "exit",
+  "loop",
+  "repeat",
+  "define",
+  "assign",
+  "set",
+  "store",
+  "setCursor",
+  "open",
+]);
+
+/** Whether passing the arguments in the order of the parameters could change what they do. */
+export function reordersArguments({ names, signature, operands }: Invoke): boolean {
+  const order = signature.names.filter((name) => names.includes(name));
+  return order.some((name, index) => name !== names[index]) && !operands.every(isQuiet);
+}
+
+/** A statement on a line of its own stays a statement, so that a debugger can stop there. */
+function staysInline(arm: Node, condition: Node): boolean {
+  const mark = arm.statement;
+  return (
+    !mark ||
+    (mark.comments.length + mark.closingComments.length === 0 && lineOf(mark.at) === lineOf(condition.at))
+  );
+}
+
+export function isExpression(node: Node): boolean {
+  const { operands } = node;
+  if (node.kind === "sequence" && operands.length === 1) return isExpression(operands[0]);
+  if (STATEMENTS.has(node.kind)) return false;
+  if (node.kind === "if" && !(staysInline(operands[1], node) && staysInline(operands[2], node))) return false;
+  if (node.kind === "invoke" && reordersArguments(node)) return false;
+  const isCalledByName = (node.kind === "call" || node.kind === "invoke") && node.target;
+  return (!isCalledByName || operands[0].kind === "block") && operands.every(isExpression);
+}

@@ -1,0 +1,150 @@
+// Reading and writing symbols.
+import { type PathStep, pathSteps } from "../../../runtime/cy/words.js";
+import type { Application } from "../../parse/ast.js";
+import type { Range } from "../../source/file.js";
+import type { Node } from "../ir/types.js";
+import { FAULT_MESSAGES, lowerExpression } from "./expression.js";
+import type { Context } from "./lowering.js";
+import * as ir from "../ir/nodes.js";
+
+export function readCursor(at: Range): Node {
+  return ir.check(at, "cursor", ir.simple("cursor", at), at);
+}
+
+class Path {
+  readonly steps: PathStep[];
+
+  constructor(
+    private readonly symbol: string,
+    readonly at: Range,
+  ) {
+    this.steps = pathSteps(symbol);
+  }
+
+  /** The whole token, if it does not stand in the source as it is. */
+  private part(start: number, end: number): Range {
+    const { at } = this;
+    return at.end - at.start === this.symbol.length ? at.source.range(at.start + start, at.start + end) : at;
+  }
+
+  /** Where the path up to the step `index` stands, and where that step's key does. */
+  culprits(index: number): [Range, Range] {
+    const { key, end } = this.steps[index];
+    return [this.part(0, this.steps[index - 1]?.end ?? 1), this.part(end - key.length, end)];
+  }
+
+  /** The name, if the path is nothing else. */
+  get name(): string | undefined {
+    return this.steps.length === 1 && this.symbol[0] !== "_" ? this.steps[0].key : undefined;
+  }
+
+  key(index: number): Node {
+    const { key, computed, fault } = this.steps[index];
+    const at = this.culprits(index)[1];
+    if (fault) return ir.fail(this.at, fault);
+    if (!computed) return ir.constant(at, key);
+    return key === "_" ? readCursor(at) : { kind: "get", at, operands: [], name: key };
+  }
+
+  /** The value after the first `count` steps. */
+  follow(count: number): Node {
+    const fromCursor = this.symbol[0] === "_";
+    const at = this.part(0, fromCursor ? 1 : this.steps[0].end);
+    let value: Node = fromCursor
+      ? readCursor(at)
+      : { kind: "get", at, operands: [], name: this.steps[0].key };
+    const earlier: Node[] = [];
+    const part = ir.temporary("part");
+    for (let index = fromCursor ? 0 : 1; index < count; index++) {
+      value = ir.operation(this.at, "step", [value, this.key(index)], this.culprits(index));
+      // A path of any length makes a tree of bounded depth, as a variable that is set twice is never inlined.
+      if (index % 16 === 15) {
+        earlier.push(ir.assign(this.at, part, value));
+        value = ir.local(this.at, part);
+      }
+    }
+    return earlier.length > 0 ? ir.sequence(this.at, [...earlier, value]) : value;
+  }
+}
+
+export function lowerPath(symbol: string, at: Range): Node {
+  const path = new Path(symbol, at);
+  return path.follow(path.steps.length);
+}
+
+/** Lowers `=` or `=^`: one way for a plain name, and another for the map and key that a path ends in. */
+function withTarget(
+  { token: at, operands: [target, source] }: Application,
+  context: Context,
+  toName: (name: string, value: Node) => Node,
+  toKey: (map: Node, key: Node, value: Node, culprit: Range) => Node,
+): Node {
+  if (target.type !== "name") return lowerExpression(target, context);
+  const path = new Path(target.token.text, target.token);
+  const last = path.steps.length - 1;
+  if (last < 0) return ir.fail(at, FAULT_MESSAGES["needs-symbol"]("="), target.extent);
+  const value = lowerExpression(source, context, path.steps[last].key);
+  if (path.name !== undefined) return toName(path.name, value);
+  const [container, key] = path.culprits(last);
+  const map = ir.check(at, "asTarget", path.follow(last), container);
+  return toKey(map, ir.check(at, "asString", path.key(last), key), value, key);
+}
+
+export function lowerDeclare(node: Application, context: Context): Node {
+  const at = node.token;
+  return withTarget(
+    node,
+    context,
+    (name, value) => setName(node, name, value),
+    (map, key, value, culprit) => ({ kind: "store", at, operands: [map, key, value], culprit }),
+  );
+}
+
+function setName({ operands }: Application, name: string, value: Node): Node {
+  return { kind: "set", at: operands[0].token, operands: [value], name };
+}
+
+function swap(at: Range, exists: Node, read: () => Node, value: Node, write: (value: Node) => Node): Node {
+  return ir.holding(at, "exists", exists, (existed) => {
+    const [fresh, old] = [ir.temporary("value"), ir.temporary("old")];
+    return ir.sequence(at, [
+      ir.branch(at, existed(), ir.simple("setCursor", at, read())),
+      ir.assign(at, fresh, value),
+      ir.branch(at, existed(), ir.simple("setCursor", at, ir.constant(at))),
+      ir.assign(at, old, ir.branch(at, existed(), read())),
+      write(ir.local(at, fresh)),
+      ir.local(at, old),
+    ]);
+  });
+}
+
+function mayEnter(value: Node, { lowering }: Context): boolean {
+  const runsCode = ({ kind }: Node): boolean => kind === "call" || kind === "enter" || kind === "interpret";
+  return lowering.hasEnter && ir.some(value, runsCode);
+}
+
+export function lowerSwap(node: Application, context: Context): Node {
+  const at = node.token;
+  const inMap = (container: Node, name: Node, value: Node, culprit: Range): Node =>
+    ir.holding(at, "map", container, (map) =>
+      ir.holding(at, "key", name, (key) => {
+        const exists: Node = { kind: "hasKey", at, operands: [map(), key()], culprit };
+        const read = (): Node => ir.operation(at, "step", [map(), key()]);
+        return swap(at, exists, read, value, (fresh) => ({
+          kind: "store",
+          at,
+          operands: [map(), key(), fresh],
+          culprit,
+        }));
+      }),
+    );
+  const inNamespace = (name: string, value: Node): Node => {
+    // The value may enter another namespace, and the name stays in the one where the swap began.
+    if (mayEnter(value, context)) return inMap(ir.simple("namespace", at), ir.constant(at, name), value, at);
+    const read = (): Node => ({ kind: "get", at: node.operands[0].token, operands: [], name });
+    return swap(at, { kind: "hasName", at, operands: [], name }, read, value, (fresh) =>
+      setName(node, name, fresh),
+    );
+  };
+  return withTarget(node, context, inNamespace, inMap);
+}

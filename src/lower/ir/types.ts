@@ -1,0 +1,331 @@
+// The intermediate representation: a tree in which every node has a value, and evaluates its `operands`
+// in order unless it says otherwise. Lowering makes the general form of each node; passes then fill in
+// the optional fields with what has been proven, and the code generator only reads them.
+import type { Integer } from "../../../runtime/cy/values.js";
+import type { CommandName } from "../../commands/commands.js";
+import type { Kinds } from "../../commands/kinds.js";
+import type { Application, Reading } from "../../parse/ast.js";
+import type { BlockToken } from "../../parse/tokens.js";
+import type { Range } from "../../source/file.js";
+
+export interface Variable {
+  name: string;
+  /** Made up by the compiler, so `name` is only a wish. */
+  isTemporary: boolean;
+  /** A guest routine uses it besides its owner. */
+  isShared?: boolean;
+}
+
+/** Names a scope, for the exits that leave it. */
+export interface Label {
+  name: string;
+}
+
+/** A block that exists as a value. Its readings are lowered only once something may run them. */
+export interface Block {
+  token: BlockToken;
+  name: string;
+  statements?: Routine;
+  pairs?: Routine;
+  /** The fallback interpreter may get hold of it. */
+  isLeaked?: boolean;
+  /** Not a block of the source, but an operand that was nested too deeply to stay in place. */
+  isOutlined?: boolean;
+}
+
+/**
+ * How a routine gets at its variables.
+ * - object: it takes its namespace as a map.
+ * - roaming: it may change the namespace with `!!`, and so uses the runtime's global one.
+ * - owner: its namespace is always a new one, so its names are parameters and locals.
+ * - guest: it always runs in the namespace of `host`, and shares that owner's locals. `uses` and
+ *   `writes` list them, for it and for the guests that it calls.
+ */
+export type Binding =
+  | { kind: "object" | "roaming" }
+  | { kind: "owner"; signature: Signature; parameters: Map<string, Variable> }
+  | { kind: "guest"; host: Routine; uses: Set<Variable>; writes: Set<Variable> };
+
+/** The names of the parameters, in order. Routines that one call may reach share a signature. */
+export interface Signature {
+  names: string[];
+}
+
+/** What becomes a JavaScript function. */
+export interface Routine {
+  name: string;
+  at: Range;
+  /** Its `}`. */
+  close: Range;
+  body: Node;
+  /** The scope that its returns leave. */
+  label: Label;
+  binding: Binding;
+  /** It has a return. */
+  returns: boolean;
+  /** It tells whether it ended by a return, as the body of a loop must. */
+  signals?: boolean;
+}
+
+/** Marks the node that a statement of the source became. */
+export interface StatementMark {
+  at: Range;
+  comments: string[];
+  closingComments: string[];
+}
+
+/** A JavaScript Map, or the runtime's ByteTable of booleans or of small numbers. */
+export type Table = "map" | "flags" | "bytes";
+
+interface Shape<Kind extends string> {
+  kind: Kind;
+  at: Range;
+  operands: Node[];
+  statement?: StatementMark;
+  /** On a map literal, or a node whose first operand is a map: what that map is, if not an object. */
+  table?: Table;
+  /** On a node whose second operand is a key: that is a number, which stands for its digits. */
+  hasNumericKey?: boolean;
+}
+
+export interface Constant extends Shape<"constant"> {
+  value: Integer | string | boolean | undefined;
+}
+
+/** `define` gives NOVALUE, and only marks where the block was given its name. */
+export interface BlockValue extends Shape<"block" | "define"> {
+  block: Block;
+}
+
+/** Reads, writes (one operand) or tests for a name in the namespace. */
+export interface NameAccess extends Shape<"get" | "set" | "hasName"> {
+  name: string;
+}
+
+/** Reads or writes (one operand) a JavaScript variable. */
+export interface VariableAccess extends Shape<"local" | "assign"> {
+  variable: Variable;
+}
+
+/**
+ * - namespace, enter (MAP): `__` and `!!`.
+ * - cursor, setCursor (V): the cursor, unchecked.
+ * - arguments: the list `Args`.
+ * - sequence (...): has the value of its last operand.
+ * - if (TEST, THEN, ELSE): evaluates one of the two.
+ * - clearing (LOOP, SUBJECT): gives LOOP's value, and then clears the cursor unless SUBJECT is a number.
+ * - fill (S): `%%` of a string that is not known.
+ */
+export type Simple = Shape<
+  "namespace" | "enter" | "cursor" | "setCursor" | "arguments" | "sequence" | "if" | "clearing" | "fill"
+>;
+
+/** (MAP): gives a routine that takes no namespace its own. `reserved` names are set later. */
+export interface Open extends Shape<"open"> {
+  reserved: string[];
+}
+
+export type CheckName =
+  | "asNumber"
+  | "asString"
+  | "asBoolean"
+  | "asList"
+  | "asMap"
+  | "asBlock"
+  | "asCondition"
+  | "asLoopable"
+  | "asTarget"
+  | "asText"
+  | "present"
+  | "cursor";
+
+/** (V): gives V, or fails if it is of the wrong kind. `name` is that of the runtime's function. */
+export interface Check extends Shape<"check"> {
+  name: CheckName;
+  culprit: Range;
+}
+
+/** (V): whether V is of one of these kinds. */
+export interface Is extends Shape<"is"> {
+  kinds: Kinds;
+}
+
+/** (V): gives V, about which the parser has assumed something that the analysis must confirm. */
+export interface Assume extends Shape<"assume"> {
+  site: Application;
+}
+
+/** A command that only computes with its operands. */
+export interface Operation extends Shape<"operation"> {
+  name: CommandName;
+  /** Where each operand stands in the source. */
+  culprits: Range[];
+  /** The kind of the first operand, once it is sure which signature applies. */
+  on?: Kinds;
+  /** Arithmetic: `operands` are safe integers and the divisor is not 0; for `result`, so is the result. */
+  safe?: "operands" | "result";
+  /** A remainder: the runtime's function that also does the steps of its dividend. */
+  fused?: "mulMod" | "mulAddMod" | "addMulMod";
+  /** A list that has no head offset and no loop to tell; or a key that no object inherits. */
+  isPlain?: boolean;
+}
+
+/** (MAP, KEY, V): stores. With `isNew`, the key must be missing. (MAP, KEY) for `hasKey`. */
+export interface KeyAccess extends Shape<"store" | "hasKey"> {
+  isNew?: boolean;
+  culprit: Range;
+  /** No object inherits the key, and no index of the map needs to hear of it. */
+  isPlain?: boolean;
+}
+
+export type ListLiteral = Shape<"list">;
+
+export interface MapLiteral extends Shape<"map"> {
+  /** All different, one for each operand. */
+  keys: string[];
+  /** Where the keys stand, if they do in the source. */
+  keyPlaces?: Range[];
+}
+
+/** A text, or the hole for the next operand. */
+export type FormatPart = string | { printf: string | undefined; culprit: Range; isNumber?: boolean };
+
+export interface Format extends Shape<"format"> {
+  parts: FormatPart[];
+}
+
+/** (BLOCK, MAP), or (BLOCK) if the callee is a guest that needs no map. */
+export interface Call extends Shape<"call"> {
+  reading: Reading;
+  /** The callee is the body of a loop, which must learn whether it returned. */
+  isLoopBody?: boolean;
+  /** The routine, where it is sure and is called by its name. */
+  target?: Routine;
+  /** The block may be one that the interpreter has handled. */
+  mayBeLeaked?: boolean;
+}
+
+/** (BLOCK, ...ARGUMENTS): calls an owner. The arguments are in source order, one for each of `names`. */
+export interface Invoke extends Shape<"invoke"> {
+  names: string[];
+  signature: Signature;
+  target?: Routine;
+}
+
+/** (BODY): has the value of an exit from it, or else that of its body. */
+export interface Scope extends Shape<"scope"> {
+  label: Label;
+}
+
+/**
+ * (V): leaves the scope with V. It does so only if V is a `value`, is `none`, is `true` (neither NOVALUE nor
+ * false), or comes from a call that `returned`. The pass returns.ts leaves only `always`.
+ */
+export interface Exit extends Shape<"exit"> {
+  label: Label;
+  when: "always" | "value" | "none" | "true" | "returned";
+}
+
+/**
+ * What a loop walks over.
+ * - upward, downward, count: a number that is known not to be negative, not to be positive, or any.
+ * - array, queue, liveList: a list with no head offset, one with, or one that the body may change.
+ * - keys, liveKeys: a map that is walked whole and unchanged, or any.
+ */
+export type Walk =
+  "upward" | "downward" | "count" | "array" | "queue" | "liveList" | "keys" | "liveKeys" | "any";
+
+/** (SUBJECT, BODY). Only an exit gives a loop a value, through the scope around it. */
+export interface Loop extends Shape<"loop"> {
+  walk: Walk;
+  /** Holds the element, for the reads of the cursor that can see only this loop. */
+  variable?: Variable;
+  /** It sets the global cursor. */
+  publishes: boolean;
+}
+
+/** (BODY): repeats until an exit. */
+export type Repeat = Shape<"repeat">;
+
+export interface Fail extends Shape<"fail"> {
+  message: string;
+  culprit?: Range;
+}
+
+/** (...BLOCKS): hands over to the interpreter, which is given the compiled blocks that it will meet. */
+export interface Interpret extends Shape<"interpret"> {
+  /** `result` gives what the last `statements` returned. */
+  reading: Reading | "value" | "result";
+  start: number;
+  stops: number[];
+}
+
+/** (S): the function of the plain command that S spells, if it has this arity. (F, ...): calls it. */
+export interface Evaluation extends Shape<"command" | "apply"> {
+  arity: number;
+  culprits: Range[];
+}
+
+/** Makes its operand (V) the value of a return or (none) of running out, or reads which it was. */
+export interface Signal extends Shape<"signal"> {
+  name: "returning" | "runOut" | "didReturn";
+}
+
+/**
+ * JavaScript's own arithmetic, on BigInts or on the low 32 bits of numbers. `widen` and `narrow` convert
+ * to BigInt and back, and `wrap` cuts to 64 bits.
+ */
+export interface Wide extends Shape<"wide"> {
+  operator: "+" | "-" | "*" | "/" | "%" | "&" | ">>>" | "imul" | "wrap" | "widen" | "narrow";
+}
+
+export type Node =
+  | Constant
+  | BlockValue
+  | NameAccess
+  | VariableAccess
+  | Simple
+  | Open
+  | Check
+  | Is
+  | Assume
+  | Operation
+  | KeyAccess
+  | ListLiteral
+  | MapLiteral
+  | Format
+  | Call
+  | Invoke
+  | Scope
+  | Exit
+  | Loop
+  | Repeat
+  | Fail
+  | Interpret
+  | Evaluation
+  | Signal
+  | Wide;
+
+/** The nodes that may be of this kind. */
+export type NodeOf<Kind extends Node["kind"]> = Node extends infer Each
+  ? Each extends Node
+    ? Kind extends Each["kind"]
+      ? Each
+      : never
+    : never
+  : never;
+
+export interface Program {
+  root: Routine;
+  /** All that may run, the root included. */
+  routines: Routine[];
+  blocks: Block[];
+  /** For a program that is all interpreted: the blocks as compiling would name them, for its errors. */
+  namedBlocks?: Block[];
+  /** Keys that are stored plainly in maps that may have an index. */
+  watchedKeys: string[];
+  /** The routines that may be on the stack many times over. */
+  recursive: Routine[];
+  /** A debugger must be able to stop at each statement, even one that does nothing. */
+  stopsEverywhere?: boolean;
+}
