@@ -25,7 +25,7 @@ export type {
   RunResult,
   SourceMap,
 } from "./api.js";
-export type { Diagnostic, Position, RelatedSpan, Severity, Span } from "./source/diagnostic.js";
+export type { Diagnostic, Edit, Fix, Position, RelatedSpan, Severity, Span } from "./source/diagnostic.js";
 export { formatDiagnostic } from "./source/render.js";
 
 /** Compiles a program to one self-contained JavaScript file. */

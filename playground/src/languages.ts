@@ -1,7 +1,7 @@
 // What the page knows of each language. The compiler's own registry would bring the whole compiler onto
 // the main thread.
-import type { LanguageName } from "../../src/api.js";
-import type { Dialect } from "../../src/commands/commands.js";
+import type { LanguageName } from "../../src/index.js";
+import type { Dialect } from "../../src/service/commands.js";
 
 export interface LanguageInfo {
   title: string;

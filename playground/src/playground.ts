@@ -1,5 +1,5 @@
 // What the user can do, and which program is on the page.
-import type { LanguageName } from "../../src/api.js";
+import type { LanguageName } from "../../src/index.js";
 import { Compiler } from "./compiler/compiler.js";
 import { button, byId, element } from "./dom.js";
 import { Workbench } from "./editor/workbench.js";

@@ -21,6 +21,19 @@ export interface RelatedSpan {
   span: Span;
 }
 
+/** Puts `text` in place of what is between the positions, in the file of its diagnostic. */
+export interface Edit {
+  start: Position;
+  end: Position;
+  text: string;
+}
+
+/** A mend that is sure. Its edits are in order, do not overlap, and all count in the text as it was. */
+export interface Fix {
+  title: string;
+  edits: Edit[];
+}
+
 /** Something wrong with a program, as plain data. docs/errors.md explains each `code`. */
 export interface Diagnostic {
   code: string;
@@ -30,6 +43,7 @@ export interface Diagnostic {
   related: RelatedSpan[];
   /** How to mend it. */
   hint?: string;
+  fix?: Fix;
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

@@ -3,13 +3,13 @@ import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SERVICES } from "../../playground/src/compiler/services.js";
-import { tokensOf } from "../../playground/src/editor/lexers.js";
 import { LANGUAGES } from "../../playground/src/languages.js";
 import { EXAMPLES } from "../../playground/src/project/examples.js";
 import { EMPTY_PROJECT, joinArguments, splitArguments } from "../../playground/src/project/project.js";
 import { fromFragment, toFragment } from "../../playground/src/project/share.js";
 import { MAX_CHARACTERS, MAX_LINES, Transcript } from "../../playground/src/runner/transcript.js";
 import { LANGUAGES as REGISTRY } from "../../src/languages/registry.js";
+import { tokensOf } from "../../src/service/tokens.js";
 
 const SEEDED = { seed: 7, numRuns: 200 };
 const textOf = (characters) =>

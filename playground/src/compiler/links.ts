@@ -1,12 +1,7 @@
 // Turns a source map into pairs of offsets, which is what an editor can light up.
 import { decode } from "@jridgewell/sourcemap-codec";
-import type { SourceMap } from "../../../src/api.js";
-
-/** Offsets into a text, in UTF-16 code units, `to` excluded. */
-export interface Stretch {
-  from: number;
-  to: number;
-}
+import type { SourceMap } from "../../../src/index.js";
+import type { Stretch } from "../../../src/service/tokens.js";
 
 /** A stretch of the JavaScript, and the offset of the source token that it came from. */
 export interface Link extends Stretch {

@@ -1,6 +1,5 @@
 // All that the page asks of the compiler. It runs in a worker, so that typing never waits for it.
 
-import type { Dialect } from "../../../src/commands/commands.js";
 import {
   type CompileOptions,
   compile,
@@ -8,16 +7,12 @@ import {
   format,
   formatDiagnostic,
 } from "../../../src/index.js";
-import { languageFor } from "../../../src/languages/registry.js";
-import { settle } from "../../../src/lower/settle.js";
-import { expressionsIn } from "../../../src/parse/ast.js";
-import { parseOutline } from "../../../src/parse/outline.js";
-import { tokenize } from "../../../src/parse/tokenize.js";
-import { compileAs, withSource } from "../../../src/pipeline.js";
-import { hasErrors } from "../../../src/source/diagnostic.js";
+import type { Dialect } from "../../../src/service/commands.js";
+import { compileEmbedded } from "../../../src/service/embedded.js";
+import { operandsAt } from "../../../src/service/operands.js";
 import { filenameFor } from "../languages.js";
 import { filesOf, type Project } from "../project/project.js";
-import { type Link, linksOf, type Stretch } from "./links.js";
+import { type Link, linksOf } from "./links.js";
 
 export interface JavaScript {
   /** The file that the command would write, with its map inline. */
@@ -56,8 +51,7 @@ export const SERVICES = {
 
   /** The same program for a host in memory, or else the report of why there is none. */
   prepare(project: Project, optimize: boolean): { code: string | undefined; report: string } {
-    const options = { ...optionsFor(project, optimize), sourceMap: "none", embedded: true } as const;
-    const { code, diagnostics } = compileAs(languageFor(options), project.source, options);
+    const { code, diagnostics } = compileEmbedded(project.source, optionsFor(project, optimize));
     return { code, report: diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("") };
   },
 
@@ -65,19 +59,7 @@ export const SERVICES = {
     return format(source, { lang }).code;
   },
 
-  /** The operands of the command that starts at `offset`, grouped as the compiler would. */
-  operands(text: string, dialect: Dialect, offset: number): Stretch[] {
-    const { result } = withSource(text, {}, (source, found) => {
-      const tree = tokenize(source, found, dialect);
-      if (hasErrors(found)) return undefined;
-      const blocks = [...parseOutline(tree, settle(tree).lowering.parser).values()];
-      const statements = blocks.flatMap(({ units }) => units.flatMap(({ parts }) => parts));
-      return [...expressionsIn(statements)].find(({ token }) => token.start === offset);
-    });
-    if (result?.type !== "application") return [];
-    const present = result.operands.filter(({ type }) => type !== "fault");
-    return present.map(({ extent }) => ({ from: extent.start, to: extent.end }));
-  },
+  operands: operandsAt,
 };
 
 export type Services = typeof SERVICES;

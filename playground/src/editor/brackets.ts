@@ -1,7 +1,7 @@
 // Matches brackets by token. CodeMirror's matcher goes by character, and would pair the commands `+(` and `-)`.
 import type { EditorState } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
-import type { Token } from "./lexers.js";
+import type { Token } from "../../../src/service/tokens.js";
 import { tokenAt, tokens } from "./tokens.js";
 
 const OPENERS = "([{";

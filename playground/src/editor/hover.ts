@@ -1,9 +1,9 @@
 // Hovering over a command gives its help, and lights up each operand in the colour of its name there.
 import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
-import type { Command } from "../../../src/commands/commands.js";
+import type { Command } from "../../../src/service/commands.js";
+import type { Stretch } from "../../../src/service/tokens.js";
 import type { Compiler } from "../compiler/compiler.js";
-import type { Stretch } from "../compiler/links.js";
 import { element, prose } from "../dom.js";
 import { LANGUAGES } from "../languages.js";
 import { language, tokenAt } from "./tokens.js";

@@ -1,7 +1,7 @@
 // What both editors need to point at each other: where the user is, and a way to light up code.
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Stretch } from "../compiler/links.js";
+import type { Stretch } from "../../../src/service/tokens.js";
 
 /** Is told the offset of the character that the user points at, or that there is none. */
 export type PointListener = (offset: number | undefined) => void;

@@ -11,9 +11,8 @@ import {
   lineNumbers,
   tooltips,
 } from "@codemirror/view";
-import type { LanguageName } from "../../../src/api.js";
-import type { Command } from "../../../src/commands/commands.js";
-import type { Diagnostic, Position } from "../../../src/source/diagnostic.js";
+import type { Diagnostic, LanguageName, Position } from "../../../src/index.js";
+import type { Command } from "../../../src/service/commands.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { byId, count, element, prose } from "../dom.js";
 import { filenameFor, LANGUAGES } from "../languages.js";

@@ -1,8 +1,8 @@
 // The tokens of the source as editor state, and their colours.
 import { type EditorState, Facet, RangeSetBuilder, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { LanguageName } from "../../../src/api.js";
-import { type Token, tokensOf } from "./lexers.js";
+import type { LanguageName } from "../../../src/index.js";
+import { type Token, tokensOf } from "../../../src/service/tokens.js";
 
 /** Longer text is left plain, as scanning it at each key would be felt. */
 const MAX_SCANNED = 300_000;

@@ -1,13 +1,6 @@
-import { type Command, type Dialect, SPELLINGS } from "../../../src/commands/commands.js";
+import { type Command, commandsOf, type Dialect, findCommands } from "../../../src/service/commands.js";
 import { byId, element, prose } from "../dom.js";
 import { LANGUAGES } from "../languages.js";
-
-/** Punctuation is looked for in the spellings, and words in what is said about them. */
-function matches(command: Command, dialect: Dialect, term: string): boolean {
-  if (!/[a-z\d]/.test(term)) return command.spelling[dialect].includes(term);
-  const { name, group, usage, help } = command;
-  return `${name} ${group} ${usage} ${help}`.toLowerCase().includes(term);
-}
 
 function row({ spelling, usage, help }: Command, dialect: Dialect): HTMLElement {
   const operands = element("div", { className: "usage" }, usage);
@@ -30,9 +23,8 @@ export class CommandsPanel {
 
   show(dialect: Dialect): void {
     this.dialect = dialect;
-    const terms = this.search.value.toLowerCase().match(/\S+/g) ?? [];
-    const all = [...SPELLINGS[dialect].values()];
-    const found = all.filter((command) => terms.every((term) => matches(command, dialect, term)));
+    const all = commandsOf(dialect);
+    const found = findCommands(this.search.value, dialect);
     const groups = Array.from(new Set(found.map(({ group }) => group)), (title) =>
       element(
         "tbody",

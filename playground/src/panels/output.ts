@@ -1,5 +1,4 @@
-import type { LanguageName } from "../../../src/api.js";
-import type { Position } from "../../../src/source/diagnostic.js";
+import type { LanguageName, Position } from "../../../src/index.js";
 import { button, byId, type Child, count, download, element } from "../dom.js";
 import { filenameFor } from "../languages.js";
 import { type Excerpt, type Piece, Transcript } from "../runner/transcript.js";

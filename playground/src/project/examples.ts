@@ -1,8 +1,7 @@
 // The programs of examples/, with the titles and inputs that examples.json gives them.
 import manifest from "../../../examples/examples.json";
-import type { LanguageName } from "../../../src/api.js";
-import { hasShebang, scan } from "../../../src/parse/scan.js";
-import { detectDialect } from "../../../src/parse/tokenize.js";
+import type { LanguageName } from "../../../src/index.js";
+import { dialectIn } from "../../../src/service/tokens.js";
 import { LANGUAGE_NAMES, LANGUAGES } from "../languages.js";
 import { type FileContent, joinArguments, type Project } from "./project.js";
 
@@ -30,7 +29,7 @@ const SOURCES = import.meta.glob<string>("./**/*.{cy,fyt,isp,bdw}", {
 
 function languageOf(file: string, source: string): LanguageName {
   const lang = LANGUAGE_NAMES.find((name) => file.endsWith(LANGUAGES[name].extension)) ?? "cy";
-  return lang === "cy" ? detectDialect(source, scan(source, hasShebang(source))) : lang;
+  return lang === "cy" ? dialectIn(source) : lang;
 }
 
 function toExample({ file, title, args = [], stdin = "", files = {} }: Entry): Example {

@@ -1,5 +1,5 @@
 // A program with all that it needs to run: what an example, a draft and a link each hold.
-import type { LanguageName } from "../../../src/api.js";
+import type { LanguageName } from "../../../src/index.js";
 import { LANGUAGE_NAMES } from "../languages.js";
 
 export type FileContent = { text: string } | { hex: string };

@@ -1,6 +1,6 @@
 // A project in a URL's fragment: `#v1.`, then its JSON, deflated, in base64url. The zlib format ends in a
 // checksum, so a link that was cut or changed is noticed.
-import { bytesToString, stringToBytes } from "../../../runtime/shared/bytes.js";
+import { bytesToString, stringToBytes } from "../../../src/service/text.js";
 import { isProject, type Project } from "./project.js";
 
 const VERSION = "1";

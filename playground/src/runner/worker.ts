@@ -1,7 +1,7 @@
 // Runs one program. It never returns to the event loop meanwhile, so the page stops it by ending the worker.
-import { stringToBytes } from "../../../runtime/shared/bytes.js";
-import { MemoryHost } from "../../../src/embed/memory-host.js";
-import { execute } from "../../../src/embed/run.js";
+
+import { execute, MemoryHost } from "../../../src/service/execute.js";
+import { stringToBytes } from "../../../src/service/text.js";
 import { filesOf, type Project, splitArguments } from "../project/project.js";
 import { type Excerpt, MAX_CHARACTERS, MAX_LINES, type Piece, Transcript } from "./transcript.js";
 

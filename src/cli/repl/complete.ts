@@ -1,7 +1,7 @@
 // What Tab offers: names and the keys along a path, the REPL's own commands, and files.
 import { readdirSync } from "node:fs";
 import type { CompleterResult } from "node:readline";
-import { scan } from "../../parse/scan.js";
+import { scan } from "../../service/tokens.js";
 
 export interface Vocabulary {
   directives: string[];

@@ -2,7 +2,7 @@
 // leaves this thread free to hear Ctrl-C.
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { withLargestStack } from "../../../runtime/shared/deep-stack.js";
-import type { Dialect } from "../../commands/commands.js";
+import type { Dialect } from "../../service/commands.js";
 import {
   HAS_INPUT,
   INTERRUPTED,

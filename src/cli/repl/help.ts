@@ -1,4 +1,4 @@
-import { type Dialect, SPELLINGS } from "../../commands/commands.js";
+import { type Dialect, findCommands } from "../../service/commands.js";
 import { describeCommand } from "../commands.js";
 
 /** The REPL's own commands. None of them is a token of CY. */
@@ -23,12 +23,10 @@ ${Object.values(DIRECTIVES)
 
 export function helpOn(topic: string, dialect: Dialect): string {
   if (topic === "") return OVERVIEW;
-  const spelled = SPELLINGS[dialect].get(topic);
-  const found = spelled
-    ? [spelled]
-    : [...SPELLINGS[dialect].values()].filter(({ name, group, help }) =>
-        `${name} ${group} ${help}`.toLowerCase().includes(topic.toLowerCase()),
-      );
-  const text = found.map((command) => describeCommand(command, dialect)).join("");
+  const found = findCommands(topic, dialect);
+  const spelled = found.filter(({ spelling }) => spelling[dialect] === topic);
+  const text = (spelled.length > 0 ? spelled : found)
+    .map((command) => describeCommand(command, dialect))
+    .join("");
   return text || `No command matches ${topic}; .commands lists them all.\n`;
 }

@@ -1,6 +1,9 @@
 // Between the prompt, on the main thread, and the worker that evaluates on a deep stack.
 import type { MessagePort } from "node:worker_threads";
-import type { Dialect } from "../../commands/commands.js";
+import type { Dialect } from "../../service/commands.js";
+import type { Submission } from "../../service/entry.js";
+
+export type { Submission };
 
 export interface Setup {
   dialect: Dialect;
@@ -12,13 +15,6 @@ export interface Setup {
 
 export const INTERRUPTED = 0;
 export const HAS_INPUT = 1;
-
-export interface Submission {
-  name: string;
-  source: string | Uint8Array;
-  /** A `partial` entry may go on in the next line, and a `file` shows no values. */
-  kind: "partial" | "final" | "file";
-}
 
 export type Request = { evaluate: Submission } | { keysOf: string };
 

@@ -1,9 +1,7 @@
 // `cy2js repl`: gathers lines into entries, and hands each to the evaluator.
-import type { Dialect } from "../../commands/commands.js";
-import { cy, cyClassic } from "../../languages/cy.js";
-import { compileAs } from "../../pipeline.js";
-import { decode } from "../../source/decode.js";
-import { nearest } from "../../source/nearest.js";
+import type { Dialect } from "../../service/commands.js";
+import { listingOf } from "../../service/listing.js";
+import { decode, nearest } from "../../service/text.js";
 import { describeCommands } from "../commands.js";
 import { type ExitCode, Failure, reportingFailure, SUCCESS } from "../failure.js";
 import { dialectOf, type InputFlags, readCyInput } from "../input.js";
@@ -126,13 +124,9 @@ class Repl {
     this.transcript = "";
   }
 
-  private showJavaScript(source: string, optimize = true): void {
-    const options = { filename: "<repl>", lang: this.dialect, optimize, sourceMap: "none" } as const;
-    const { code, diagnostics } = compileAs(this.dialect === "cy" ? cy : cyClassic, source, options);
-    const main = code?.slice(code.lastIndexOf("\nfunction main(") + 1);
+  private showJavaScript(source: string): void {
+    const { main, diagnostics } = listingOf(source, "<repl>", this.dialect);
     if (main === undefined) printDiagnostics(diagnostics);
-    // The optimiser leaves nothing of code that has no effect, as much of what is tried here has not.
-    else if (optimize && /^.*\{\}\n$/.test(main)) this.showJavaScript(source, false);
     else print(main);
   }
 

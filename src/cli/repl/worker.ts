@@ -1,17 +1,10 @@
 // The REPL's evaluator. The build makes this an entry point of its own.
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import type { Session } from "../../../runtime/cy/session.js";
-import { decodeUtf8, encodeUtf8 } from "../../../runtime/shared/bytes.js";
-import type { Host } from "../../../runtime/shared/embedded-host.js";
 import * as system from "../../../runtime/shared/host.js";
-import { Linker } from "../../codegen/js/link.js";
-import { type Dialect, SPELLINGS } from "../../commands/commands.js";
-import { pieces } from "../../generated/cy-runtime.js";
-import { tokenize } from "../../parse/tokenize.js";
-import { withSource } from "../../pipeline.js";
-import { hasErrors } from "../../source/diagnostic.js";
+import { readEntry } from "../../service/entry.js";
+import { type Host, type Session, startSession } from "../../service/session.js";
+import { decodeUtf8, encodeUtf8 } from "../../service/text.js";
 import { printDiagnostics, STDERR, STDIN, STDOUT } from "../terminal.js";
-import { areAllOpenings, lacksOperand, toEntry } from "./entry.js";
 import {
   HAS_INPUT,
   INTERRUPTED,
@@ -21,23 +14,6 @@ import {
   type Setup,
   type Submission,
 } from "./protocol.js";
-
-type RuntimeName = keyof typeof pieces;
-
-/** Links the whole interpreter to `host`, as it would be linked into an embedded program. */
-function startSession(dialect: Dialect, host: Host, isInterrupted: () => boolean): Session {
-  const linker = new Linker(pieces);
-  const commands = Array.from(SPELLINGS[dialect], ([spelling, { name, effect, arity }]) => {
-    const meaning =
-      effect === "special" ? JSON.stringify([name, arity]) : linker.use(name as RuntimeName).name;
-    return `${JSON.stringify(spelling)}: ${meaning}`;
-  });
-  const code = `"use strict";
-    ${linker.link(["loadCommands", "Session"], true)}
-    loadCommands({ ${commands.join(", ")} });
-    return new Session(() => new Error(), isInterrupted);`;
-  return new Function("host", "isInterrupted", code)(host, isInterrupted);
-}
 
 /** A host with the real files, whose standard input is the prompt's. */
 class ReplHost implements Host {
@@ -97,18 +73,14 @@ class ReplHost implements Host {
     });
   }
 
-  private evaluate({ name, source, kind }: Submission): Outcome {
-    const { result, diagnostics } = withSource(source, { filename: name }, (file, found) => {
-      const tree = tokenize(file, found, this.setup.dialect);
-      if (hasErrors(found)) return undefined;
-      const isOpen = kind === "partial" && lacksOperand(tree, (symbol) => this.session.peek(symbol));
-      return isOpen ? undefined : toEntry(tree, kind !== "file");
-    });
-    if (!result && kind === "partial" && areAllOpenings(diagnostics)) return "unfinished";
+  private evaluate(submission: Submission): Outcome {
+    const peek: Session["peek"] = (symbol) => this.session.peek(symbol);
+    const { entry, isUnfinished, diagnostics } = readEntry(submission, this.setup.dialect, peek);
+    if (isUnfinished) return "unfinished";
     printDiagnostics(diagnostics);
-    if (!result) return "failed";
+    if (!entry) return "failed";
     this.outcome = "done";
-    this.session.evaluate(result);
+    this.session.evaluate(entry);
     // The prompt would wipe out a line that has no end.
     if (this.openLine !== "" && this.isTerminal(STDOUT)) this.write(STDOUT, "\n");
     return this.outcome;

@@ -1,18 +1,35 @@
 // Reads what was typed: whether it is finished, and its tokens for the interpreter.
-import type { Entry } from "../../../runtime/cy/session.js";
-import type { Value } from "../../../runtime/cy/values.js";
-import { NONE } from "../../commands/kinds.js";
-import type { Verdict } from "../../parse/arity.js";
-import { expressionsIn } from "../../parse/ast.js";
-import { flatten } from "../../parse/flatten.js";
-import { Parser } from "../../parse/parser.js";
-import type { Token, TokenTree } from "../../parse/tokens.js";
-import { openBlock, openComment, openString } from "../../source/catalogue/cy.js";
-import { displayText } from "../../source/decode.js";
-import type { Diagnostic } from "../../source/diagnostic.js";
+import type { Entry } from "../../runtime/cy/session.js";
+import type { Value } from "../../runtime/cy/values.js";
+import type { Dialect } from "../commands/commands.js";
+import { NONE } from "../commands/kinds.js";
+import type { Verdict } from "../parse/arity.js";
+import { expressionsIn } from "../parse/ast.js";
+import { flatten } from "../parse/flatten.js";
+import { Parser } from "../parse/parser.js";
+import { tokenize } from "../parse/tokenize.js";
+import type { Token, TokenTree } from "../parse/tokens.js";
+import { withSource } from "../pipeline.js";
+import { openBlock, openComment, openString } from "../source/catalogue/cy.js";
+import { displayText } from "../source/decode.js";
+import { type Diagnostic, hasErrors } from "../source/diagnostic.js";
+
+export interface Submission {
+  name: string;
+  source: string | Uint8Array;
+  /** A `partial` entry may go on in the next line, and a `file` shows no values. */
+  kind: "partial" | "final" | "file";
+}
+
+export interface EntryReading {
+  /** Undefined if it is unfinished, or has an error. */
+  entry: Entry | undefined;
+  isUnfinished: boolean;
+  diagnostics: Diagnostic[];
+}
 
 /** Whether more text could mend all of these errors. */
-export function areAllOpenings(errors: Diagnostic[]): boolean {
+function areAllOpenings(errors: Diagnostic[]): boolean {
   return errors.every(({ code }) => [openBlock, openComment, openString].some((open) => open.code === code));
 }
 
@@ -23,7 +40,7 @@ function verdictOn(value: Value, isEval: boolean): Verdict | undefined {
 }
 
 /** Whether a command still lacks an operand. `peek` settles the arities that depend on a variable. */
-export function lacksOperand(tree: TokenTree, peek: (symbol: string) => Value): boolean {
+function lacksOperand(tree: TokenTree, peek: (symbol: string) => Value): boolean {
   const verdicts = new Map<number, Verdict>();
   tree.root.tokens.forEach((token, at, tokens) => {
     const operand = tokens[at + 1];
@@ -45,7 +62,7 @@ function showsNoValue(token: Token | undefined): boolean {
   return effect !== "special" && signatures.every(({ result }) => result !== NONE);
 }
 
-export function toEntry({ root }: TokenTree, showsValues: boolean): Entry {
+function toEntry({ root }: TokenTree, showsValues: boolean): Entry {
   const tokens = flatten(root);
   return {
     name: root.source.name,
@@ -55,4 +72,18 @@ export function toEntry({ root }: TokenTree, showsValues: boolean): Entry {
     names: Object.fromEntries(tokens.flatMap(({ name }, index) => (name ? [[index, name]] : []))),
     showsNoValue: showsValues ? tokens.map(({ token }) => showsNoValue(token)) : undefined,
   };
+}
+
+/** `peek` gives the value that a symbol has before the entry runs. */
+export function readEntry(
+  { name, source, kind }: Submission,
+  dialect: Dialect,
+  peek: (symbol: string) => Value,
+): EntryReading {
+  const { result: entry, diagnostics } = withSource(source, { filename: name }, (file, found) => {
+    const tree = tokenize(file, found, dialect);
+    if (hasErrors(found)) return undefined;
+    return kind === "partial" && lacksOperand(tree, peek) ? undefined : toEntry(tree, kind !== "file");
+  });
+  return { entry, isUnfinished: !entry && kind === "partial" && areAllOpenings(diagnostics), diagnostics };
 }

@@ -1,16 +1,22 @@
 // Sorts text into coloured tokens with each language's own scanner. The text is being typed, so no fault
 // in it may stop them.
-import { type Token as BoodewToken, scan as scanBoodew } from "../../../runtime/boodew/scan.js";
-import { integerToken } from "../../../runtime/cy/words.js";
-import type { LanguageName } from "../../../src/api.js";
-import { type Command, type Dialect, SPELLINGS } from "../../../src/commands/commands.js";
-import { isBuiltinName, SIGNATURES } from "../../../src/languages/boodew/signatures.js";
-import { type Token as FytToken, tokenAt } from "../../../src/languages/fyt/tokenize.js";
-import { STANDARD_WORDS } from "../../../src/languages/ispish/parse/syntax.js";
-import { classify, TOKEN, type TokenType } from "../../../src/languages/ispish/parse/tokenize.js";
-import { hasShebang, scan } from "../../../src/parse/scan.js";
-import { SourceFile } from "../../../src/source/file.js";
-import type { Stretch } from "../compiler/links.js";
+import { type Token as BoodewToken, scan as scanBoodew } from "../../runtime/boodew/scan.js";
+import { integerToken } from "../../runtime/cy/words.js";
+import type { LanguageName } from "../api.js";
+import { type Command, type Dialect, SPELLINGS } from "../commands/commands.js";
+import { isBuiltinName, SIGNATURES } from "../languages/boodew/signatures.js";
+import { type Token as FytToken, tokenAt } from "../languages/fyt/tokenize.js";
+import { STANDARD_WORDS } from "../languages/ispish/parse/syntax.js";
+import { classify, TOKEN, type TokenType } from "../languages/ispish/parse/tokenize.js";
+import { hasShebang, scan } from "../parse/scan.js";
+import { detectDialect } from "../parse/tokenize.js";
+import { SourceFile } from "../source/file.js";
+
+/** Offsets into a text, in UTF-16 code units, `to` excluded. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
 
 export type Colour = "comment" | "string" | "number" | "name" | "command" | "control" | "bracket";
 
@@ -140,4 +146,11 @@ const LEXERS: Record<LanguageName, (text: string) => Iterable<Token>> = {
 /** In order. None is empty, and none overlaps another. */
 export function tokensOf(text: string, lang: LanguageName): Token[] {
   return [...LEXERS[lang](text)];
+}
+
+export { scan };
+
+/** The dialect that the compiler would take a text of CY to be in. */
+export function dialectIn(text: string): Dialect {
+  return detectDialect(text, scan(text, hasShebang(text)));
 }
