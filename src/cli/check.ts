@@ -1,8 +1,9 @@
 import { checkAs } from "../pipeline.js";
 import { type Diagnostic, hasErrors } from "../source/diagnostic.js";
-import { type ExitCode, FAULTY_PROGRAM, forEach, SUCCESS } from "./failure.js";
+import { type ExitCode, FAULTY_PROGRAM, SUCCESS } from "./failure.js";
 import { type InputFlags, readInput } from "./input.js";
 import { print } from "./output.js";
+import { findSources, forEachFound } from "./sources.js";
 import { printDiagnostics } from "./terminal.js";
 
 export interface CheckFlags extends InputFlags {
@@ -10,9 +11,10 @@ export interface CheckFlags extends InputFlags {
   strict?: boolean;
 }
 
-export async function check(paths: string[], flags: CheckFlags): Promise<ExitCode> {
+export async function check(operands: string[], flags: CheckFlags): Promise<ExitCode> {
   const found: Diagnostic[][] = [];
-  const status = await forEach(paths, async (path) => {
+  const { paths, failures } = await findSources(operands, flags.lang);
+  const status = await forEachFound(failures, paths, async (path) => {
     const { language, source, options } = await readInput(path, flags);
     const diagnostics = checkAs(language, source, options);
     if (flags.format === "json") found.push(diagnostics);

@@ -2,22 +2,20 @@ import { basename, dirname, relative } from "node:path";
 import { encodeUtf8 } from "../../runtime/shared/bytes.js";
 import type { CompileOptions } from "../api.js";
 import { compileAs } from "../pipeline.js";
-import { type ExitCode, FAULTY_PROGRAM, Failure, forEach, SUCCESS } from "./failure.js";
+import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type InputFlags, type Observer, readInput } from "./input.js";
-import { isSameFile, isStream, landingPlace, replaceFiles, writeStream } from "./output.js";
+import { isStream, landingPlace, statOf, writeStream } from "./output.js";
+import { protectSources, refuseRedirection } from "./protect.js";
+import { replaceFiles } from "./replace.js";
+import { findSources, forEachFound } from "./sources.js";
 import { planTargets, type Target, type TargetFlags } from "./targets.js";
 import { notify, printDiagnostics } from "./terminal.js";
+import type { Plan } from "./watch.js";
 
 export type CodeFlags = InputFlags & Pick<CompileOptions, "optimize" | "interpret">;
 
 export interface CompileFlags extends CodeFlags, TargetFlags, Pick<CompileOptions, "sourceMap"> {
   watch?: boolean;
-}
-
-function protectSources(output: string, sources: string[]): void {
-  const place = output === "-" ? "/dev/stdout" : isStream(output) ? output : landingPlace(output);
-  const source = sources.find((path) => isSameFile(place, path === "-" ? "/dev/stdin" : path));
-  if (source !== undefined) throw new Failure(`will not write ${output}: it is the source file ${source}`);
 }
 
 /** The paths in a map lead from where the output really lies, which is where Node loads it from. */
@@ -31,11 +29,11 @@ function mapOptions(file: string, input: string): CompileOptions {
 async function compileOne(
   { input, output }: Target,
   flags: CompileFlags,
-  allInputs: string[],
+  operands: string[],
   observe?: Observer,
 ): Promise<ExitCode> {
   const { sourceMap, optimize, interpret } = flags;
-  const sources = [...allInputs];
+  const sources = [...operands];
   const { language, source, options } = await readInput(input, flags, (path) => {
     sources.push(path);
     observe?.(path);
@@ -55,18 +53,36 @@ async function compileOne(
   return SUCCESS;
 }
 
-export async function compile(inputs: string[], flags: CompileFlags): Promise<ExitCode> {
-  const targets = planTargets(inputs, flags);
-  if (flags.sourceMap === "external" && targets.some(({ output }) => isStream(output))) {
+async function plan(operands: string[], flags: CompileFlags, observe?: Observer): Promise<Plan<Target>> {
+  if (flags.outDir === undefined) {
+    const folder = operands.find((path) => path !== "-" && statOf(path)?.isDirectory());
+    if (folder) throw new Failure(`${folder} is a folder; add --out-dir FOLDER to compile the sources in it`);
+  }
+  const sources = await findSources(operands, flags.lang, observe);
+  // Before all else, as `-o *.cy` has made the first source the output.
+  if (flags.output) protectSources(flags.output, sources.paths);
+  const jobs = planTargets(sources, flags);
+  if (flags.sourceMap === "external" && jobs.some(({ output }) => isStream(output))) {
     throw new Failure("an external source map lies beside the output, so it needs -o FILE or --out-dir");
   }
-  if (!flags.watch) return forEach(targets, (target) => compileOne(target, flags, inputs));
+  return { jobs, failures: sources.failures };
+}
 
+export async function compile(operands: string[], flags: CompileFlags): Promise<ExitCode> {
+  if (!flags.watch) {
+    const { jobs, failures } = await plan(operands, flags);
+    return forEachFound(failures, jobs, (target) => compileOne(target, flags, operands));
+  }
+  if (flags.outDir === undefined) refuseRedirection(flags.output ?? "-");
   const { watch } = await import("./watch.js");
-  return watch(targets, async (target, observe) => {
-    const status = await compileOne(target, flags, inputs, observe);
-    if (status === SUCCESS)
-      notify(`compiled ${target.input}${target.output === "-" ? "" : ` to ${target.output}`}`);
-    return status;
-  });
+  return watch(
+    operands,
+    (observe) => plan(operands, flags, observe),
+    async (target, observe) => {
+      const status = await compileOne(target, flags, operands, observe);
+      if (status === SUCCESS)
+        notify(`compiled ${target.input}${target.output === "-" ? "" : ` to ${target.output}`}`);
+      return status;
+    },
+  );
 }

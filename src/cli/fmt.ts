@@ -1,10 +1,13 @@
 import { bytesToString } from "../../runtime/shared/bytes.js";
 import { formatCy } from "../service/format.js";
 import { sourceBytes } from "../source/decode.js";
-import { type ExitCode, FAULTY_PROGRAM, Failure, forEach, SUCCESS } from "./failure.js";
+import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type InputFlags, readCyInput } from "./input.js";
-import { isStream, print, printBytes, replaceFiles } from "./output.js";
-import { printDiagnostics } from "./terminal.js";
+import { isStream, printBytes } from "./output.js";
+import { readsAsCy } from "./reads-as-cy.js";
+import { replaceFiles } from "./replace.js";
+import { findSources, forEachFound, hasSourceExtension } from "./sources.js";
+import { notify, printDiagnostics } from "./terminal.js";
 
 export interface FormatFlags extends InputFlags {
   check?: boolean;
@@ -22,7 +25,13 @@ async function formatOne(path: string, flags: FormatFlags): Promise<ExitCode> {
   if (path !== "-" && !flags.check && isStream(path)) {
     throw new Failure(`cannot rewrite ${path}: it is not a regular file; - reads standard input`);
   }
-  const { source, options, dialect } = await readCyInput("fmt", path, flags);
+  const input = await readCyInput("fmt", path, flags);
+  const { source, options, dialect } = input;
+  const isDeclared = path === "-" || isStream(path) || dialect !== undefined || hasSourceExtension(path);
+  if (!isDeclared && !readsAsCy(input)) {
+    notify(`left ${path} alone: it does not read as a sound CY program; --lang cy formats it anyway`);
+    return SUCCESS;
+  }
   const { code, diagnostics } = formatCy(source, { filename: options.filename, lang: dialect });
   printDiagnostics(diagnostics);
   if (code === undefined) return FAULTY_PROGRAM;
@@ -30,7 +39,7 @@ async function formatOne(path: string, flags: FormatFlags): Promise<ExitCode> {
   const bytes = encodeLike(original, code);
   if (flags.check) {
     if (bytes === original) return SUCCESS;
-    print(`${options.filename}\n`);
+    printBytes(`${sourceBytes(options.filename)}\n`);
     return FAULTY_PROGRAM;
   }
   if (path === "-") printBytes(bytes);
@@ -38,6 +47,7 @@ async function formatOne(path: string, flags: FormatFlags): Promise<ExitCode> {
   return SUCCESS;
 }
 
-export function fmt(paths: string[], flags: FormatFlags): Promise<ExitCode> {
-  return forEach(paths, (path) => formatOne(path, flags));
+export async function fmt(operands: string[], flags: FormatFlags): Promise<ExitCode> {
+  const { paths, failures } = await findSources(operands, "cy");
+  return forEachFound(failures, paths, (path) => formatOne(path, flags));
 }

@@ -5,7 +5,7 @@ export const EXAMPLES = {
 Examples:
   cy2js hello.cy > hello.js          compile to standard output
   cy2js hello.cy -o build/hello.js   compile to a file; run it with node
-  cy2js src/*.cy --out-dir build -w  compile several, and again on each change
+  cy2js src --out-dir build -w       compile a folder, and again on each change
   cy2js run hello.cy a b             compile and run, with arguments
   echo ';; + 1 2' | cy2js - | node   read the program from standard input
 
@@ -23,12 +23,12 @@ A script can start with the line: #!/usr/bin/env -S cy2js run`,
 
   check: `
 Examples:
-  cy2js check src/*.cy
+  cy2js check src
   cy2js check --strict --format json game.cy`,
 
   fmt: `
 Examples:
-  cy2js fmt src/*.cy           rewrite the files
+  cy2js fmt src                rewrite the CY files in a folder
   cy2js fmt --check src/*.cy   list those that would change
   cy2js fmt - < game.cy        write to standard output`,
 

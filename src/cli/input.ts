@@ -1,5 +1,4 @@
 // Reads a program, and finds its language and the files that it includes.
-import { closeSync, openSync, statSync } from "node:fs";
 import { delimiter, extname, join } from "node:path";
 import { hostRead } from "../../runtime/shared/host.js";
 import type { CheckOptions, LanguageName } from "../api.js";
@@ -8,6 +7,7 @@ import { cy, cyClassic } from "../languages/cy.js";
 import { findLanguage, type Language } from "../languages/language.js";
 import { MAX_SOURCE_BYTES } from "../source/limits.js";
 import { attempt, Failure } from "./failure.js";
+import { statOf, withFile } from "./output.js";
 import { STDIN } from "./terminal.js";
 
 export interface InputFlags {
@@ -38,22 +38,7 @@ function readAll(fd: number): Buffer {
 }
 
 function readFile(path: string): Buffer {
-  return attempt(`read ${path}`, () => {
-    const fd = openSync(path, "r");
-    try {
-      return readAll(fd);
-    } finally {
-      closeSync(fd);
-    }
-  });
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return attempt(`read ${path}`, () => withFile(path, "r", readAll));
 }
 
 /** fyt looks in each folder of FYT_PATH, and then in the working directory. */
@@ -62,7 +47,7 @@ function findInclude(path: string, observe: Observer): { filename: string; sourc
   const folders = process.env.FYT_PATH?.split(delimiter).filter(Boolean) ?? [join(home(), "fytlib")];
   for (const filename of [...folders.map((folder) => join(folder, path)), path]) {
     observe(filename);
-    if (isFile(filename)) return { filename, source: readFile(filename) };
+    if (statOf(filename)?.isFile()) return { filename, source: readFile(filename) };
   }
   return undefined;
 }

@@ -76,7 +76,7 @@ function defineRoot(finish: Finish): Command {
     .helpOption("-h, --help", "show this help")
     .helpCommand("help [command]", "show the help of a command")
     .hook("preSubcommand", handOnOptions)
-    .argument("[files...]", "the programs to compile; - is standard input")
+    .argument("[files...]", "files, folders or patterns; - is standard input")
     .option("-o, --output <file>", "write to a file, not to standard output")
     .addOption(new Option("--out-dir <folder>", "write NAME.js there for each input").conflicts("output"))
     .addOption(
@@ -112,7 +112,7 @@ function defineSubcommands(root: Command, finish: Finish): void {
     );
 
   subcommand("check", "report errors and warnings without compiling")
-    .argument("<files...>", "the programs; - is standard input")
+    .argument("<files...>", "files, folders or patterns; - is standard input")
     .addOption(
       new Option("--format <kind>", "the form of the report").choices(["text", "json"]).default("text"),
     )
@@ -121,7 +121,7 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .action(async (files, flags) => finish(await (await import("./check.js")).check(files, flags)));
 
   subcommand("fmt", "space and indent CY files in the one style")
-    .argument("<files...>", "the programs; - is standard input")
+    .argument("<files...>", "files, folders or patterns; - is standard input")
     .option("--check", "change nothing, and exit with 1 if a file would change")
     .addOption(dialectOption())
     .action(async (files, flags) => finish(await (await import("./fmt.js")).fmt(files, flags)));

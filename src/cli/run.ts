@@ -4,8 +4,10 @@ import { isWatched } from "../../runtime/shared/deep-stack.js";
 import { compileAs } from "../pipeline.js";
 import type { CodeFlags } from "./compile.js";
 import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
+import { native } from "./file-names.js";
 import { type Input, inlineInput, readInput } from "./input.js";
-import { printDiagnostics } from "./terminal.js";
+import { hasSourceExtension } from "./sources.js";
+import { notify, printDiagnostics } from "./terminal.js";
 
 export interface RunFlags extends CodeFlags {
   eval?: string;
@@ -34,10 +36,24 @@ async function execute(
   return SUCCESS;
 }
 
+/** Only a program in CY can read its arguments. */
+function start(input: Input, args: string[], flags: RunFlags): Promise<ExitCode> {
+  const { name, title } = input.language;
+  if (args.length > 0 && name !== "cy" && name !== "cy-classic") {
+    const source = args.find((arg) => hasSourceExtension(arg));
+    const reason = `a program in ${title} has no arguments`;
+    if (source) throw new Failure(`${source} would not be run: run takes one program, and ${reason}`);
+    notify(`ignoring ${args.join(" ")}: ${reason}`);
+  }
+  // The program finds the exact bytes by itself, from what Node has made of them.
+  const asNodeGaveThem = args.map((arg) => native(arg).toString());
+  return execute(input, asNodeGaveThem, flags);
+}
+
 export async function run(operands: string[], flags: RunFlags): Promise<ExitCode> {
-  if (flags.eval !== undefined) return execute(await inlineInput(flags.eval, flags), operands, flags);
+  if (flags.eval !== undefined) return start(await inlineInput(flags.eval, flags), operands, flags);
   if (operands.length === 0) throw new Failure("run needs a file, or -e with code");
   const [path, ...args] = operands;
   if (flags.watch) return (await import("./rerun.js")).rerun(path, args, flags);
-  return execute(await readInput(path, flags), args, flags);
+  return start(await readInput(path, flags), args, flags);
 }

@@ -1,6 +1,7 @@
 // Decides where each input is compiled to.
 import { dirname, extname, join, relative, resolve, sep } from "node:path";
 import { Failure } from "./failure.js";
+import type { Sources } from "./sources.js";
 
 export interface TargetFlags {
   output?: string;
@@ -13,17 +14,18 @@ export interface Target {
   output: string;
 }
 
-function commonFolder(paths: string[]): string {
-  let folder = dirname(resolve(paths[0]));
-  const isOutside = (path: string): boolean => relative(folder, path).startsWith(`..${sep}`);
-  while (paths.some(isOutside)) folder = dirname(folder);
-  return folder;
+function commonFolder(folders: string[]): string {
+  let common = resolve(folders[0]);
+  const isOutside = (folder: string): boolean => relative(common, folder).split(sep)[0] === "..";
+  while (folders.some(isOutside)) common = dirname(common);
+  return common;
 }
 
-/** The inputs keep their layout below the folder that holds them all. */
-function targetsIn(outDir: string, inputs: string[]): Target[] {
+/** The inputs keep their layout below the folder that holds all operands, which new files do not move. */
+function targetsIn(outDir: string, { paths: inputs, roots }: Sources): Target[] {
   if (inputs.includes("-")) throw new Failure("standard input has no name for --out-dir; use -o");
-  const root = commonFolder(inputs);
+  if (inputs.length === 0) return [];
+  const root = commonFolder(roots);
   const targets = new Map<string, Target>();
   for (const input of inputs) {
     const name = relative(root, input);
@@ -37,13 +39,13 @@ function targetsIn(outDir: string, inputs: string[]): Target[] {
   return [...targets.values()];
 }
 
-export function planTargets(inputs: string[], { output = "-", outDir }: TargetFlags): Target[] {
+export function planTargets(sources: Sources, { output = "-", outDir }: TargetFlags): Target[] {
   if (output === "" || outDir === "") throw new Failure("the name of the output is empty");
-  if (outDir !== undefined) return targetsIn(outDir, inputs);
-  if (inputs.length > 1) {
+  if (outDir !== undefined) return targetsIn(outDir, sources);
+  if (sources.roots.length > 1 || sources.paths.length > 1) {
     throw new Failure(
       "several inputs need --out-dir; to give a program arguments, use `cy2js run FILE ARGS`",
     );
   }
-  return [{ input: inputs[0], output }];
+  return sources.paths.map((input) => ({ input, output }));
 }

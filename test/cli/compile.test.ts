@@ -61,7 +61,7 @@ test("compiling CY loads no other language and no other subcommand", () => {
 describe("input that is no program gets one line", () => {
   test.each([
     ["none.cy", "cannot read none.cy: no such file or directory"],
-    ["src", "cannot read src: it is a folder"],
+    ["src", "src is a folder; add --out-dir FOLDER to compile the sources in it"],
     ["src/a.cy/b.cy", "cannot read src/a.cy/b.cy: a part of its path is not a folder"],
     ["two\nlines.cy", "cannot read two\ufffdlines.cy: no such file or directory"],
   ])("%j", (name, message) =>

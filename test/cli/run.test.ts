@@ -1,7 +1,7 @@
 import { chmodSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CLI, compileAndRun, cy2js } from "../support/process.js";
-import { BROKEN, inProject, withCommand } from "./support.js";
+import { BROKEN, expectRefusal, inProject, withCommand } from "./support.js";
 
 const COUNT_DOWN = `= down {
 	:+ ? == n 0 {: / 0 last } .
@@ -118,3 +118,19 @@ describe("an include of fyt", () => {
     }),
   );
 });
+
+test.each([
+  ["isp", "ispish", "PRINT 1", "1\n"],
+  ["fyt", "fyt", '?put. "1"', "1"],
+  ["bdw", "Boodew", "echo 1", "1"],
+])(
+  "a .%s program has no arguments, so a second program is refused and others are noted",
+  (extension, title, text, stdout) =>
+    inProject({ [`a.${extension}`]: text }, async ({ cli }) => {
+      const reason = `a program in ${title} has no arguments`;
+      const second = await cli(["run", `a.${extension}`, `b.${extension}`]);
+      expectRefusal(second, `b.${extension} would not be run: run takes one program, and ${reason}`);
+      const stderr = `cy2js: ignoring x: ${reason}\n`;
+      expect(await cli(["run", `a.${extension}`, "x"])).toMatchObject({ status: 0, stdout, stderr });
+    }),
+);

@@ -1,7 +1,7 @@
-import { renameSync, rmSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { node } from "../support/process.js";
-import { BROKEN, HELLO, inProject, withCommand } from "./support.js";
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { CLI, node } from "../support/process.js";
+import { BROKEN, HELLO, inProject, withCommand, withProcess } from "./support.js";
 
 function saveByRenaming(path, text) {
   writeFileSync(`${path}.new`, text);
@@ -65,3 +65,35 @@ test("an included file is watched, even before it exists", () =>
       }
     }),
   ));
+
+test.each(["src", "src/**/*.*"])(
+  "new files in %s are compiled, and one that leaves is no failure",
+  (operand) =>
+    inProject({ "src/sub/a.cy": HELLO }, ({ cwd, path, list }) =>
+      withCommand([operand, "-w", "--out-dir", "out"], { cwd }, async ({ sees, seen }) => {
+        await sees("stderr", "compiled src/sub/a.cy to out/sub/a.js\n");
+        rmSync(path("src/sub/a.cy"));
+        mkdirSync(path("src/new"));
+        saveByRenaming(path("src/new/b.isp"), "PRINT 1");
+        await vi.waitFor(() => expect(seen.stderr).toContain("b.js\n"), { timeout: 60_000 });
+        expect(seen.stderr).toBe("cy2js: compiled src/new/b.isp to out/new/b.js\n");
+        expect(list("out")).toEqual(["new", "new/b.js", "sub", "sub/a.js"]);
+      }),
+    ),
+);
+
+test("each run gets the flags of node", () =>
+  inProject({ "a.cy": HELLO, "hook.cjs": 'console.log("hooked", process.argv.includes("-w"));' }, ({ cwd }) =>
+    withProcess(process.execPath, ["-r", "./hook.cjs", CLI, "run", "-w", "a.cy"], { cwd }, ({ sees }) =>
+      sees("stdout", "hooked false\nhello\n"),
+    ),
+  ));
+
+test.skipIf(process.platform !== "linux")("each run gets a name and arguments that are not UTF-8", () =>
+  inProject({ "a.cy": ";; ( $ Args.0 $ Args.1 Args.2 )" }, ({ cwd }) => {
+    const line = `e=$(printf '\\351'); mv a.cy $e.cy; exec "$0" "$1" run -w $e.cy $e "it's \\$e"`;
+    return withProcess("sh", ["-c", line, process.execPath, CLI], { cwd }, ({ sees }) =>
+      sees("stdout", `( 4 1 "it's $e" )\n`),
+    );
+  }),
+);
