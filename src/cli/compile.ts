@@ -6,7 +6,7 @@ import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type InputFlags, type Observer, readInput } from "./input.js";
 import { isStream, landingPlace, statOf, writeStream } from "./output.js";
 import { protectSources, refuseRedirection } from "./protect.js";
-import { replaceFiles } from "./replace.js";
+import { replaceFiles } from "./rewrite.js";
 import { findSources, forEachFound } from "./sources.js";
 import { planTargets, type Target, type TargetFlags } from "./targets.js";
 import { notify, printDiagnostics } from "./terminal.js";

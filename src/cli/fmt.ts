@@ -5,7 +5,7 @@ import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type InputFlags, readCyInput } from "./input.js";
 import { isStream, printBytes } from "./output.js";
 import { readsAsCy } from "./reads-as-cy.js";
-import { replaceFiles } from "./replace.js";
+import { replaceFiles } from "./rewrite.js";
 import { findSources, forEachFound, hasSourceExtension } from "./sources.js";
 import { notify, printDiagnostics } from "./terminal.js";
 
