@@ -1,8 +1,25 @@
 # A text filter: counts the words of standard input, and draws a bar for each that is repeated. #
+
+# Like `<< _< "ln"`, but drops what Windows adds to a text: a byte-order mark, and byte 13 on each line. #
+= readLine {
+	= mark ""
+	~ ( 0xEF 0xBB 0xBF ) { = mark %% "\(mark)\(_:%c)" }
+	= line .
+	~ {
+		= byte << _< "b"
+		:- byte
+		= line .| line ""
+		:+ -. == byte 10
+		? != byte 13 { = line %% "\(line)\(byte:%c)" } .
+		? == line mark { = line "" } .
+	}
+	:= line
+}
+
 = counts []
 ~ {
-	= line << _< "ln"
-	# At the end of the input a read gives NOVALUE, on which `:-` leaves the loop. #
+	= line : readLine []
+	# At the end of the input the line is NOVALUE, on which `:-` leaves the loop. #
 	:- line
 	~ %/ line {
 		= word _

@@ -35,4 +35,10 @@ describe.concurrent.for(examples)("$file", ({ file, args, stdin, files }) => {
     const stdout = read(file.replace(/\.\w+$/, ".out"));
     expect(await compileAndRun(read(file), options)).toMatchObject({ status: 0, stderr: "", stdout });
   });
+
+  test.runIf(stdin)("prints the same for input that was saved on Windows", async ({ expect }) => {
+    const input = `\ufeff${stdin.trimEnd().replaceAll("\n", "\r\n")}`;
+    const stdout = read(file.replace(/\.\w+$/, ".out"));
+    expect(await compileAndRun(read(file), { filename: file, input })).toMatchObject({ status: 0, stdout });
+  });
 });

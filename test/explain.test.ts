@@ -113,3 +113,8 @@ describe("without eval, nothing is interpreted", () => {
     expect(codeOf(source)).not.toMatch(INTERPRETER);
   });
 });
+
+test("blocks and operands may be nested as deeply as for compiling", () => {
+  const blocks = `${"? _+ {\n".repeat(2399)};; ${"! ".repeat(1100)}_+\n${"} .\n".repeat(2399)}`;
+  expect(countsOf(blocks)).toBe("2399 static, 0 guarded, 0 interpreted");
+});

@@ -30,7 +30,7 @@ function dialectOption(fallback = "by the file"): Option {
 function withCodeOptions(command: Command): Command {
   return command
     .addOption(languageOption())
-    .option("--no-optimize", "keep every variable and call of CY as written")
+    .option("--no-optimize", "keep every variable and call of CY or fyt as written")
     .option("--interpret", "run all of CY or Boodew in its interpreter");
 }
 

@@ -1,5 +1,6 @@
 // Shows how a program groups: a statement to a line, and each command in brackets with its operands.
 import type { FormatOptions } from "../api.js";
+import { type Recursion, unwind } from "../languages/recursion.js";
 import { settle } from "../lower/settle.js";
 import type { Application, Expression, Unit } from "../parse/ast.js";
 import { tokenize } from "../parse/tokenize.js";
@@ -41,7 +42,7 @@ class Listing {
   constructor(private readonly program: MarkedOutline) {}
 
   print(root: BlockToken): string {
-    for (const unit of this.unitsOf(root)) this.statement(unit, 0);
+    for (const unit of this.unitsOf(root)) unwind(this.statement(unit, 0));
     this.startLine(0);
     const summary = Object.entries(this.counts).map(([mode, count]) => `${count} ${mode}`);
     return `${[...this.lines, "", summary.join(", ")].join("\n").trimStart()}\n`;
@@ -59,42 +60,42 @@ class Listing {
     [this.words, this.marks, this.indent] = [[], [], indent];
   }
 
-  private statement({ first, parts }: Unit, indent: number): void {
+  private *statement({ first, parts }: Unit, indent: number): Recursion<void> {
     for (const comment of first.comments) {
       this.startLine(indent);
       this.words.push(textOf(comment));
     }
     this.startLine(indent);
-    for (const part of parts) this.expression(part);
+    for (const part of parts) yield this.expression(part);
   }
 
-  private expression(node: Expression): void {
+  private *expression(node: Expression): Recursion<void> {
     for (const mark of this.program.marks.get(node) ?? []) {
       this.marks.push(mark);
       this.counts[mark.mode]++;
     }
-    if (node.type === "block") this.block(node.token);
-    else if (node.type === "application") this.application(node);
+    if (node.type === "block") yield this.block(node.token);
+    else if (node.type === "application") yield this.application(node);
     else if (node.type === "fault" && node.reason === "missing-operand") this.words.push("\u2026missing");
     else if (node.type === "fault" && node.reason === "never-closed") this.words.push("\u2026unclosed");
     else this.words.push(textOf(node.extent));
   }
 
-  private block(block: BlockToken): void {
+  private *block(block: BlockToken): Recursion<void> {
     const { indent } = this;
     const units = this.unitsOf(block);
     this.words.push(textOf(block));
     if (units.length <= 1 && isOnOneLine(block, block.start, block.close.start)) {
-      for (const part of units[0]?.parts ?? []) this.expression(part);
+      for (const part of units[0]?.parts ?? []) yield this.expression(part);
     } else {
-      for (const unit of units) this.statement(unit, indent + 1);
+      for (const unit of units) yield this.statement(unit, indent + 1);
       this.startLine(indent);
     }
     this.words.push("}");
   }
 
   /** An operand that starts a line in the source does so here. A list or a map has its own brackets. */
-  private application({ token, operands, extent }: Application): void {
+  private *application({ token, operands, extent }: Application): Recursion<void> {
     const { indent } = this;
     const closer = token.command.name === "list" ? ")" : token.command.name === "map" ? "]" : undefined;
     const isBracketed = !closer && operands.length > 0;
@@ -104,7 +105,7 @@ class Listing {
       if (operand.extent.start >= end && !isOnOneLine(token, end, operand.extent.start)) {
         this.startLine(indent + 1);
       }
-      this.expression(operand);
+      yield this.expression(operand);
       end = Math.max(end, operand.extent.end);
     }
     const last = operands.at(-1);
