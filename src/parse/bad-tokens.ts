@@ -4,6 +4,7 @@ import { type Dialect, SPELLINGS } from "../commands/commands.js";
 import * as problems from "../source/catalogue/cy.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type Range, type SourceFile, textOf } from "../source/file.js";
+import { after } from "../source/fix.js";
 import { findLookalike } from "../source/lookalikes.js";
 import { quoted } from "../source/problem.js";
 import type { Lexeme } from "./scan.js";
@@ -20,12 +21,12 @@ const CLASSIC_TODAY: Record<string, string> = {
   filter: "a `~` loop with `?` and `+)`",
 };
 
-function isWord(word: string, dialect: Dialect): boolean {
+export function isWord(word: string, dialect: Dialect): boolean {
   return SPELLINGS[dialect].has(word) || isSymbol(word) || integerToken(word) !== undefined;
 }
 
-/** The word with spaces around the brackets at its ends, if that makes tokens of it. */
-function unglue(word: string, dialect: Dialect): string | undefined {
+/** The brackets at the ends of a word and what is between them, if those are tokens. */
+export function unglue(word: string, dialect: Dialect): string[] | undefined {
   // In `{:=` the colon belongs to the return.
   const match =
     word.length < 200 && /^([A-Za-z][\w.]*(?=[([{]))?((?:\{:(?![-+=])|[([{])*)(.*?)([)\]}]*)$/s.exec(word);
@@ -33,7 +34,7 @@ function unglue(word: string, dialect: Dialect): string | undefined {
   const [, name, openers, middle, closers] = match;
   if (middle !== "" && !isWord(middle, dialect) && !/^["']/.test(middle)) return undefined;
   const parts = [name, ...(openers.match(/\{:|./g) ?? []), middle, ...closers].filter(Boolean);
-  return parts.length > 1 ? parts.join(" ") : undefined;
+  return parts.length > 1 ? parts : undefined;
 }
 
 /** The word as a command and its operand, if it is those two with no space between. */
@@ -53,27 +54,10 @@ function hintFor(word: string, dialect: Dialect): string {
   if (/^[A-Za-z][\w.]*[-+*/%<>=!&|]/.test(word))
     return "a command stands before its operands, with spaces between: `+ a 1`; a name holds only letters, digits and `_`";
   if (/^[\p{L}_]/u.test(word)) return "a name is an ASCII letter followed by letters, digits and `_`";
-  return "tokens are separated by spaces; `cy2js -c` lists the commands";
+  return "tokens are separated by spaces";
 }
 
-/** A comment that runs on to the start of a later line's `#` was probably meant to end with its line. */
-function runOnComment(source: SourceFile, lexemes: Lexeme[], at: number): Range | undefined {
-  const line = source.position(lexemes[at].start).line;
-  for (let before = at - 1; before >= 0; before--) {
-    const { kind, start, end } = lexemes[before];
-    if (source.position(end).line < line) break;
-    if (kind === "comment" && source.position(start).line < line) return source.range(start, start + 1);
-  }
-  return undefined;
-}
-
-export function explainBadWord(
-  source: SourceFile,
-  lexemes: Lexeme[],
-  at: number,
-  dialect: Dialect,
-): Diagnostic {
-  const token = source.range(lexemes[at].start, lexemes[at].end);
+export function explainBadWord(token: Range, dialect: Dialect): Diagnostic {
   const word = textOf(token);
   const other = SPELLINGS[dialect === "cy" ? "cy-classic" : "cy"].get(word);
   if (other && dialect === "cy") {
@@ -85,18 +69,25 @@ export function explainBadWord(
     const path = `${container}${isSymbol(index) ? ".." : "."}${index}`;
     return problems.unknownToken(token, word, `an element is read with a path: ${quoted(path)}`);
   }
-  const spaced = unglue(word, dialect);
-  const comment = runOnComment(source, lexemes, at);
-  const hint = comment
-    ? "CY has no line comments; end each comment with a second `#`"
-    : hintFor(word, dialect);
+  const spaced = unglue(word, dialect)?.join(" ");
   return (
     findLookalike(token) ??
-    (spaced ? problems.gluedBracket(token, word, spaced) : problems.unknownToken(token, word, hint, comment))
+    (spaced
+      ? problems.gluedBracket(token, word, spaced)
+      : problems.unknownToken(token, word, hintFor(word, dialect)))
   );
 }
 
-export function explainOpenComment(source: SourceFile, lexemes: Lexeme[], at: number): Diagnostic {
-  const { start } = lexemes[at];
-  return problems.openComment(source.range(start, start + 1), runOnComment(source, lexemes, at));
+/** Ends each of the comments where it stops now. */
+export function closeComments(diagnostic: Diagnostic, source: SourceFile, comments: Lexeme[]): Diagnostic {
+  const edits = comments.map(({ start, end }) => after(source.range(start, end), " #"));
+  return {
+    ...diagnostic,
+    fix: { title: `End ${edits.length > 1 ? "each" : "the"} comment with \`#\``, edits },
+  };
+}
+
+export function explainLineComments(source: SourceFile, comments: Lexeme[]): Diagnostic {
+  const [first, second] = comments.slice(0, 2).map(({ start }) => source.range(start, start + 1));
+  return closeComments(problems.openComment(first, second), source, comments);
 }

@@ -1,18 +1,16 @@
-// From source text to a tree of tokens, with every lexical error of the file.
+// From source text to a tree of tokens.
 import { integerToken, isSymbol } from "../../runtime/cy/words.js";
 import { type Dialect, SPELLINGS } from "../commands/commands.js";
-import * as problems from "../source/catalogue/cy.js";
 import { tooDeep, tooLarge } from "../source/catalogue/source.js";
 import { sourceBytes } from "../source/decode.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Range, SourceFile } from "../source/file.js";
 import { MAX_BLOCK_NESTING, MAX_TOKENS } from "../source/limits.js";
 import { Rejection } from "../source/problem.js";
-import { explainBadWord, explainOpenComment } from "./bad-tokens.js";
+import { type Piece, recover } from "./recover.js";
 import { hasShebang, type Lexeme, scan } from "./scan.js";
 import type { BlockToken, Token, TokenTree } from "./tokens.js";
 
-const MAX_ERRORS = 200;
 const NO_COMMENTS: readonly Range[] = [];
 
 /** Classic if a token is only classic's and none is only current CY's. */
@@ -52,38 +50,30 @@ function allLexemes(source: SourceFile, shebang: boolean): Lexeme[] {
   return lexemes;
 }
 
-function build(source: SourceFile, shebang: boolean, chosen: Dialect | undefined): [TokenTree, Diagnostic[]] {
+/** Undefined at the first fault that the pieces do not mend. */
+function build(source: SourceFile, pieces: Piece[], dialect: Dialect): BlockToken | undefined {
   const { text } = source;
-  const lexemes = allLexemes(source, shebang);
-  const dialect = chosen ?? detectDialect(text, lexemes);
-  const errors: Diagnostic[] = [];
   const edge = { source, start: 0, end: 0, index: -1, comments: NO_COMMENTS };
   const root: BlockToken = { ...edge, kind: "block", short: false, tokens: [], close: edge };
   const open = [root];
   let comments: Range[] = [];
   let index = 0;
 
-  for (const [at, { kind, start, end, closed }] of lexemes.entries()) {
-    if (errors.length >= MAX_ERRORS) return [{ root, dialect, lexemes }, errors];
-    if (!closed) {
-      const opener = source.range(start, start + 1);
-      errors.push(kind === "string" ? problems.openString(opener) : explainOpenComment(source, lexemes, at));
-      // It has swallowed the closing braces too.
-      return [{ root, dialect, lexemes }, errors];
-    }
+  for (const { kind, start, end, closed, isBad, word = text.slice(start, end) } of pieces) {
+    if (!closed && !isBad) return undefined;
     if (kind === "comment") comments.push(source.range(start, end));
     if (kind === "comment" || kind === "shebang") continue;
 
-    const base = {
+    const base: BlockToken["close"] = {
       source,
       start,
       end,
       index: index++,
       comments: comments.length > 0 ? comments : NO_COMMENTS,
     };
+    if (isBad) base.isBad = true;
     if (comments.length > 0) comments = [];
     const { tokens } = open[open.length - 1];
-    const word = text.slice(start, end);
     const command = SPELLINGS[dialect].get(word);
     if (command?.name === "block" || command?.name === "shortBlock") {
       const short = command.name === "shortBlock";
@@ -94,22 +84,17 @@ function build(source: SourceFile, shebang: boolean, chosen: Dialect | undefined
       tokens.push(block);
       if (open.push(block) > MAX_BLOCK_NESTING + 1) throw new Rejection(tooDeep(block, MAX_BLOCK_NESTING));
     } else if (command?.name === "blockEnd") {
-      if (open.length > 1) (open.pop() as BlockToken).close = base;
-      else errors.push(problems.strayBrace(base));
+      if (open.length === 1) return undefined;
+      (open.pop() as BlockToken).close = base;
     } else {
       const token = classify(base, word, kind, dialect);
-      if (token) tokens.push(token);
-      else errors.push(explainBadWord(source, lexemes, at, dialect));
+      if (isBad) tokens.push({ ...(token ?? { ...base, kind: "symbol", text: word }), isBad });
+      else if (token) tokens.push(token);
+      else return undefined;
     }
   }
   root.close = { source, start: text.length, end: text.length, index, comments };
-  // A brace glued to a word has been reported, and would be again as a block without its partner.
-  const isExplained = errors.some(({ code }) => code === problems.gluedBracket.code);
-  const unmatched = open.slice(1, MAX_ERRORS).map((block) => problems.openBlock(block));
-  const all = isExplained
-    ? errors.filter(({ code }) => code !== problems.strayBrace.code)
-    : [...errors, ...unmatched];
-  return [{ root, dialect, lexemes }, all];
+  return open.length === 1 ? root : undefined;
 }
 
 function classify(
@@ -129,15 +114,24 @@ function classify(
   return value === undefined ? undefined : { source, start, end, index, comments, kind: "number", value };
 }
 
-/** Without a `dialect`, the tokens decide it. The tree is incomplete if there are errors. */
+function read(
+  source: SourceFile,
+  shebang: boolean,
+  chosen: Dialect | undefined,
+): Omit<TokenTree, "root"> & Partial<TokenTree> {
+  const lexemes = allLexemes(source, shebang);
+  const dialect = chosen ?? detectDialect(source.text, lexemes);
+  return { root: build(source, lexemes, dialect), dialect, lexemes };
+}
+
+/** Without a `dialect`, the tokens decide it. In spite of errors the tree is whole: see `isBad`. */
 export function tokenize(source: SourceFile, diagnostics: Diagnostic[], dialect?: Dialect): TokenTree {
   const shebang = hasShebang(source.text);
-  let [tree, errors] = build(source, shebang, dialect);
-  if (shebang && errors.length > 0) {
-    // Scripts for cyvm close their first line as a comment further down.
-    const asComment = build(source, false, dialect);
-    if (asComment[1].length === 0) [tree, errors] = asComment;
-  }
+  const first = read(source, shebang, dialect);
+  // Scripts for cyvm close their first line as a comment further down.
+  const { root, ...rest } = shebang && !first.root ? read(source, false, dialect) : first;
+  if (root) return { root, ...rest };
+  const { pieces, errors } = recover(source, first.lexemes, first.dialect);
   diagnostics.push(...errors);
-  return tree;
+  return { ...first, root: build(source, pieces, first.dialect) as BlockToken };
 }

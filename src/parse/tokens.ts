@@ -8,6 +8,8 @@ interface TokenBase extends Range {
   index: number;
   /** The comments between the token before and this one. */
   comments: readonly Range[];
+  /** It stands in for text that has an error. A word that is no token stands as a symbol. */
+  isBad?: boolean;
 }
 
 export interface CommandToken extends TokenBase {

@@ -41,6 +41,10 @@ export class SourceFile {
     return { line: low + 1, column: offset - this.lineStarts[low] + 1 };
   }
 
+  offset({ line, column }: Position): number {
+    return this.lineStarts[line - 1] + column - 1;
+  }
+
   /** The text of a line, which counts from 1, without its newline. */
   line(line: number): string {
     return this.text.slice(this.lineStarts[line - 1], (this.lineStarts[line] ?? Infinity) - 1);

@@ -34,7 +34,7 @@ test.for([
   expect(check(word)[0].hint).toContain(hint);
 });
 
-test("the words of a second line comment are traced to the first", () => {
+test("line comments draw one error, and their words none", () => {
   expect(reportOf('# one\n; "a"\n# two, three\n')).toMatchSnapshot();
 });
 

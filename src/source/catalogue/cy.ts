@@ -2,14 +2,9 @@
 import type { Range } from "../file.js";
 import { error, quoted } from "../problem.js";
 
-function runOn(comment: Range | undefined): [Range, string][] {
-  return comment ? [[comment, "this comment does not end with its line, but at the next `#`"]] : [];
-}
-
-export const unknownToken = error("unknown-token", (word: string, hint: string, comment?: Range) => ({
+export const unknownToken = error("unknown-token", (word: string, hint: string) => ({
   message: `${quoted(word)} is not a command, a number or a name`,
   hint,
-  related: runOn(comment),
 }));
 
 export const gluedBracket = error("glued-bracket", (word: string, spaced: string) => ({
@@ -32,15 +27,15 @@ export const openString = error("open-string", () => ({
   hint: "a string runs to the next quote of its kind, and has no escapes",
 }));
 
-export const openComment = error("open-comment", (earlier?: Range) => ({
+export const openComment = error("open-comment", (next?: Range) => ({
   message: "this comment is never closed",
   hint: "CY has no line comments; end the comment with a second `#`",
-  related: runOn(earlier),
+  related: next ? [[next, "nor is this one"]] : [],
 }));
 
-export const openBlock = error("open-block", () => ({
+export const openBlock = error("open-block", (lastLine?: number) => ({
   message: "this block is never closed",
-  hint: "end it with `}`, with a space before it",
+  hint: `end it with \`}\`${lastLine ? ` after line ${lastLine}` : ", with a space before it"}`,
 }));
 
 export const strayBrace = error("stray-brace", () => ({
