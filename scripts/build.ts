@@ -27,6 +27,7 @@ await build({
     cli: "src/cli/main.ts",
     index: "src/index.ts",
     "chunks/repl-worker": "src/cli/repl/worker.ts",
+    "chunks/lsp-worker": "src/lsp/worker.ts",
   },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",

@@ -44,4 +44,11 @@ Examples:
 Examples:
   cy2js explain game.cy
   echo '? _+ { ; "a" } ; "b"' | cy2js explain -`,
+
+  lsp: `
+An editor starts this, and speaks the Language Server Protocol to it.
+
+Examples:
+  cy2js lsp
+  cy2js lsp --stdio            the same`,
 };

@@ -42,7 +42,10 @@ function readFile(path: string): Buffer {
 }
 
 /** fyt looks in each folder of FYT_PATH, and then in the working directory. */
-function findInclude(path: string, observe: Observer): { filename: string; source: Buffer } | undefined {
+export function findInclude(
+  path: string,
+  observe: Observer,
+): { filename: string; source: Buffer } | undefined {
   const home = (): string => process.getBuiltinModule("os").homedir();
   const folders = process.env.FYT_PATH?.split(delimiter).filter(Boolean) ?? [join(home(), "fytlib")];
   for (const filename of [...folders.map((folder) => join(folder, path)), path]) {

@@ -135,6 +135,11 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .argument("<file>", "the program; - is standard input")
     .addOption(dialectOption())
     .action(async (file, flags) => finish(await (await import("./explain.js")).explainFile(file, flags)));
+
+  subcommand("lsp", "serve an editor, as a language server")
+    .option("--stdio", "speak over standard streams, as it always does")
+    .addOption(new Option("--clientProcessId <id>", "end when this process does").hideHelp())
+    .action(async () => (await import("../lsp/server.js")).serve(PACKAGE_VERSION));
 }
 
 /** Any word could be a file to compile, so commander cannot tell a mistyped subcommand by itself. */

@@ -6,7 +6,7 @@ import { test as base, expect, inject } from "vitest";
 
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-function findBrowser() {
+export function findBrowser() {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = BROWSERS.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   const path = process.env.CHROMIUM_PATH || onPath;

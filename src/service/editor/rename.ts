@@ -1,0 +1,72 @@
+// A name is a key, and a program can see its keys as strings. So a rename is allowed only where nothing does.
+import { lineOf, type Range } from "../../source/file.js";
+import { quoted } from "../../source/problem.js";
+import type { Home, Watcher } from "./facts.js";
+import type { CyFile } from "./file.js";
+import type { Mention } from "./mentions.js";
+import type { Names } from "./names.js";
+
+export type Renaming = { at: Mention; places: Mention[] } | { refusal: string };
+
+const WATCHERS: Record<Watcher["how"], (line: number) => string> = {
+  eval: (line) => `the code that is evaluated on line ${line} could use it`,
+  key: (line) => `the key that is computed on line ${line} could be that name`,
+  format: (line) => `the format that is computed on line ${line} could have a hole for it`,
+  show: (line) => `line ${line} shows its map, with the keys`,
+  loop: (line) => `line ${line} loops over the keys of its map`,
+};
+
+function contains(outer: Range, { start }: Range): boolean {
+  return outer.start <= start && start < outer.end;
+}
+
+/** Why the program could tell whether `key` is in one of these maps, without spelling it as a key. */
+function whoWatches(names: Names, homes: Set<Home>, key: string): string | undefined {
+  const isAmong = ({ maps }: { maps: Home[] }): boolean => maps.some((map) => homes.has(map));
+  const hidden = names.hidden.find((access) => access.key === key && isAmong(access));
+  if (hidden) return hidden.at.end === 0 ? "CY itself gives that name" : WATCHERS.eval(lineOf(hidden.at));
+  const watcher = names.facts.watchers.find((each) => (each.keys?.includes(key) ?? true) && isAmong(each));
+  return watcher && WATCHERS[watcher.how](lineOf(watcher.at));
+}
+
+function whyUnsure(names: Names, places: Mention[]): string | undefined {
+  const { doubtful, interpreted } = names.facts;
+  const isDoubtful = (place: Mention): boolean =>
+    names.accessesOf(place).some(({ isLeaked }) => isLeaked) ||
+    doubtful.some((block) => contains(block, place));
+  if (places.some(isDoubtful)) {
+    return interpreted
+      ? WATCHERS.eval(lineOf(interpreted))
+      : "the program is too intricate to follow all of its maps";
+  }
+  const [{ key }] = places;
+  const isField = places.some(
+    ({ container }) => container.kind === "value" || (container.kind === "literal" && !container.callee),
+  );
+  const stray =
+    isField && names.mentions.find((other) => other.key === key && names.homesOf(other).length === 0);
+  return stray ? `there is no telling which map has the ${quoted(key)} on line ${lineOf(stray)}` : undefined;
+}
+
+/** Without a `newName`, it tells only whether the name at `offset` can have another. Give it the flow. */
+export function rename({ names, hasErrors }: CyFile, offset: number, newName?: string): Renaming {
+  const at = names.at(offset);
+  if (!at || !/^[A-Za-z_]\w*$/.test(at.key)) return { refusal: "There is no name here to rename." };
+  const refuse = (reason: string): Renaming => ({
+    refusal: `Cannot rename ${quoted(at.key)}${newName === undefined ? "" : ` to ${quoted(newName)}`}: ${reason}.`,
+  });
+  if (hasErrors) return refuse("the file has an error, which may hide a use of it");
+
+  const places = names.referencesOf(at);
+  const homes = new Set(places.flatMap((place) => names.homesOf(place)));
+  const obstacle = whoWatches(names, homes, at.key) ?? whyUnsure(names, places);
+  if (obstacle) return refuse(obstacle);
+  if (newName === undefined || newName === at.key) return { at, places };
+
+  if (!/^[A-Za-z]\w*$/.test(newName))
+    return refuse("a name is an ASCII letter, and then letters, digits and `_`");
+  const [taken] = names.residing([...homes], newName).sort((a, b) => a.start - b.start);
+  if (taken) return refuse(`line ${lineOf(taken)} already uses that name in the same map`);
+  const watcher = whoWatches(names, homes, newName);
+  return watcher ? refuse(watcher) : { at, places };
+}

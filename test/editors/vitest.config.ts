@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    // Not *.test.ts, which `npm test` would pick up.
+    include: ["test/editors/*.editor.ts"],
+    // One VS Code serves every file.
+    maxWorkers: 1,
+    isolate: false,
+    // Tests wait for what they expect, never for a time, so long limits cost nothing on an idle machine.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 90_000, interval: 100 } },
+  },
+});
