@@ -6,31 +6,54 @@ import {
   hostFileSize,
   hostIsTerminal,
   hostOpen,
+  hostRead,
   hostWrite,
   type OpenMode,
 } from "../shared/host.js";
 import { flushAll, otherBuffers } from "../shared/output.js";
 import { leaveFirstTry } from "../shared/restart.js";
 import { asString } from "./checks.js";
-import { Stream, type Value } from "./values.js";
+import { OpenStream } from "./streams.js";
+import type { Value } from "./values.js";
 
-export class OpenStream extends Stream {
-  /** What has been read ahead, of which the program has taken `taken` bytes. */
-  input = "";
-  taken = 0;
-  ended = false;
+class FileStream extends OpenStream {
   unwritten = "";
   /** Where the next read or write goes, in a regular file. */
   position: number | undefined;
   isTerminal = false;
 
-  /** `fd` is undefined while the file is put aside. The standard streams have no `path`. */
+  /** `fd` is undefined while the file is put aside. */
   constructor(
     public fd: number | undefined,
     readonly mode: OpenMode,
-    readonly path?: string,
+    readonly path: string,
   ) {
     super();
+  }
+
+  override fetch(): string {
+    if (this.mode === "w" || this.mode === "a") return super.fetch();
+    flushAll();
+    const bytes = hostRead(descriptorOf(this), this.position);
+    if (this.position !== undefined) this.position += bytes.length;
+    if (bytes === "" && this.mode === "r") putAside(this);
+    return bytes;
+  }
+
+  override send(bytes: string): void {
+    if (this.mode === "r") super.send(bytes);
+    if (bytes === "") return;
+    if (this.unwritten === "") {
+      otherBuffers.add(this.flush);
+      // Reads and writes share a position, so what was read ahead is given back.
+      if (this.position !== undefined) {
+        this.position -= this.input.length - this.taken;
+        this.input = "";
+        this.taken = 0;
+      }
+    }
+    this.unwritten += bytes;
+    if (this.unwritten.length > 65536 || (this.isTerminal && bytes.includes("\n"))) this.flush();
   }
 
   readonly flush = (): void => {
@@ -56,16 +79,16 @@ export class OpenStream extends Stream {
 /** CY has no way to close a file. Past this many, the oldest is put aside and opened again if needed. */
 const OPEN_FILES = 100;
 
-const openFiles = new Set<OpenStream>();
+const openFiles = new Set<FileStream>();
 
-export function putAside(stream: OpenStream): void {
+function putAside(stream: FileStream): void {
   openFiles.delete(stream);
   if (stream.fd !== undefined) hostClose(stream.fd);
   stream.fd = undefined;
 }
 
-function keepOpen(stream: OpenStream): void {
-  if (openFiles.size >= OPEN_FILES) putAside(openFiles.values().next().value as OpenStream);
+function keepOpen(stream: FileStream): void {
+  if (openFiles.size >= OPEN_FILES) putAside(openFiles.values().next().value as FileStream);
   openFiles.add(stream);
 }
 
@@ -80,14 +103,14 @@ function openDescriptor(path: string, mode: OpenMode): number {
   }
 }
 
-export function descriptorOf(stream: OpenStream): number {
+function descriptorOf(stream: FileStream): number {
   if (stream.fd !== undefined) return stream.fd;
-  stream.fd = openDescriptor(stream.path as string, stream.mode[0] === "w" ? "r+" : stream.mode);
+  stream.fd = openDescriptor(stream.path, stream.mode[0] === "w" ? "r+" : stream.mode);
   keepOpen(stream);
   return stream.fd;
 }
 
-function openFile(name: Value, mode: OpenMode): OpenStream | undefined {
+function openFile(name: Value, mode: OpenMode): FileStream | undefined {
   const path = asString(name);
   leaveFirstTry();
   flushAll();
@@ -99,7 +122,7 @@ function openFile(name: Value, mode: OpenMode): OpenStream | undefined {
     if (error instanceof RangeError) throw error;
     return undefined;
   }
-  const stream = new OpenStream(fd, mode, path);
+  const stream = new FileStream(fd, mode, path);
   if (hostFileSize(fd) === undefined) stream.isTerminal = hostIsTerminal(fd);
   else {
     stream.position = 0;

@@ -40,8 +40,19 @@ export function character(value: Integer): string {
   return String.fromCharCode(int32(value) & 255);
 }
 
-export function hex32(value: Integer): string {
-  return (int32(value) >>> 0).toString(16);
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => (256 + byte).toString(16).slice(1));
+
+/** The low 32 bits in hexadecimal, with zeros in front up to `width`. */
+export function hex32(value: Integer, width = 1): string {
+  let bits = int32(value) >>> 0;
+  let text = "";
+  for (; bits > 255 || width > 2; bits >>>= 8, width -= 2) text = HEX_PAIRS[bits & 255] + text;
+  return (bits > 15 || width > 1 ? HEX_PAIRS[bits] : HEX_PAIRS[bits][1]) + text;
+}
+
+/** In decimal, with zeros after the sign up to `width`. */
+export function zeroPadded(value: Integer, width: number): string {
+  return value < 0 ? `-${`${-value}`.padStart(width - 1, "0")}` : `${value}`.padStart(width, "0");
 }
 
 function lowBits(value: Integer, bits: number, signed: boolean): Integer {
@@ -50,28 +61,51 @@ function lowBits(value: Integer, bits: number, signed: boolean): Integer {
   return signed ? top >> (32 - bits) : top >>> (32 - bits);
 }
 
-function convert({ flags, width, precision, bits, letter }: Conversion, whole: Integer): string {
-  const pad = (text: string): string => (flags.includes("-") ? text.padEnd(width) : text.padStart(width));
-  if (letter === "c") return pad(character(whole));
-  const signed = letter === "d" || letter === "i";
-  const value = lowBits(whole, bits, signed);
-  const radix = letter === "o" ? 8 : letter === "x" || letter === "X" ? 16 : 10;
-  let digits = value === 0 && precision === 0 ? "" : (value < 0 ? -value : value).toString(radix);
-  digits = (letter === "X" ? digits.toUpperCase() : digits).padStart(precision ?? 0, "0");
-
-  let prefix = "";
-  if (signed) prefix = value < 0 ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
-  else if (flags.includes("#") && radix === 16 && value !== 0) prefix = `0${letter}`;
-  else if (flags.includes("#") && radix === 8 && digits[0] !== "0") prefix = "0";
-  const withZeros = flags.includes("0") && !flags.includes("-") && precision === undefined;
-  return withZeros ? prefix + digits.padStart(width - prefix.length, "0") : pad(prefix + digits);
+function digitsOf(size: Integer, letter: string): string {
+  if (letter === "o") return size.toString(8);
+  if (letter !== "x" && letter !== "X") return `${size}`;
+  const digits = size < 2 ** 32 ? hex32(size) : size.toString(16);
+  return letter === "X" ? digits.toUpperCase() : digits;
 }
 
-const printfParts = remembering(
-  (format) =>
+function converter({ flags, width, precision, bits, letter }: Conversion): (value: Integer) => string {
+  const toLeft = flags.includes("-");
+  const pad = (text: string): string => (toLeft ? text.padEnd(width) : text.padStart(width));
+  if (letter === "c") return (value) => pad(character(value));
+  const signed = letter === "d" || letter === "i";
+  const plus = !signed ? "" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+  const marked = flags.includes("#") && !signed && letter !== "u";
+  const withZeros = flags.includes("0") && !toLeft && precision === undefined;
+  return (whole) => {
+    const value = lowBits(whole, bits, signed);
+    let digits = value === 0 && precision === 0 ? "" : digitsOf(value < 0 ? -value : value, letter);
+    if (precision) digits = digits.padStart(precision, "0");
+    let prefix = value < 0 ? "-" : plus;
+    if (marked && letter === "o") prefix = digits[0] === "0" ? "" : "0";
+    else if (marked && value !== 0) prefix = `0${letter}`;
+    return withZeros ? prefix + digits.padStart(width - prefix.length, "0") : pad(prefix + digits);
+  };
+}
+
+/** The function that writes a number in this format. It has a table for the numbers that fit a byte. */
+function printer(format: string): (value: Integer) => string {
+  const parts =
     parsePrintf(format) ??
-    fail(`${describeString(format)} is no format for a number: it may hold one of %d %i %u %x %X %o %c`, 0),
-);
+    fail(`${describeString(format)} is no format for a number: it may hold one of %d %i %u %x %X %o %c`, 0);
+  const pieces = parts.map((part) => (typeof part === "string" ? () => part : converter(part)));
+  const table = new Array<string | undefined>(256);
+  return (value) => {
+    const isByte = typeof value === "number" && value >= 0 && value < 256;
+    let text = isByte ? table[value] : undefined;
+    if (text !== undefined) return text;
+    text = "";
+    for (const piece of pieces) text += piece(value);
+    if (isByte && text.length < 64) table[value] = text;
+    return text;
+  };
+}
+
+const recentPrinter = remembering(printer);
 
 /** The value of a hole. */
 export function asText(value: Value): string | Integer {
@@ -81,10 +115,5 @@ export function asText(value: Value): string | Integer {
 /** A string is inserted as it is, whatever the format. */
 export function printf(format: string, given: Value): string {
   const value = asText(given);
-  if (typeof value === "string") return value;
-  let text = "";
-  for (const part of printfParts(format)) {
-    text += typeof part === "string" ? part : convert(part, value);
-  }
-  return text;
+  return typeof value === "string" ? value : recentPrinter(format)(value);
 }

@@ -8,14 +8,13 @@ import { run } from "../shared/run.js";
 import { type Extent, fallback, type Place, type ProgramInfo } from "../shared/trace.js";
 import { describeValue } from "./checks.js";
 import { readTokens, stoppedAt, supervisor, unwind } from "./control-forms.js";
-import type { OpenStream } from "./files.js";
 import { loadTokens } from "./interpreter.js";
 import { sortedKeys } from "./maps.js";
 import { follow } from "./paths.js";
 import { codeTokens, readerPlaces, readers } from "./reader.js";
 import { shown } from "./show.js";
 import { _, __, enter, programArguments, setCursor } from "./state.js";
-import { standardInput } from "./streams.js";
+import { type OpenStream, standardInput } from "./streams.js";
 import { isMap, type Value } from "./values.js";
 import { pathSteps } from "./words.js";
 

@@ -1,18 +1,54 @@
-// Reading and writing streams.
+// Reading and writing streams. Each format has a function of its own, which compiled code calls directly.
 
+import { detached } from "../shared/bytes.js";
 import { fail } from "../shared/fault.js";
 import { hostRead, hostWrite } from "../shared/host.js";
-import { flushAll, otherBuffers, output } from "../shared/output.js";
+import { flushAll, output, outputByte } from "../shared/output.js";
 import { leaveFirstTry } from "../shared/restart.js";
 import { describeString, wrongKind } from "./checks.js";
-import { descriptorOf, OpenStream, putAside } from "./files.js";
 import { narrow } from "./numbers.js";
-import { int32 } from "./printf.js";
-import { type Integer, isNumber, type Value } from "./values.js";
+import { character, int32 } from "./printf.js";
+import { type Integer, isNumber, Stream, type Value } from "./values.js";
+import { numberWidth } from "./words.js";
 
-const stdin = new OpenStream(0, "r");
-const stdout = new OpenStream(1, "w");
-const stderr = new OpenStream(2, "w");
+/** Open in neither direction, until a subclass says how. */
+export class OpenStream extends Stream {
+  /** What has been read ahead, of which the program has taken `taken` bytes. */
+  input = "";
+  taken = 0;
+  ended = false;
+
+  /** The next bytes, or the empty string at the end. */
+  fetch(): string {
+    return fail("this stream is not open for reading", 0);
+  }
+
+  send(_bytes: string): void {
+    fail("this stream is not open for writing", 0);
+  }
+}
+
+const stdin = new (class extends OpenStream {
+  override fetch(): string {
+    leaveFirstTry();
+    flushAll();
+    return hostRead(0);
+  }
+})();
+
+const stdout = new (class extends OpenStream {
+  override send(bytes: string): void {
+    output(bytes);
+  }
+})();
+
+const stderr = new (class extends OpenStream {
+  override send(bytes: string): void {
+    leaveFirstTry();
+    flushAll();
+    hostWrite(2, bytes);
+  }
+})();
 
 export function standardInput(): Value {
   return stdin;
@@ -26,37 +62,27 @@ export function standardError(): Value {
   return stderr;
 }
 
-function asStream(stream: Value, format: Value): OpenStream {
-  if (!(stream instanceof OpenStream)) wrongKind(stream, "a stream");
-  return typeof format === "string" ? stream : wrongKind(format, "a string", 1);
+function asStream(value: Value): OpenStream {
+  return value instanceof OpenStream ? value : wrongKind(value, "a stream");
 }
 
-/** The number of bytes in a number of this format. */
-function formatWidth(format: Value): number {
-  if (format === "b" || format === "c") return 1;
-  if (format === "s") return 2;
-  if (format === "i") return 4;
-  if (format === "l") return 8;
-  return fail(
-    `${describeString(format as string)} is no format: use "ln", "str", "b", "c", "s", "i" or "l"`,
-    1,
-  );
+function badFormat(format: Value): never {
+  if (typeof format !== "string") wrongKind(format, "a string", 1);
+  fail(`${describeString(format)} is no format: use "ln", "str", "b", "c", "s", "i" or "l"`, 1);
 }
 
-/** Replaces the input, all of which has been taken. False at the end. */
+/** Replaces the input, all of which has been taken. False at the end, and ever after. */
 function refill(stream: OpenStream): boolean {
-  if (stream.mode === "w" || stream.mode === "a") fail("this stream is not open for reading", 0);
-  leaveFirstTry();
-  flushAll();
-  stream.input = hostRead(descriptorOf(stream), stream.position);
+  if (stream.ended) return false;
+  stream.input = stream.fetch();
   stream.taken = 0;
-  if (stream.position !== undefined) stream.position += stream.input.length;
   stream.ended = stream.input === "";
-  if (stream.ended && stream.mode === "r" && stream.path !== undefined) putAside(stream);
   return !stream.ended;
 }
 
-function readLine(stream: OpenStream): string | undefined {
+/** A line that shares the memory of all that was read with it: for one that is not kept. */
+export function scanLine(given: Value): string | undefined {
+  const stream = asStream(given);
   let line = "";
   do {
     const { input, taken } = stream;
@@ -70,71 +96,84 @@ function readLine(stream: OpenStream): string | undefined {
   return line || undefined;
 }
 
-function readRest(stream: OpenStream): string | undefined {
-  let rest = stream.input.slice(stream.taken);
-  while (refill(stream)) rest += stream.input;
-  return rest || undefined;
+export function readLine(stream: Value): string | undefined {
+  const line = scanLine(stream);
+  return line && detached(line);
 }
 
-function readNumber(stream: OpenStream, width: number): Integer | undefined {
+export function readRest(given: Value): string | undefined {
+  const stream = asStream(given);
+  let rest = stream.input.slice(stream.taken);
+  while (refill(stream)) rest += stream.input;
+  return rest ? detached(rest) : undefined;
+}
+
+export function readByte(given: Value): number | undefined {
+  const stream = given === stdin ? stdin : asStream(given);
+  return stream.taken < stream.input.length || refill(stream)
+    ? stream.input.charCodeAt(stream.taken++)
+    : undefined;
+}
+
+export function readNumber(stream: Value, width: number): Integer | undefined {
   if (width === 8) {
     const low = readNumber(stream, 4);
-    const high = low === undefined ? undefined : readNumber(stream, 4);
-    return high === undefined ? undefined : narrow((BigInt(int32(high)) << 32n) + BigInt(low as number));
+    const high = readNumber(stream, 4);
+    if (high === undefined) return undefined;
+    const value = int32(high) * 2 ** 32 + (low as number);
+    return Number.isSafeInteger(value) ? value : narrow((BigInt(int32(high)) << 32n) + BigInt(low as number));
   }
   let value = 0;
   for (let shift = 0; shift < 8 * width; shift += 8) {
-    if (stream.taken === stream.input.length && !refill(stream)) return undefined;
-    value |= stream.input.charCodeAt(stream.taken++) << shift;
+    const byte = readByte(stream);
+    if (byte === undefined) return undefined;
+    value |= byte << shift;
   }
   return value >>> 0;
 }
 
-export function read(given: Value, format: Value): Value {
-  const stream = asStream(given, format);
-  if (stream.ended) return undefined;
+export function read(stream: Value, format: Value): Value {
+  if (asStream(stream).ended && typeof format === "string") return undefined;
   if (format === "ln") return readLine(stream);
-  return format === "str" ? readRest(stream) : readNumber(stream, formatWidth(format));
+  return format === "str" ? readRest(stream) : readNumber(stream, numberWidth(format) ?? badFormat(format));
 }
 
-function encoded(format: Value, value: Value): string {
-  if (format === "ln" || format === "str") {
-    if (typeof value !== "string") wrongKind(value, "a string", 2);
-    return format === "ln" ? `${value}\n` : value;
-  }
-  const width = formatWidth(format);
-  if (!isNumber(value)) wrongKind(value, "a number", 2);
-  if (width === 8) return encoded("i", value) + encoded("i", BigInt(value) >> 32n);
-  const bits = int32(value);
+function writtenText(value: Value): string {
+  return typeof value === "string" ? value : wrongKind(value, "a string", 2);
+}
+
+function writtenNumber(value: Value): Integer {
+  return isNumber(value) ? value : wrongKind(value, "a number", 2);
+}
+
+export function writeLine(stream: Value, line: Value): undefined {
+  asStream(stream).send(`${writtenText(line)}\n`);
+}
+
+export function writeText(stream: Value, text: Value): undefined {
+  asStream(stream).send(writtenText(text));
+}
+
+export function writeByte(stream: Value, value: Value): undefined {
+  if (stream === stdout && typeof value === "number") outputByte(value & 255);
+  else writeNumber(stream, value, 1);
+}
+
+export function writeNumber(given: Value, value: Value, width: number): undefined {
+  const stream = asStream(given);
+  const number = writtenNumber(value);
+  let bits = int32(number);
   let bytes = "";
-  for (let shift = 0; shift < 8 * width; shift += 8) bytes += String.fromCharCode((bits >> shift) & 255);
-  return bytes;
+  for (let at = 0; at < width; at++, bits >>= 8) {
+    if (at === 4) bits = typeof number === "number" ? Math.floor(number / 2 ** 32) : Number(number >> 32n);
+    if (stream === stdout) outputByte(bits & 255);
+    else bytes += character(bits);
+  }
+  if (bytes) stream.send(bytes);
 }
 
-function writeFile(stream: OpenStream, bytes: string): void {
-  if (stream.mode === "r") fail("this stream is not open for writing", 0);
-  if (bytes === "") return;
-  if (stream.unwritten === "") {
-    otherBuffers.add(stream.flush);
-    // Reads and writes share a position, so what was read ahead is given back.
-    if (stream.position !== undefined) {
-      stream.position -= stream.input.length - stream.taken;
-      stream.input = "";
-      stream.taken = 0;
-    }
-  }
-  stream.unwritten += bytes;
-  if (stream.unwritten.length > 65536 || (stream.isTerminal && bytes.includes("\n"))) stream.flush();
-}
-
-export function write(given: Value, format: Value, value: Value): undefined {
-  const stream = asStream(given, format);
-  const bytes = encoded(format, value);
-  if (stream === stdout) output(bytes);
-  else if (stream !== stderr) writeFile(stream, bytes);
-  else {
-    leaveFirstTry();
-    flushAll();
-    hostWrite(2, bytes);
-  }
+export function write(stream: Value, format: Value, value: Value): undefined {
+  if (format === "ln") writeLine(stream, value);
+  else if (format === "str") writeText(stream, value);
+  else writeNumber(asStream(stream), value, numberWidth(format) ?? badFormat(format));
 }

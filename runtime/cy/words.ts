@@ -1,5 +1,6 @@
 // The forms of CY's words. The compiler reads source with these, and the runtime reads strings with them.
-import type { Integer } from "./values.js";
+import { detached } from "../shared/bytes.js";
+import type { Integer, Value } from "./values.js";
 
 /** The number that C's strtol makes of digits: the nearest end past 64 bits. */
 function digitsToInteger(sign: string, digits: string, radix: 8 | 10 | 16): Integer {
@@ -46,9 +47,30 @@ export function spelledIndex(text: string): number | undefined {
   return /^(?:[ \t-\r]*(?:\+?\d+|-0+))?$/.test(text) ? Math.abs(Number(text)) : undefined;
 }
 
-/** What stands between spaces, tabs and newlines. */
+/** 1 for each byte that is no space, tab or newline. */
+const IN_PIECE = new Uint8Array(256).fill(1).fill(0, 9, 11).fill(0, 32, 33);
+
+/** What stands between spaces, tabs and newlines. A piece does not keep the text in memory. */
 export function piecesOf(text: string): string[] {
-  return text.match(/[^ \t\n]+/g)?.slice() ?? [];
+  const pieces: string[] = [];
+  for (let start = 0, size = text.length; start < size; ) {
+    let end = start;
+    while (end < size && IN_PIECE[text.charCodeAt(end)] === 1) end++;
+    if (end > start) pieces.push(detached(text.slice(start, end)));
+    start = end + 1;
+  }
+  return pieces;
+}
+
+export function countPieces(text: string): number {
+  let count = 0;
+  // Without a branch, as the processor cannot foresee where a piece ends.
+  for (let at = 0, size = text.length, before = 0; at < size; at++) {
+    const inside = IN_PIECE[text.charCodeAt(at)];
+    count += inside & ~before;
+    before = inside;
+  }
+  return count;
 }
 
 export function isSymbol(word: string): boolean {
@@ -99,4 +121,10 @@ export function formatParts(format: string): (string | Hole)[] {
     else if (symbol !== undefined) parts.push({ symbol, printf, start, end, closed: close !== "" });
   }
   return parts;
+}
+
+/** The number of bytes in a format of `<<` and `>>`, if it is one for numbers. */
+export function numberWidth(format: Value): number | undefined {
+  if (format === "b" || format === "c") return 1;
+  return format === "s" ? 2 : format === "i" ? 4 : format === "l" ? 8 : undefined;
 }

@@ -1,5 +1,5 @@
 // The builtins. Each sees the context of its own call as `this`.
-import { decodeUtf8, encodeUtf8 } from "../shared/bytes.js";
+import { decodeUtf8, detached, encodeUtf8 } from "../shared/bytes.js";
 import { fail } from "../shared/fault.js";
 import { hostRead } from "../shared/host.js";
 import { flushOutput, output } from "../shared/output.js";
@@ -46,7 +46,7 @@ export const get = builtin(() => {
   }
   line += unread.slice(0, end);
   unread = unread.slice(end + 1);
-  return decodeUtf8(line.endsWith("\r") ? line.slice(0, -1) : line);
+  return decodeUtf8(detached(line.endsWith("\r") ? line.slice(0, -1) : line));
 });
 
 export function isTrue(test: Value | undefined): boolean {

@@ -30,3 +30,13 @@ export function sourceBytes(text: string): string {
     stray ? String.fromCharCode(stray.charCodeAt(0) & 0xff) : encodeUtf8(found),
   );
 }
+
+/**
+ * The same text in memory of its own. V8 makes a slice of more than 12 characters a view, which keeps the whole
+ * string that it was cut from. It copies the parts of a joined string once that is looked into.
+ */
+export function detached(text: string): string {
+  if (text.length <= 12) return text;
+  const copy = text[0] + text.slice(1);
+  return copy.charCodeAt(1) === text.charCodeAt(1) ? copy : text;
+}

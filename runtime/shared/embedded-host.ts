@@ -1,4 +1,5 @@
 // Stands in for host.ts where a program is the body of a function that receives its `host`.
+import { bytesToString } from "./bytes.js";
 import type { OpenMode } from "./host.js";
 
 /** What an embedded program may ask of its surroundings. host.ts describes each function. */
@@ -25,6 +26,10 @@ export const hostIsTerminal = host.isTerminal.bind(host);
 export const hostArguments = host.arguments.bind(host);
 export const hostVariable = host.variable.bind(host);
 export const hostExitCode = host.exitCode.bind(host);
+
+export function hostString(bytes: Uint8Array): string {
+  return bytesToString(bytes);
+}
 
 /** An embedded program leaves its engine's settings alone. */
 export function hostInlineMore(): void {}

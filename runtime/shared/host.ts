@@ -29,6 +29,11 @@ export function hostWrite(fd: number, bytes: string, position?: number): void {
   }
 }
 
+/** As bytesToString, but many times faster. */
+export function hostString(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+}
+
 const inputChunk = Buffer.allocUnsafe(65536);
 
 /** Gives the next bytes, or the empty string at the end. */

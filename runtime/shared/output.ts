@@ -1,7 +1,10 @@
 // Buffered standard output.
-import { hostIsTerminal, hostWrite } from "./host.js";
+import { hostIsTerminal, hostString, hostWrite } from "./host.js";
 
 let unwritten = "";
+
+/** Set while single bytes wait behind `unwritten`, and moves them there. */
+let joinBytes: (() => void) | undefined;
 
 let writeOutput = (bytes: string): void => hostWrite(1, bytes);
 
@@ -15,6 +18,7 @@ const toTerminal = hostIsTerminal(1);
 export const otherBuffers = new Set<() => void>();
 
 export function flushOutput(): void {
+  joinBytes?.();
   const bytes = unwritten;
   unwritten = "";
   try {
@@ -36,7 +40,25 @@ export function flushAll(): void {
 
 /** Writes a byte string to standard output. */
 export function output(bytes: string): void {
+  joinBytes?.();
   unwritten += bytes;
   // A larger buffer would save few system calls, and leave the garbage collector more to copy.
   if (unwritten.length > 16384 || (toTerminal && bytes.includes("\n"))) flushOutput();
+}
+
+const singles = { bytes: new Uint8Array(16384), count: 0 };
+
+function joinSingles(): void {
+  const { bytes, count } = singles;
+  if (count > 16) unwritten += hostString(bytes.subarray(0, count));
+  else for (let at = 0; at < count; at++) unwritten += String.fromCharCode(bytes[at]);
+  singles.count = 0;
+  joinBytes = undefined;
+}
+
+export function outputByte(byte: number): void {
+  const at = singles.count++;
+  singles.bytes[at] = byte;
+  if (at === 0) joinBytes = joinSingles;
+  if (at >= 16383 || (byte === 10 && toTerminal)) flushOutput();
 }

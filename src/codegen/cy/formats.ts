@@ -1,6 +1,8 @@
-// A literal format becomes a template literal, and the usual printf formats become string methods.
+// Formats that are literals. That of a `%%` becomes a template literal, the usual printf formats become string
+// methods, and that of a `<<` or `>>` chooses the function to call.
 import type * as js from "estree";
 import { type Conversion, parsePrintf } from "../../../runtime/cy/printf.js";
+import { numberWidth } from "../../../runtime/cy/words.js";
 import type { Format } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import type { Writer } from "./writer.js";
@@ -11,25 +13,19 @@ function convert(
   { flags, width, precision, bits, letter }: Conversion,
   value: js.Expression,
 ): js.Expression | undefined {
-  const isSigned = letter === "d" || letter === "i";
-  if (
-    precision !== undefined ||
-    width > 1000 ||
-    !["", "-", isSigned || letter === "c" ? "" : "0"].includes(flags)
-  )
-    return undefined;
+  if (precision !== undefined || width > 1000 || !["", "-", "0"].includes(flags)) return undefined;
+  const withZeros = flags === "0" && width > 0;
   let text: js.Expression;
-  if (letter === "c") text = w.helper("character", value);
-  else if (isSigned && bits >= 32) {
+  if (letter === "c" && !withZeros) text = w.helper("character", value);
+  else if ((letter === "d" || letter === "i") && bits >= 32) {
     const number = bits === 32 ? w.helper("int32", value) : value;
+    if (withZeros) return w.helper("zeroPadded", number, b.literal(width));
     text = width > 0 ? b.call(b.id("String"), [number]) : number;
-  } else if (letter === "x" && bits === 32) text = w.helper("hex32", value);
-  else return undefined;
-  if (width === 0) return text;
-  return b.method(text, flags === "-" ? "padEnd" : "padStart", [
-    b.literal(width),
-    ...(flags === "0" ? [b.literal("0")] : []),
-  ]);
+  } else if (letter === "x" && bits === 32) {
+    if (withZeros) return w.helper("hex32", value, b.literal(width));
+    text = w.helper("hex32", value);
+  } else return undefined;
+  return width === 0 ? text : b.method(text, flags === "-" ? "padEnd" : "padStart", [b.literal(width)]);
 }
 
 function printfParts(
@@ -61,4 +57,26 @@ export function format(w: Writer, { at, parts }: Format, values: js.Expression[]
   const isText = typeof parts[0] === "object" && /[cx]$/.test(parts[0].printf ?? "");
   if (pieces.length === 1 && typeof sole !== "string" && isText) return sole;
   return values.length > 0 ? b.template(pieces) : b.literal(pieces.join(""));
+}
+
+const TRANSFERS = {
+  read: { ln: "readLine", str: "readRest", byte: "readByte", number: "readNumber" },
+  write: { ln: "writeLine", str: "writeText", byte: "writeByte", number: "writeNumber" },
+} as const;
+
+/** The runtime's functions that read. */
+export const READERS = ["read", "scanLine", ...Object.values(TRANSFERS.read)] as const;
+
+/** A `<<` or `>>`. Undefined unless its format is a literal, and a right one. */
+export function transfer(
+  w: Writer,
+  name: "read" | "write",
+  [stream, form, ...value]: js.Expression[],
+): js.Expression | undefined {
+  const text = form.type === "Literal" && typeof form.value === "string" ? form.value : undefined;
+  const helpers = TRANSFERS[name];
+  if (text === "ln" || text === "str") return w.helper(helpers[text], stream, ...value);
+  const width = numberWidth(text);
+  if (width === 1) return w.helper(helpers.byte, stream, ...value);
+  return width ? w.helper(helpers.number, stream, ...value, b.literal(width)) : undefined;
 }

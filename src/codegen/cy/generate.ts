@@ -8,6 +8,7 @@ import { flatten } from "../../parse/flatten.js";
 import type { Token, TokenTree } from "../../parse/tokens.js";
 import type { Translation } from "../js/assemble.js";
 import * as b from "../js/builders.js";
+import { READERS } from "./formats.js";
 import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
 import { type Helper, hostOf, Module } from "./module.js";
@@ -31,7 +32,7 @@ const INTERPRETED_STACK_MB = 3000;
 
 /** A program that uses one of these would soon have to leave the main thread, so it does not start there. */
 const UNREPEATABLE: Helper[] = [
-  "read",
+  ...READERS,
   "random",
   "standardError",
   "openRead",

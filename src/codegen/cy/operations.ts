@@ -6,6 +6,7 @@ import { isPure } from "../../lower/ir/effects.js";
 import type { Operation } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { negate, operandsOf } from "./expressions.js";
+import { transfer } from "./formats.js";
 import type { Helper } from "./module.js";
 import type { Writer } from "./writer.js";
 
@@ -118,6 +119,7 @@ function specialised(w: Writer, node: Operation, operands: js.Expression[]): js.
   const [x, y] = operands;
   if (name === "isNoValue") return b.binary("===", x, b.literal(undefined));
   if (name === "orElse") return isPure(node.operands[1]) ? b.logical("??", x, y) : undefined;
+  if (name === "read" || name === "write") return transfer(w, name, operands);
   if (node.table) return onTables(w, node, operands);
   if (on === undefined) return undefined;
   if (name === "not") return x.type === "BinaryExpression" && on === BOOLEAN ? negate(x) : b.unary("!", x);
