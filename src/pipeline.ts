@@ -64,7 +64,7 @@ export function compileAs(
 ): CompileResult {
   const { result, diagnostics } = withSource(input, options, (source, found) => {
     const translate = language.read(source, found, options);
-    return hasErrors(found) ? undefined : assemble(translate(), source, options);
+    return !translate || hasErrors(found) ? undefined : assemble(translate(), source, options);
   });
   return { code: result?.code, map: result?.map, diagnostics };
 }

@@ -132,7 +132,8 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .action(async (file, flags) => finish(await (await import("./repl/repl.js")).repl(file, flags)));
 
   subcommand("explain", "show which operands each command of CY takes")
-    .argument("<file>", "the program; - is standard input")
+    .argument("[file]", "the program; - is standard input")
+    .option("--ir [pass]", "show the compiler's IR instead: at the end, or after that pass")
     .addOption(dialectOption())
     .action(async (file, flags) => finish(await (await import("./explain.js")).explainFile(file, flags)));
 

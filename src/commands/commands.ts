@@ -1,17 +1,26 @@
 import type { Kinds } from "./kinds.js";
-import { type Effect, type Row, TABLE } from "./table.js";
+import { type Effect, type Returns, type Row, TABLE } from "./table.js";
 
 export type Dialect = "cy" | "cy-classic";
 
-export type CommandName = { [Group in keyof typeof TABLE]: keyof (typeof TABLE)[Group] }[keyof typeof TABLE];
+type Table = typeof TABLE;
+type NameWith<E extends Effect> = {
+  [Group in keyof Table]: {
+    [Name in keyof Table[Group]]: Table[Group][Name] extends { 4: E } ? Name : never;
+  }[keyof Table[Group]];
+}[keyof Table];
+
+/** A plain command only calls the runtime function that has its name. A special one has its own lowering. */
+export type PlainName = NameWith<Exclude<Effect, "special">>;
+export type SpecialName = NameWith<"special">;
+export type CommandName = PlainName | SpecialName;
 
 export interface Signature {
   operands: Kinds[];
   result: Kinds;
 }
 
-export interface Command {
-  name: CommandName;
+interface Description {
   /** A heading for help texts. */
   group: string;
   /** Empty where the dialect lacks the command. */
@@ -21,15 +30,19 @@ export interface Command {
   signatures: Signature[];
   /** The number of operands in the first signature. */
   arity: number;
-  effect: Effect;
   help: string;
+  returns: Returns | undefined;
 }
 
-function toCommand(group: string, name: string, [cy, classic, usage, rows, effect, help]: Row): Command {
-  const signatures = rows.map((row) => ({ operands: row.slice(0, -1), result: row[row.length - 1] }));
+export type Command = Description &
+  ({ name: PlainName; effect: Exclude<Effect, "special"> } | { name: SpecialName; effect: "special" });
+
+function toCommand(group: string, name: string, row: Row): Command {
+  const [cy, classic, usage, rows, effect, help, returns] = row;
+  const signatures = rows.map((kinds) => ({ operands: kinds.slice(0, -1), result: kinds[kinds.length - 1] }));
   const spelling = { cy, "cy-classic": classic };
   const arity = signatures[0].operands.length;
-  return { name: name as CommandName, group, spelling, usage, signatures, arity, effect, help };
+  return { name, group, spelling, usage, signatures, arity, effect, help, returns } as Command;
 }
 
 const ALL = Object.entries<Record<string, Row>>(TABLE).flatMap(([group, rows]) =>

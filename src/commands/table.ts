@@ -8,6 +8,8 @@ import { ANY, BLOCK, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STREAM, STRIN
  */
 export type Effect = "none" | "fails" | "changes" | "special";
 
+export type Returns = "always" | "value" | "none" | "true";
+
 /** The kinds of each operand, and last those of the result. */
 type Signature = Kinds[];
 
@@ -19,6 +21,8 @@ export type Row = [
   signatures: Signature[],
   effect: Effect,
   help: string,
+  /** As a statement it ends its block: always, or if its operand is a value, is none, or is true. */
+  returns?: Returns,
 ];
 
 const ARITHMETIC = [[NUMBER, NUMBER, NUMBER]];
@@ -107,10 +111,10 @@ export const TABLE = {
     loop: ["~", "", "OVER BODY | BLOCK", [[NUMBER | LIST | MAP, BLOCK, ANY], [BLOCK, ANY]], "special", "Runs BODY for each element, key or count; or repeats BLOCK until it returns."],
     each: ["", "~(", "LIST BODY", [[LIST, BLOCK, ANY]], "special", "Runs BODY with the cursor at each element."],
     while: ["", "~?", "BOOLEAN BODY", [[BOOLEAN, BLOCK, ANY]], "special", "Runs BODY as long as BOOLEAN is true."],
-    return: [":=", "<-", "V", [[ANY, ANY]], "special", "Ends the innermost block with V."],
-    returnValue: [":+", "", "V", [[ANY, ANY]], "special", "Ends the innermost block with V, unless V is NOVALUE."],
-    returnNone: [":-", "", "V", [[ANY, NONE]], "special", "Ends the innermost block if V is NOVALUE."],
-    returnTrue: ["", "<?", "V", [[ANY, ANY]], "special", "Ends the innermost block with V, unless V is NOVALUE or false."],
+    return: [":=", "<-", "V", [[ANY, ANY]], "special", "Ends the innermost block with V.", "always"],
+    returnValue: [":+", "", "V", [[ANY, ANY]], "special", "Ends the innermost block with V, unless V is NOVALUE.", "value"],
+    returnNone: [":-", "", "V", [[ANY, NONE]], "special", "Ends the innermost block if V is NOVALUE.", "none"],
+    returnTrue: ["", "<?", "V", [[ANY, ANY]], "special", "Ends the innermost block with V, unless V is NOVALUE or false.", "true"],
     eval: ["`", "", "S ...", [[STRING, ANY]], "special", "Evaluates the string S as a token in its own place."],
   },
   "Input and output": {

@@ -1,20 +1,36 @@
+// Every stage of CY, in order.
 import { generate } from "../codegen/cy/generate.js";
 import type { Dialect } from "../commands/commands.js";
-import { asWritten, interpreted, optimise } from "../lower/index.js";
-import { settle } from "../lower/settle.js";
+import { LIMITS, type Limits } from "../lower/limits.js";
+import { type AfterPass, PASSES, type Pass, REQUIRED_PASSES, runPasses } from "../lower/passes/index.js";
+import { interpreted, settle, withIdleBlocks } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
 import { hasErrors } from "../source/diagnostic.js";
-import { localiseAndWarn } from "../warnings/index.js";
+import { findWarnings } from "../warnings/index.js";
 import type { Language } from "./language.js";
 
+/** Ways into the stages for tests and for `explain --ir`. They are no part of the library. */
+export interface Probe {
+  limits?: Partial<Limits>;
+  passes?: readonly Pass[];
+  afterPass?: AfterPass;
+}
+
 const read: Language["read"] = (source, diagnostics, options) => {
+  const { limits, passes = PASSES, afterPass } = options.probe ?? {};
   const tree = tokenize(source, diagnostics, options.lang as Dialect | undefined);
-  const analysed = hasErrors(diagnostics) ? undefined : localiseAndWarn(settle(tree), diagnostics, options);
+  if (hasErrors(diagnostics)) return undefined;
+  // Parsing, building the IR and analysing it go hand in hand, as an arity can depend on a value.
+  const analysed = settle(tree, { ...LIMITS, ...limits });
+  diagnostics.push(...findWarnings(analysed, options));
   return () => {
-    if (options.interpret)
-      return generate({ ...interpreted(tree), namedBlocks: analysed?.program.blocks }, tree);
-    if (options.optimize === false) return generate({ ...asWritten(tree), stopsEverywhere: true }, tree);
-    return generate(analysed ? optimise(analysed) : asWritten(tree), tree);
+    const isAsWritten = options.optimize === false || analysed.flow.options.leaksAll;
+    const program = options.interpret
+      ? { ...runPasses(interpreted(tree), REQUIRED_PASSES, afterPass), namedBlocks: analysed.program.blocks }
+      : isAsWritten
+        ? runPasses(withIdleBlocks(analysed), REQUIRED_PASSES, afterPass)
+        : runPasses(analysed, passes, afterPass);
+    return generate({ ...program, stopsEverywhere: options.optimize === false && !options.interpret }, tree);
   };
 };
 

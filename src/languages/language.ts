@@ -2,6 +2,11 @@ import type { CompileOptions, LanguageName } from "../api.js";
 import type { Translation } from "../codegen/js/assemble.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/file.js";
+import type { Probe } from "./cy.js";
+
+export interface ReadOptions extends CompileOptions {
+  probe?: Probe;
+}
 
 /** All that the pipeline knows of a language. */
 export interface Language {
@@ -14,7 +19,7 @@ export interface Language {
    * Reads a program and adds its faults to `diagnostics`, or throws a Rejection at the first. Gives the
    * second half of the work, which is called only if there was no error and code is wanted.
    */
-  read(source: SourceFile, diagnostics: Diagnostic[], options: CompileOptions): () => Translation;
+  read(source: SourceFile, diagnostics: Diagnostic[], options: ReadOptions): (() => Translation) | undefined;
 }
 
 /** The language that the options name, or else the first with the file's extension. */

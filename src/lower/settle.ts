@@ -9,20 +9,15 @@ import { Lowering } from "./build/lowering.js";
 import { Flow } from "./flow/flow.js";
 import { OverBudget } from "./flow/schedule.js";
 import type { Value } from "./flow/value.js";
-import type { Program } from "./ir/types.js";
+import { walk } from "./ir/nodes.js";
+import type { GeneralProgram } from "./ir/types.js";
+import { LIMITS, type Limits } from "./limits.js";
 
 /** A program in its general form, and what is known of it. */
-export interface Settled {
+export interface Analysed {
   lowering: Lowering;
-  program: Program;
+  program: GeneralProgram;
   flow: Flow;
-}
-
-const ROUNDS = 6;
-
-/** Linear in the size of the program, which keeps compile time so. */
-export function budgetFor({ lexemes }: TokenTree): number {
-  return 1_000_000 + 100 * lexemes.length;
 }
 
 /** Undefined if the assumption holds. */
@@ -44,35 +39,50 @@ function verdictOn(
   return { operand: mayBeBlock ? "always a block" : "never a block" };
 }
 
-export function analyse(lowering: Lowering, budget: number): Settled {
-  const { root, blocks } = lowering;
-  const leaksAll = budget === Infinity;
+function analyse(lowering: Lowering, budget: number): Analysed {
+  const { root, blocks, limits } = lowering;
   const flow = new Flow(root, {
+    limits,
     budget,
-    leaksAll,
+    leaksAll: budget === Infinity,
     routineOf: (block, reading) => lowering.routineOf(block, reading),
   });
-  return {
-    lowering,
-    flow,
-    program: { root, blocks, routines: [...flow.summaries.keys()], watchedKeys: [], recursive: [] },
-  };
+  return { lowering, flow, program: { form: "general", root, blocks, routines: [...flow.summaries.keys()] } };
 }
 
-export function settle(tree: TokenTree, budget = budgetFor(tree)): Settled {
-  const attempt = (verdicts: Verdicts | undefined, allowance: number): Settled =>
-    analyse(new Lowering(new Parser(tree, verdicts)), allowance);
+/** The program as one statement for the fallback interpreter. */
+export function interpreted(tree: TokenTree): Analysed {
+  return analyse(new Lowering(new Parser(tree, undefined), LIMITS, true), Infinity);
+}
+
+/** Adds the blocks that never run, of which the analysis knows nothing. */
+export function withIdleBlocks(analysed: Analysed): Analysed {
+  const { lowering, program } = analysed;
+  for (const routine of program.routines) {
+    walk(routine.body, (node) => {
+      if (node.kind !== "block" || node.block.statements || node.block.pairs) return;
+      program.routines.push(lowering.routineOf(node.block, "statements"));
+    });
+  }
+  return analysed;
+}
+
+/** Past a budget that is linear in the size of the program, it assumes nothing and knows next to nothing. */
+export function settle(tree: TokenTree, limits: Limits = LIMITS): Analysed {
+  const budget = limits.work + limits.workPerToken * tree.lexemes.length;
+  const attempt = (verdicts: Verdicts | undefined, allowance: number): Analysed =>
+    analyse(new Lowering(new Parser(tree, verdicts), limits), allowance);
   try {
     const verdicts = new Map<number, Verdict>();
-    for (let round = 0; round < ROUNDS; round++) {
-      const settled = attempt(verdicts, budget);
+    for (let round = 0; round < limits.rounds; round++) {
+      const analysed = attempt(verdicts, budget);
       let holds = true;
-      for (const [site, value] of settled.flow.assumptions) {
+      for (const [site, value] of analysed.flow.assumptions) {
         const verdict = verdictOn(site, value, verdicts.get(site.token.index));
         if (verdict) verdicts.set(site.token.index, verdict);
         holds &&= !verdict;
       }
-      if (holds) return settled;
+      if (holds) return analysed;
     }
     return attempt(undefined, budget);
   } catch (error) {

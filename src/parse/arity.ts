@@ -36,8 +36,8 @@ export function isInert(token: Token | undefined): boolean {
 /** Whether a token is more likely an operand than the start of the next statement. */
 export function looksLikeOperand(token: Token | undefined): boolean {
   if (token?.kind !== "command") return token !== undefined;
-  const { name } = token.command;
-  return name === "nothing" || (resultKinds(token.command) !== NONE && !/^(return|loop)/.test(name));
+  const { name, returns } = token.command;
+  return name === "nothing" || (resultKinds(token.command) !== NONE && !returns && name !== "loop");
 }
 
 /** The token that an eval makes of `text`, in the place of `at`. Undefined where that is an error. */

@@ -1,5 +1,5 @@
 // Parses the tokens of one block. Nothing is a syntax error here: what cannot work becomes a Fault.
-import type { Dialect } from "../commands/commands.js";
+import type { CommandName, Dialect, SpecialName } from "../commands/commands.js";
 import { BLOCK } from "../commands/kinds.js";
 import { tooDeep } from "../source/catalogue/source.js";
 import type { Range } from "../source/file.js";
@@ -17,7 +17,7 @@ import type { Application, Expression, Fault, FaultReason, Reading, Site, Unit }
 import { type BlockToken, type CommandToken, extentOf, type Token } from "./tokens.js";
 
 /** Special commands that change nothing that a guard could have read. */
-const HARMLESS = new Set(["list", "map", "nothing", "cursor", "namespace"]);
+const HARMLESS = new Set<SpecialName>(["list", "map", "nothing", "cursor", "namespace"]);
 
 /** What takes the place of a token once the evals of literal strings in front of it are done. */
 interface Head {
@@ -204,6 +204,6 @@ export class UnitParser {
   }
 }
 
-function isNamed(token: Token, name: string): boolean {
+function isNamed(token: Token, name: CommandName): boolean {
   return token.kind === "command" && token.command.name === name;
 }

@@ -1,7 +1,7 @@
 // How each `?`, `~` and eval of a program is compiled, and why.
 import { BLOCK } from "../commands/kinds.js";
 import { walkAll } from "../lower/ir/nodes.js";
-import type { Settled } from "../lower/settle.js";
+import type { Analysed } from "../lower/settle.js";
 import { type Application, type Expression, expressionsIn, type Unit } from "../parse/ast.js";
 import { type BlockOutline, parseOutline } from "../parse/outline.js";
 import type { BlockToken } from "../parse/tokens.js";
@@ -19,7 +19,7 @@ const NEVER_RUN: Verdict = { mode: "static", reason: "its block never runs" };
 const IN_SELECT: Verdict = { mode: "interpreted", reason: "it is in a select that is interpreted" };
 
 /** The tokens of the sites that still test at run time whether their first operand is a block. */
-function undecidedTests({ program, flow }: Settled): Set<Range> {
+function undecidedTests({ program, flow }: Analysed): Set<Range> {
   const tokens = new Set<Range>();
   walkAll(program, (node) => {
     const value = node.kind === "is" && node.kinds === BLOCK ? flow.values.get(node) : undefined;
@@ -55,7 +55,7 @@ export interface MarkedOutline {
   marks: Map<Expression, Mark[]>;
 }
 
-export function markSites(settled: Settled): MarkedOutline {
+export function markSites(settled: Analysed): MarkedOutline {
   const { parser } = settled.lowering;
   // The outline parses the other blocks too, so this must be asked first.
   const compiled = new Set([...parser.parsed.statements.keys(), ...parser.parsed.pairs.keys()]);

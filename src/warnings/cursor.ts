@@ -60,7 +60,7 @@ class CursorCheck {
 
   noteCall(node: Node): void {
     for (const callee of this.flow.calls.get(node)?.callees ?? []) {
-      this.calls.set(this.flow.summaryOf(callee).cursorOut, node.at);
+      this.calls.set(this.flow.summaryOf(callee).lastOrigin, node.at);
     }
   }
 

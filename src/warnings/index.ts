@@ -1,8 +1,7 @@
-// CY's warnings. They come from the program's syntax and from both rounds of its analysis, whichever way
+// CY's warnings. They come from the program's syntax and from its analysis, whichever way
 // it is compiled afterwards. A false alarm is worse than a missed one, so each check stays quiet in doubt.
 import type { CheckOptions } from "../api.js";
-import { localise } from "../lower/index.js";
-import { type Settled, settle } from "../lower/settle.js";
+import { type Analysed, settle } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
 import { badTarget, runOnComment } from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
@@ -34,14 +33,14 @@ function checkSyntax(syntax: Syntax, findings: Findings): void {
   }
 }
 
-function inspect(settled: Settled): { localised: Settled | undefined; warnings: Diagnostic[] } {
-  const { parser } = settled.lowering;
+function inspect(analysed: Analysed): Diagnostic[] {
+  const { parser } = analysed.lowering;
   const findings = new Findings(parser.tree.dialect);
-  const doubtful = doubtfulReadings(settled);
+  const doubtful = doubtfulReadings(analysed);
   const syntax = new Syntax(parser, new Set([...doubtful].map(({ at }) => at)));
   checkSyntax(syntax, findings);
 
-  const survey = new Survey(settled, doubtful, true);
+  const survey = new Survey(analysed, doubtful);
   const names = new Names(survey, findings);
   const kinds = new KindCheck(survey, syntax, findings);
   kinds.run(survey);
@@ -52,10 +51,8 @@ function inspect(settled: Settled): { localised: Settled | undefined; warnings: 
   checkCursor(survey, findings);
   checkBooleanReturns(survey, syntax, findings);
 
-  const localised = localise(settled);
-  if (localised) kinds.run(new Survey(localised, doubtful, false));
   if (kinds.firstNoValue && findings.warnings.length === 0) findings.add(...kinds.firstNoValue);
-  return { localised, warnings: findings.warnings };
+  return findings.warnings;
 }
 
 /** What the file draws as classic CY, or undefined if it cannot be read so. */
@@ -63,7 +60,7 @@ function asClassic(source: SourceFile): Diagnostic[] | undefined {
   const errors: Diagnostic[] = [];
   try {
     const tree = tokenize(source, errors, "cy-classic");
-    return errors.length > 0 ? undefined : inspect(settle(tree)).warnings;
+    return errors.length > 0 ? undefined : inspect(settle(tree));
   } catch (error) {
     if (error instanceof Rejection) return undefined;
     throw error;
@@ -82,15 +79,9 @@ function suggestClassic(source: SourceFile, warnings: Diagnostic[]): void {
   }
 }
 
-/** Localises a program, as `localise` does, and adds the warnings that are found before and after that. */
-export function localiseAndWarn(
-  settled: Settled,
-  diagnostics: Diagnostic[],
-  { lang }: CheckOptions,
-): Settled | undefined {
-  const { root, dialect } = settled.lowering.parser.tree;
-  const { localised, warnings } = inspect(settled);
+export function findWarnings(analysed: Analysed, { lang }: CheckOptions): Diagnostic[] {
+  const { root, dialect } = analysed.lowering.parser.tree;
+  const warnings = inspect(analysed);
   if (!lang && dialect === "cy") suggestClassic(root.source, warnings);
-  diagnostics.push(...warnings);
-  return localised;
+  return warnings;
 }

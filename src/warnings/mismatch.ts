@@ -2,7 +2,7 @@
 import { spelledIndex } from "../../runtime/cy/words.js";
 import { COMMANDS } from "../commands/commands.js";
 import { type Kinds, LIST, NUMBER, STRING } from "../commands/kinds.js";
-import { CHECKED_KINDS } from "../lower/flow/narrowing.js";
+import { CHECKED_KINDS } from "../lower/ir/checks.js";
 import type { Node, Operation } from "../lower/ir/types.js";
 import type { Range } from "../source/file.js";
 

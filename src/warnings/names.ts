@@ -27,7 +27,7 @@ function needsValue({ node, parent }: Use): boolean {
 
 function mayHold(place: MapPlace, name: string): boolean {
   const stored = (place.fields.get(name)?.value.kinds ?? 0) | place.unnamed.value.kinds;
-  return stored !== 0 || place.isLeaked || (place.certain?.has(name) ?? false);
+  return stored !== 0 || place.isLeaked || place.isMadeWith(name);
 }
 
 function encloses(outer: Region, inner: Region | undefined): boolean {

@@ -17,7 +17,7 @@ const MAX_TAGS = 16;
 
 function isQuantity(node: Node, flow: Flow): boolean {
   if (node.kind === "operation" && ["minus", "mul", "div", "mod"].includes(node.name)) return true;
-  const value = flow.options.tracksRanges ? flow.values.get(node) : undefined;
+  const value = flow.values.get(node);
   return value?.kinds === NUMBER && value.high - value.low > MAX_TAGS;
 }
 

@@ -1,6 +1,6 @@
 import type { Flow } from "../lower/flow/flow.js";
 import type { Routine } from "../lower/ir/types.js";
-import type { Settled } from "../lower/settle.js";
+import type { Analysed } from "../lower/settle.js";
 
 /** The routines that some `?` runs as a select, and that it can only be. */
 function sureSelects({ calls }: Flow): Set<Routine> {
@@ -16,7 +16,7 @@ function sureSelects({ calls }: Flow): Set<Routine> {
  * The readings that a block may never be given. Where a map holds both methods and flags, the analysis
  * cannot rule out that a `?` gets a method, and reads that as the pairs of a select too.
  */
-export function doubtfulReadings({ program, flow }: Settled): Set<Routine> {
+export function doubtfulReadings({ program, flow }: Analysed): Set<Routine> {
   const selects = sureSelects(flow);
   const doubtful = new Set<Routine>();
   for (const { statements, pairs } of program.blocks) {

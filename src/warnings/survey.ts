@@ -3,10 +3,10 @@ import { COMMANDS, resultKinds } from "../commands/commands.js";
 import { ANY, BLOCK, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../commands/kinds.js";
 import { Lowering } from "../lower/build/lowering.js";
 import type { Flow } from "../lower/flow/flow.js";
-import { CHECKED_KINDS } from "../lower/flow/narrowing.js";
-import { type MapPlace, mapsOf } from "../lower/flow/places.js";
+import type { MapPlace } from "../lower/flow/places.js";
+import { CHECKED_KINDS } from "../lower/ir/checks.js";
 import type { Node, Routine } from "../lower/ir/types.js";
-import type { Settled } from "../lower/settle.js";
+import type { Analysed } from "../lower/settle.js";
 import { type Reach, SELECTED, SURE } from "./reach.js";
 import { listUses, type Use } from "./uses.js";
 
@@ -56,16 +56,16 @@ export class Survey {
   private readonly computedNames = new Set<string>();
   private readonly reaches = new Map<Routine, Reach>();
 
-  /** With `includesIdle`, the blocks that never run are lowered on the side and listed too. */
-  constructor({ lowering, program, flow }: Settled, doubtful: Set<Routine>, includesIdle: boolean) {
+  /** The blocks that never run are lowered on the side and listed too. */
+  constructor({ lowering, program, flow }: Analysed, doubtful: Set<Routine>) {
     [this.flow, this.root] = [flow, program.root];
     const uses: Use[] = [];
     for (const routine of flow.summaries.keys()) listUses(routine, flow, uses);
-    const aside = includesIdle ? new Lowering(lowering.parser, true) : undefined;
+    const aside = new Lowering(lowering.parser, lowering.limits, true);
     for (const use of uses) {
       const { node } = use;
       this.note(use);
-      if (!aside || node.kind !== "block" || node.block.statements || node.block.pairs) continue;
+      if (node.kind !== "block" || node.block.statements || node.block.pairs) continue;
       const block = aside.blockFor(node.block.token, node.block.name);
       if (!block.statements) listUses(aside.routineOf(block, "statements"), flow, uses);
     }
@@ -120,8 +120,7 @@ export class Survey {
   }
 
   namespacesOf(routine: Routine): MapPlace[] {
-    const summary = this.flow.summaries.get(routine);
-    return summary ? mapsOf(summary.namespaces.value) : [];
+    return this.flow.namespacesOf(routine);
   }
 
   isTestedIn(place: MapPlace, name: string): boolean {

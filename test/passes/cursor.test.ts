@@ -18,7 +18,7 @@ test("it keeps its last value after a number loop", () => {
 });
 
 test("it is cleared after a list loop only if that shows", () => {
-  const code = optimised("~ ( 1 ) { ~ ( 2 ) . ;; _ }", "", { fails: /cursor/ });
+  const code = optimised("~ ( 1 2 ) { ? == _ 1 { ~ ( 2 ) . } . ;; _ }", "", { fails: /cursor/ });
   expect(code).toContain("_ = undefined;");
 });
 

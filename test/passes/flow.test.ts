@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as interval from "../../src/lower/flow/interval.js";
-import { asWritten } from "../../src/lower/index.js";
+import { LIMITS } from "../../src/lower/limits.js";
+import { PASSES, runPasses } from "../../src/lower/passes/index.js";
 import { settle } from "../../src/lower/settle.js";
 import { tokenize } from "../../src/parse/tokenize.js";
 import { SourceFile } from "../../src/source/file.js";
@@ -10,8 +11,8 @@ import { codeOf } from "../support/process.js";
 
 const treeOf = (source) => tokenize(new SourceFile("prog.cy", source), []);
 
-function settlements(source, budget) {
-  const { statements, pairs } = settle(treeOf(source), budget).lowering.parser.parsed;
+function settlements(source, limits) {
+  const { statements, pairs } = settle(treeOf(source), { ...LIMITS, ...limits }).lowering.parser.parsed;
   const sites = [...statements.values(), ...pairs.values()].flat().flatMap((unit) => unit.sites);
   return sites.sort((a, b) => a.token.start - b.token.start).map(({ site }) => site.settlement);
 }
@@ -28,7 +29,7 @@ test.each([
 });
 
 test("past its budget the analysis assumes nothing", () => {
-  expect(settlements("= c _+ ;; ( ? c . . 1 )", 3)).toEqual(["guarded"]);
+  expect(settlements("= c _+ ;; ( ? c . . 1 )", { work: 3, workPerToken: 0 })).toEqual(["guarded"]);
 });
 
 test("a program that exhausts the budget still runs", () => {
@@ -42,7 +43,10 @@ test("a program that exhausts the budget still runs", () => {
 test("only a program that may recurse asks for a deep stack", () => {
   expect(codeOf("= f { := 1 } ;; : f []")).not.toContain("Worker");
   expect(codeOf("= f { := : f __ } ;; : f __")).toContain("Worker");
-  const { recursive } = asWritten(treeOf("= a { : b __ : c __ } = b { : a __ } = c { } : a __"));
+  const { recursive } = runPasses(
+    settle(treeOf("= a { : b __ : c __ } = b { : a __ } = c { } : a __")),
+    PASSES,
+  );
   expect(recursive.map(({ name }) => name)).toEqual(["a", "b"]);
 });
 

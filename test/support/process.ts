@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compile } from "../../src/index.js";
+import { verified } from "./verified.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.js");
@@ -54,7 +55,7 @@ export function cy2js(args, options = {}) {
 
 /** The code for a program that must compile. */
 export function codeOf(source, options = {}) {
-  const { code, diagnostics } = compile(source, { filename: "prog.cy", ...options });
+  const { code, diagnostics } = compile(source, { filename: "prog.cy", ...verified(), ...options });
   if (code === undefined)
     throw new Error(`does not compile: ${diagnostics.map((d) => d.message).join("; ")}`);
   return code;

@@ -4,7 +4,7 @@ import { BLOCK, BOOLEAN, NONE } from "../../commands/kinds.js";
 import { mayAssign } from "../../lower/ir/effects.js";
 import { temporary } from "../../lower/ir/nodes.js";
 import type { Evaluation, Is, MapLiteral, Node, Wide } from "../../lower/ir/types.js";
-import { isInherited } from "../../lower/passes/known-keys.js";
+import { isInherited } from "../../lower/passes/collections/known-keys.js";
 import { sourceBytes } from "../../source/decode.js";
 import * as b from "../js/builders.js";
 import { callBlock, callInterpreter, invoke } from "./calls.js";

@@ -3,7 +3,7 @@ import type * as js from "estree";
 import { NUMBER, STRING } from "../../commands/kinds.js";
 import { isOperation, some, walk } from "../../lower/ir/nodes.js";
 import type { Node, Program, Routine } from "../../lower/ir/types.js";
-import { ARITHMETIC } from "../../lower/passes/checks.js";
+import { ARITHMETIC } from "../../lower/passes/kinds/checks.js";
 import { flatten } from "../../parse/flatten.js";
 import type { Token, TokenTree } from "../../parse/tokens.js";
 import type { Translation } from "../js/assemble.js";

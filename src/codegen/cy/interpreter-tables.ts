@@ -4,13 +4,13 @@ import { SPELLINGS } from "../../commands/commands.js";
 import { flatten } from "../../parse/flatten.js";
 import type { TokenTree } from "../../parse/tokens.js";
 import * as b from "../js/builders.js";
-import type { Helper, Module } from "./module.js";
+import type { Module } from "./module.js";
 
 function commandTable({ linker }: Module, { dialect }: TokenTree): js.Expression {
   const entries = Array.from(SPELLINGS[dialect], ([spelling, { name, effect, arity }]) =>
     b.property(
       spelling,
-      effect === "special" ? b.array([b.literal(name), b.literal(arity)]) : linker.use(name as Helper),
+      effect === "special" ? b.array([b.literal(name), b.literal(arity)]) : linker.use(name),
     ),
   );
   return linker.call("loadCommands", b.object(entries));

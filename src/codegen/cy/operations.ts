@@ -56,7 +56,7 @@ function onStrings(
 
 function onLists(
   w: Writer,
-  { name, isPlain }: Operation,
+  { name, isNative }: Operation,
   [list, other]: js.Expression[],
 ): js.Expression | undefined {
   switch (name) {
@@ -65,18 +65,18 @@ function onLists(
     case "minus":
       return w.helper("removeAt", list, other);
     case "sizeOf":
-      return isPlain ? b.member(list, "length") : w.helper("lengthOf", list);
+      return isNative ? b.member(list, "length") : w.helper("lengthOf", list);
     case "step":
-      if (isPlain) return b.member(list, other);
+      if (isNative) return b.member(list, other);
       return other.type === "Literal" && other.value === 0
         ? w.helper("firstOf", list)
         : w.helper("elementAt", list, other);
     case "pushTail":
-      return b.unary("void", b.method(list, "push", [other]));
+      return isNative ? b.unary("void", b.method(list, "push", [other])) : undefined;
     case "popTail":
-      return isPlain ? b.method(list, "pop", []) : undefined;
+      return isNative ? b.method(list, "pop", []) : undefined;
     case "contains":
-      return isPlain ? b.method(list, "includes", [other]) : undefined;
+      return isNative ? b.method(list, "includes", [other]) : undefined;
     default:
       return undefined;
   }
@@ -91,10 +91,10 @@ function onTables(w: Writer, { name, table: sort }: Operation, [table, key]: js.
 
 function onMaps(
   w: Writer,
-  { name, isPlain }: Operation,
+  { name, isOwnKey }: Operation,
   [map, key]: js.Expression[],
 ): js.Expression | undefined {
-  if (name === "step") return isPlain ? property(map, key) : w.helper("lookup", map, key);
+  if (name === "step") return isOwnKey ? property(map, key) : w.helper("lookup", map, key);
   if (name === "minus") return w.helper("removeKey", map, key);
   return name === "sizeOf" ? w.helper("countKeys", map) : undefined;
 }
@@ -139,7 +139,7 @@ function fusedRemainder(w: Writer, node: Operation, form: NonNullable<Operation[
 export function operation(w: Writer, node: Operation): js.Expression {
   if (node.fused) return fusedRemainder(w, node, node.fused);
   const operands = operandsOf(w, node.operands);
-  const code = specialised(w, node, operands) ?? w.helper(node.name as Helper, ...operands);
+  const code = specialised(w, node, operands) ?? w.helper(node.name, ...operands);
   const marked = code.type === "UnaryExpression" && code.operator === "void" ? code.argument : code;
   b.from(node.at, marked, { operands: node.culprits });
   return code;

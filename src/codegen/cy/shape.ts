@@ -1,26 +1,15 @@
 // Whether a node can be written as one JavaScript expression.
-import { isQuiet } from "../../lower/ir/effects.js";
+import { isPure, isQuiet, TRAITS } from "../../lower/ir/effects.js";
 import type { Invoke, Node } from "../../lower/ir/types.js";
 import { lineOf } from "../../source/file.js";
-
-const STATEMENTS = new Set<Node["kind"]>([
-  "sequence",
-  "scope",
-  "exit",
-  "loop",
-  "repeat",
-  "define",
-  "assign",
-  "set",
-  "store",
-  "setCursor",
-  "open",
-]);
 
 /** Whether passing the arguments in the order of the parameters could change what they do. */
 export function reordersArguments({ names, signature, operands }: Invoke): boolean {
   const order = signature.names.filter((name) => names.includes(name));
-  return order.some((name, index) => name !== names[index]) && !operands.every(isQuiet);
+  if (order.every((name, index) => name === names[index])) return false;
+  // An argument may rely on a check in an earlier one.
+  const computed = operands.filter((operand) => operand.operands.length > 0);
+  return !operands.every(isQuiet) || (computed.length > 1 && !computed.every(isPure));
 }
 
 /** A statement on a line of its own stays a statement, so that a debugger can stop there. */
@@ -35,7 +24,7 @@ function staysInline(arm: Node, condition: Node): boolean {
 export function isExpression(node: Node): boolean {
   const { operands } = node;
   if (node.kind === "sequence" && operands.length === 1) return isExpression(operands[0]);
-  if (STATEMENTS.has(node.kind)) return false;
+  if (TRAITS[node.kind].isStatement) return false;
   if (node.kind === "if" && !(staysInline(operands[1], node) && staysInline(operands[2], node))) return false;
   if (node.kind === "invoke" && reordersArguments(node)) return false;
   const isCalledByName = (node.kind === "call" || node.kind === "invoke") && node.target;

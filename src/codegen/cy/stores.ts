@@ -2,7 +2,7 @@
 import type * as js from "estree";
 import { simple } from "../../lower/ir/nodes.js";
 import type { BlockValue, KeyAccess, MapLiteral, NameAccess, Node, Open } from "../../lower/ir/types.js";
-import { isInherited } from "../../lower/passes/known-keys.js";
+import { isInherited } from "../../lower/passes/collections/known-keys.js";
 import * as b from "../js/builders.js";
 import { expression, mapLiteral, operandsOf } from "./expressions.js";
 import { hostOf } from "./module.js";
@@ -15,11 +15,11 @@ function setName(w: Writer, { at, name, operands }: NameAccess): js.Expression {
   return assignment(b.member(map, name, { at, name }), value);
 }
 
-function store(w: Writer, { at, operands, isNew, isPlain, table, culprit }: KeyAccess): js.Expression {
+function store(w: Writer, { at, operands, isNew, isOwnKey, table, culprit }: KeyAccess): js.Expression {
   const [map, key, value] = operandsOf(w, operands);
   if (table === "map") return b.from(at, b.method(map, "set", [key, value]));
   if (table) return b.from(at, w.helper(table === "flags" ? "setFlag" : "setByte", map, key, value));
-  if (isPlain) return assignment(property(map, key), value);
+  if (isOwnKey) return assignment(property(map, key), value);
   return b.from(at, w.helper(isNew ? "putNew" : "put", map, key, value), { operands: [culprit] });
 }
 

@@ -4,27 +4,14 @@ import { type Application, type Expression, expressionsIn, type Reading, type Un
 import type { BlockToken } from "../../parse/tokens.js";
 import type { Range } from "../../source/file.js";
 import { statementMarks } from "./comments.js";
-import type { Exit, Interpret, Label, Node, Variable } from "../ir/types.js";
+import type { Interpret, Label, Node, Variable } from "../ir/types.js";
 import { lowerBranches } from "./control.js";
 import { lowerExpression } from "./expression.js";
 import type { Context } from "./lowering.js";
 import * as ir from "../ir/nodes.js";
 
-const RETURNS: Record<string, Exit["when"] | undefined> = {
-  return: "always",
-  returnValue: "value",
-  returnNone: "none",
-  returnTrue: "true",
-};
-
-/** The interpreter may hand back at this many of the statements that follow; else it ends the block. */
-const RESUME_POINTS = 6;
-
-/** A select with more pairs than this is a run of exits, not a chain of `else`. */
-const CHAINED_PAIRS = 24;
-
 export function mayReturn({ short, tokens }: BlockToken): boolean {
-  return short || tokens.some((token) => token.kind === "command" && RETURNS[token.command.name]);
+  return short || tokens.some((token) => token.kind === "command" && token.command.returns);
 }
 
 function needsInterpreter({ sites }: Unit): boolean {
@@ -89,7 +76,7 @@ function guarded(
 
 function lowerStatement(expression: Expression, label: Label, context: Context): Node {
   if (expression.type === "application" && !expression.evaluated) {
-    const when = RETURNS[expression.token.command.name];
+    const when = expression.token.command.returns;
     if (when) return ir.exit(expression.token, label, lowerExpression(expression.operands[0], context), when);
   }
   return lowerExpression(expression, context);
@@ -100,6 +87,7 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
   const [resume, rest] = [ir.temporary("resume"), { name: "rest" }];
   const stoppedAt = (at: Range, name: "less" | "atMost" | "greater", index: number): Node =>
     ir.proven(at, name, NUMBER, ir.local(at, resume), ir.constant(at, index));
+  const { resumePoints } = context.lowering.limits;
   let resumable = 0;
 
   const statements = units.map((unit, index) => {
@@ -107,13 +95,13 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
     const compile = (inner: Context): Node => lowerStatement(unit.parts[0], label, inner);
     let node: Node;
     if (needsInterpreter(unit)) {
-      const stops = units.slice(index + 1, index + 1 + RESUME_POINTS).map(({ first }) => first.index);
+      const stops = units.slice(index + 1, index + 1 + resumePoints).map(({ first }) => first.index);
       node = guarded(unit, interpret(at, "statements", at.index, stops), context, compile, (call) => {
         const steps = [
           ir.assign(at, resume, call),
           ir.branch(at, stoppedAt(at, "less", 0), ir.exit(at, label, interpret(at, "result"))),
         ];
-        if (index + RESUME_POINTS < units.length - 1) {
+        if (index + resumePoints < units.length - 1) {
           steps.push(
             ir.branch(
               at,
@@ -126,7 +114,7 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
       });
     } else node = compile(context);
     if (resumable-- > 0) node = ir.branch(at, stoppedAt(at, "atMost", at.index), node);
-    if (needsInterpreter(unit)) resumable = RESUME_POINTS;
+    if (needsInterpreter(unit)) resumable = resumePoints;
     return ir.markStatement(node, marks[index]);
   });
 
@@ -157,7 +145,7 @@ function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Con
   const marks = statementMarks(block, units);
   const marked = (node: Node, index: number): Node => Object.assign(node, { statement: marks[index] });
 
-  if (units.length <= CHAINED_PAIRS && !units.some(needsInterpreter)) {
+  if (units.length <= context.lowering.limits.chainedPairs && !units.some(needsInterpreter)) {
     const chain = units.reduceRight(
       (otherwise, unit, index) =>
         marked(

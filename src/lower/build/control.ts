@@ -5,7 +5,7 @@ import type { Range } from "../../source/file.js";
 import type { Label, Node } from "../ir/types.js";
 import { lowerBlock } from "./block.js";
 import { lowerChecked, lowerExpression } from "./expression.js";
-import { type Context, MAX_DEPTH } from "./lowering.js";
+import { type Context } from "./lowering.js";
 import * as ir from "../ir/nodes.js";
 
 /** Runs a block's value in the current namespace. With `loop`, a return in the block ends that loop. */
@@ -18,7 +18,7 @@ function run(at: Range, block: Node, reading: Reading, loop?: Label): Node {
 /** Undefined unless the operand is `.` or a literal block that is not nested too deeply. */
 function inline(operand: Expression, reading: Reading, context: Context, loop?: Label): Node | undefined {
   if (isCommand(operand, "nothing") && !operand.evaluated) return ir.constant(operand.token);
-  if (operand.type !== "block" || context.depth >= MAX_DEPTH - 8) return undefined;
+  if (operand.type !== "block" || context.depth >= context.lowering.limits.depth - 8) return undefined;
   const label = loop ?? { name: reading === "pairs" ? "select" : "branch" };
   const body = lowerBlock(operand.token, reading, label, context);
   return loop ? body : ir.scope(operand.token, label, body);
@@ -63,9 +63,10 @@ function byArity(
   const { token: at, operands, site } = node;
   const value = lowerExpression(operands[0], context, context.name);
   if (site?.settlement === "either") {
-    return ir.holding(at, "subject", value, (held) =>
-      ir.branch(at, ir.is(at, BLOCK, held()), onBlock(held()), onValue(held())),
-    );
+    const test = (held: () => Node): Node =>
+      ir.branch(at, ir.is(at, BLOCK, held()), onBlock(held()), onValue(held()));
+    // A name is read again, so that what the test shows is known of the name itself.
+    return value.kind === "get" ? test(() => ({ ...value })) : ir.holding(at, "subject", value, test);
   }
   const subject: Node =
     site?.settlement === "assumed" ? { kind: "assume", at, operands: [value], site: node } : value;

@@ -4,11 +4,12 @@ import { BOOLEAN, STRING } from "../../commands/kinds.js";
 import type { Application, Expression, FaultReason } from "../../parse/ast.js";
 import type { Token } from "../../parse/tokens.js";
 import { type Range, textOf } from "../../source/file.js";
-import type { CheckName, Node } from "../ir/types.js";
+import type { Node } from "../ir/types.js";
 import { lowerCall, lowerChoice, lowerComprehension, lowerLoop, lowerWhile } from "./control.js";
 import { lowerFormat } from "./format.js";
 import { lowerDeclare, lowerPath, lowerSwap, readCursor } from "./path.js";
-import { type Context, MAX_DEPTH } from "./lowering.js";
+import { type Context } from "./lowering.js";
+import type { CheckName } from "../ir/checks.js";
 import * as ir from "../ir/nodes.js";
 
 export const FAULT_MESSAGES: Record<FaultReason, (token: string) => string> = {
@@ -34,7 +35,7 @@ export function lowerExpression(expression: Expression, context: Context, name =
     case "fault":
       return ir.fail(at, FAULT_MESSAGES[expression.reason](textOf(at)), expression.extent);
     case "application": {
-      if (context.depth < MAX_DEPTH)
+      if (context.depth < context.lowering.limits.depth)
         return lowerApplication(expression, { ...context, depth: context.depth + 1 });
       const block = context.lowering.outline(expression, context.name);
       const operands: Node[] = [{ kind: "block", at, operands: [], block }, ir.simple("namespace", at)];
@@ -51,7 +52,9 @@ export function lowerChecked(at: Range, name: CheckName, operand: Expression, co
 function lowerApplication(node: Application, context: Context): Node {
   const { token: at, operands } = node;
   const lower = (operand: Expression): Node => lowerExpression(operand, context);
-  switch (at.command.name) {
+  const { command } = at;
+  if (command.effect !== "special") return lowerPlain(at, operands.map(lower), operands);
+  switch (command.name) {
     case "declare":
       return lowerDeclare(node, context);
     case "swap":
@@ -96,8 +99,12 @@ function lowerApplication(node: Application, context: Context): Node {
       return ir.holding(at, "value", lower(operands[0]), (value) =>
         ir.branch(at, ir.is(at, BOOLEAN, value()), ir.operation(at, "nonEmpty", [value()]), value()),
       );
-    default:
-      return lowerPlain(at, operands.map(lower), operands);
+    case "listEnd":
+    case "mapEnd":
+    case "block":
+    case "shortBlock":
+    case "blockEnd":
+      return ir.fail(at, strayCloser(textOf(at)));
   }
 }
 
@@ -105,7 +112,8 @@ function lowerApplication(node: Application, context: Context): Node {
 function lowerPlain(at: Token, operands: Node[], sources: Expression[]): Node {
   if (at.kind === "symbol") return lowerPath(at.text, at);
   if (at.kind !== "command") return ir.constant(at, at.kind === "block" ? undefined : at.value);
-  const { name } = at.command;
+  const { name, effect } = at.command;
+  if (effect === "special") throw new Error(`${name} is no plain command`);
   if (name === "yes" || name === "no") return ir.constant(at, name === "yes");
   if (name === "emptyList") return { kind: "list", at, operands };
   if (name === "emptyMap") return { kind: "map", at, operands, keys: [] };

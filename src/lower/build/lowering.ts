@@ -1,5 +1,7 @@
 // From the AST to the IR, one routine at a time, as the analysis comes to need it.
 import type { Application, Expression, Reading } from "../../parse/ast.js";
+import type { CommandName } from "../../commands/commands.js";
+import type { Limits } from "../limits.js";
 import type { Parser } from "../../parse/parser.js";
 import type { BlockToken } from "../../parse/tokens.js";
 import type { Block, Label, Node, Routine, Variable } from "../ir/types.js";
@@ -18,13 +20,7 @@ export interface Context {
   depth: number;
 }
 
-/**
- * Deeper code becomes a routine of its own. So no later stage needs much stack, and neither does the
- * engine's parser, however deep the source is nested.
- */
-export const MAX_DEPTH = 40;
-
-function uses({ tokens }: BlockToken, names: string[]): boolean {
+function uses({ tokens }: BlockToken, names: CommandName[]): boolean {
   for (const token of tokens) {
     if (
       token.kind === "block"
@@ -47,6 +43,7 @@ export class Lowering {
   /** With `interpretAll`, the whole program is left to the fallback interpreter. */
   constructor(
     readonly parser: Parser,
+    readonly limits: Limits,
     interpretAll = false,
   ) {
     const at = parser.tree.root;

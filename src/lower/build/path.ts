@@ -5,6 +5,7 @@ import type { Range } from "../../source/file.js";
 import type { Node } from "../ir/types.js";
 import { FAULT_MESSAGES, lowerExpression } from "./expression.js";
 import type { Context } from "./lowering.js";
+import { isQuiet, TRAITS } from "../ir/effects.js";
 import * as ir from "../ir/nodes.js";
 
 export function readCursor(at: Range): Node {
@@ -106,12 +107,21 @@ function setName({ operands }: Application, name: string, value: Node): Node {
 
 function swap(at: Range, exists: Node, read: () => Node, value: Node, write: (value: Node) => Node): Node {
   return ir.holding(at, "exists", exists, (existed) => {
-    const [fresh, old] = [ir.temporary("value"), ir.temporary("old")];
+    const [fresh, old, seen] = [ir.temporary("value"), ir.temporary("old"), ir.temporary("old")];
+    // A quiet value is alone in seeing the cursor, and leaves the key as it was.
+    const isSimple = isQuiet(value);
+    const readsCursor = ir.some(value, ({ kind }) => kind === "cursor");
+    const start = !isSimple
+      ? ir.branch(at, existed(), ir.simple("setCursor", at, read()))
+      : readsCursor
+        ? ir.assign(at, seen, ir.branch(at, existed(), read(), ir.simple("cursor", at)))
+        : ir.constant(at);
+    const seeing = (node: Node): Node | undefined => (node.kind === "cursor" ? ir.local(node.at, seen) : undefined);
     return ir.sequence(at, [
-      ir.branch(at, existed(), ir.simple("setCursor", at, read())),
-      ir.assign(at, fresh, value),
+      start,
+      ir.assign(at, fresh, isSimple ? ir.rewrite(value, seeing) : value),
       ir.branch(at, existed(), ir.simple("setCursor", at, ir.constant(at))),
-      ir.assign(at, old, ir.branch(at, existed(), read())),
+      ir.assign(at, old, isSimple ? read() : ir.branch(at, existed(), read())),
       write(ir.local(at, fresh)),
       ir.local(at, old),
     ]);
@@ -119,7 +129,7 @@ function swap(at: Range, exists: Node, read: () => Node, value: Node, write: (va
 }
 
 function mayEnter(value: Node, { lowering }: Context): boolean {
-  const runsCode = ({ kind }: Node): boolean => kind === "call" || kind === "enter" || kind === "interpret";
+  const runsCode = ({ kind }: Node): boolean => kind === "enter" || TRAITS[kind].effect === "anything";
   return lowering.hasEnter && ir.some(value, runsCode);
 }
 

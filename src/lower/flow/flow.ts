@@ -1,25 +1,27 @@
 // The whole-program flow analysis: which kinds, numbers, strings, blocks, lists and maps each node may
-// give, which maps each routine runs in, and where each read of the cursor gets it from. Variables and
-// the cursor are followed along each path; lists and maps, namespaces among them, are not.
+// give, which maps each routine runs in, and where each read of the cursor gets it from. It runs on the
+// general form of the IR, and nothing writes to it afterwards.
 import type { Application, Reading } from "../../parse/ast.js";
+import { CHECKED_KINDS } from "../ir/checks.js";
+import { namesIn } from "../ir/nodes.js";
 import type { Block, Node, Routine } from "../ir/types.js";
+import type { Limits } from "../limits.js";
 import { Heap } from "./heap.js";
-import { Origin } from "./places.js";
+import { type MapPlace, mapsOf, Origin } from "./places.js";
 import { Schedule } from "./schedule.js";
 import type { Key } from "./state.js";
 import { Summary } from "./summary.js";
-import { type Accumulator, NO_VALUE, type Value } from "./value.js";
+import { type Accumulator, join, NO_VALUE, NOTHING, ofConstant, only, type Value } from "./value.js";
 import { Walker } from "./walker.js";
 
 export interface FlowOptions {
+  limits: Limits;
   /** The work that the analysis may do before it throws OverBudget. */
   budget: number;
   /** Lowers a reading of a block, or finds it. */
-  routineOf(block: Block, reading: Reading): Routine | undefined;
-  /** Ranges take many more rounds, and are of use only once names have become variables. */
-  tracksRanges?: boolean;
+  routineOf(block: Block, reading: Reading): Routine;
   /** Assumes the worst of every list, map and block, which takes next to no work. */
-  leaksAll?: boolean;
+  leaksAll: boolean;
 }
 
 export interface CallFacts {
@@ -28,28 +30,21 @@ export interface CallFacts {
   runsUnknown: boolean;
 }
 
-/** Callees are analysed as soon as they are met, as long as the stack stays this shallow. */
-const NESTED_ANALYSES = 6;
-
 export class Flow {
+  readonly limits: Limits;
   readonly schedule: Schedule;
   readonly heap: Heap;
-  /** A node that is missing here is never reached. */
+  /** A node of the general form that is missing here is never reached. */
   readonly values = new Map<Node, Value>();
   readonly summaries = new Map<Routine, Summary>();
   readonly calls = new Map<Node, CallFacts>();
   readonly assumptions = new Map<Application, Value>();
   readonly cursorReads = new Map<Node, readonly Origin[]>();
-  /** The origins of a cursor that the interpreter or a computed format may read. */
-  readonly escapingCursors = new Set<Origin>();
-  /** The values that `;;` or a computed format looks into. */
-  readonly inspected = new Map<Node, Value>();
   /** What goes round each loop. It is kept from one visit to the next, so nested loops stay cheap. */
   readonly carried = new Map<Node, Map<Key, Accumulator>>();
-  /** The cursor as the interpreter leaves it. */
+  /** The cursor as the interpreter leaves it, and as the interpreter or a computed format may find it. */
   readonly unknownCursor: Origin;
-  /** How many more names routines may ask their callers about. A long chain of calls would ask for ever more. */
-  questionsLeft = 3000;
+  readonly escapedCursor: Origin;
   private readonly origins = new Map<Node, Origin>();
   private readonly active = new Set<Routine>();
 
@@ -57,19 +52,37 @@ export class Flow {
     root: Routine,
     readonly options: FlowOptions,
   ) {
+    this.limits = options.limits;
     this.schedule = new Schedule(options.budget);
-    this.heap = new Heap(this.schedule, (block) => this.leakBlock(block), options.leaksAll ?? false);
-    this.unknownCursor = this.newOrigin();
-    this.unknownCursor.value.write(this.heap.unknown);
-    this.summaryOf(root).cursorIn.value.write(NO_VALUE);
-    this.summaryOf(root).startsApart.raise();
+    this.heap = new Heap(this.schedule, options, (block) => this.leakBlock(block));
+    [this.unknownCursor, this.escapedCursor] = [this.newOrigin(), this.newOrigin()];
+    this.summaryOf(root).cursorIn.write(NO_VALUE);
     for (const routine of this.schedule.waiting) this.analyse(routine);
-    this.heap.exposeAll([...this.inspected.values()]);
+    this.heap.exposeInspected();
   }
 
-  /** Anything, for a node that the analysis has not seen. */
+  /** A node that a pass has made gives what the node that it stands for did, or what its form shows. */
   valueOf(node: Node): Value {
-    return this.values.get(node) ?? this.heap.unknown;
+    const known = this.values.get(node);
+    if (known) return known;
+    const { operands, standsFor } = node;
+    if (node.kind === "constant") return ofConstant(node.value);
+    if (standsFor) return this.valueOf(standsFor);
+    if (node.kind === "check") return only(this.valueOf(operands[0]), CHECKED_KINDS[node.name]);
+    if (node.kind === "sequence") return this.valueOf(operands[operands.length - 1]);
+    if (node.kind === "if") return join(this.valueOf(operands[1]), this.valueOf(operands[2]));
+    return node.kind === "exit" && node.when === "always" ? NOTHING : this.heap.unknown;
+  }
+
+  /** Undefined for a node that is no call, or is never reached. */
+  callOf(node: Node): CallFacts | undefined {
+    return this.calls.get(node) ?? (node.standsFor && this.callOf(node.standsFor));
+  }
+
+  /** The maps that a routine may run in. */
+  namespacesOf(routine: Routine): MapPlace[] {
+    const summary = this.summaries.get(routine);
+    return summary ? mapsOf(join(summary.starts.value, summary.entered.value)) : [];
   }
 
   summaryOf(routine: Routine): Summary {
@@ -78,12 +91,23 @@ export class Flow {
       summary = new Summary(this.schedule, this.newOrigin(), this.newOrigin());
       this.summaries.set(routine, summary);
       this.schedule.waiting.add(routine);
+      // It would ask for these one by one, and be analysed again for them.
+      for (const name of namesIn(routine.body, "get")) this.want(summary, name);
     }
     return summary;
   }
 
+  /** Asks a routine's callers for a name. A long chain of calls would ask for ever more, so this may refuse. */
+  want({ wanted, news }: Summary, name: string): boolean {
+    if (!wanted.has(name) && wanted.size < this.limits.sharedNames) {
+      wanted.add(name);
+      news.wakeReaders();
+    }
+    return wanted.has(name);
+  }
+
   private newOrigin(node?: Node): Origin {
-    return new Origin(this.heap.nextId(), this.schedule, node);
+    return new Origin(this.heap.nextId(), node);
   }
 
   originAt(node: Node): Origin {
@@ -95,7 +119,8 @@ export class Flow {
   /** Brings a routine's summary up to date now, if it can; else that happens later. */
   analyse(routine: Routine): void {
     const { schedule, active } = this;
-    if (active.has(routine) || active.size >= NESTED_ANALYSES || !schedule.waiting.delete(routine)) return;
+    const isTooDeep = active.size > 0 && active.size >= this.limits.nestedAnalyses;
+    if (active.has(routine) || isTooDeep || !schedule.waiting.delete(routine)) return;
     const caller = schedule.current;
     active.add(routine);
     schedule.current = routine;
@@ -105,13 +130,11 @@ export class Flow {
   }
 
   private leakBlock(block: Block): void {
-    const routine = this.options.routineOf(block, "statements");
-    const summary = routine && this.summaryOf(routine);
-    if (!summary || summary.isLeaked) return;
-    summary.isLeaked = true;
-    summary.startsApart.raise();
-    summary.namespaces.write(this.heap.unknownMap);
-    summary.cursorIn.value.write(this.heap.unknown);
-    this.schedule.waiting.add(routine);
+    const { leaked, starts, given, visited, cursorIn } = this.summaryOf(
+      this.options.routineOf(block, "statements"),
+    );
+    leaked.raise();
+    for (const cell of [starts, given, visited]) cell.write(this.heap.unknownMap);
+    cursorIn.write(this.heap.unknown);
   }
 }

@@ -1,13 +1,14 @@
 // What lists and maps hold. This part of the analysis ignores the order of events.
 import { ANY, STRING } from "../../commands/kinds.js";
-import type { Block } from "../ir/types.js";
+import type { Block, Node } from "../ir/types.js";
+import type { FlowOptions } from "./flow.js";
 import { BlockRef, ListPlace, listsOf, MapPlace, mapsOf } from "./places.js";
 import type { Schedule } from "./schedule.js";
 import {
   ANY_STRING,
   join,
   joinAll,
-  NO_VALUE,
+  MISSING_KEY,
   NOTHING,
   ofKinds,
   ofRef,
@@ -15,10 +16,8 @@ import {
   only,
   type Ref,
   type Value,
+  valueIn,
 } from "./value.js";
-
-/** Past this many places of one shape, further ones are pooled, which keeps the sets small. */
-const PLACES_PER_SHAPE = 200;
 
 export class Heap {
   /** Anything that the interpreter may have. */
@@ -26,19 +25,25 @@ export class Heap {
   readonly unknownMap: Value;
   /** The maps that `;;` or a computed format may look into. */
   readonly inspectedMaps: MapPlace[] = [];
+  /** The values that `;;` or a computed format looks into. */
+  readonly inspected = new Map<Node, Value>();
+  /** Counts the times that a map has lost a key or leaked, so that a command can be seen to have done that. */
+  losses = 0;
+  private readonly unknownOrMissing: Value;
   private count = 0;
   private readonly refs = new Map<object, Ref>();
   private readonly pools = new Map<string, { size: number; last: Ref }>();
 
-  /** `onLeak` hears of each block that the interpreter may get. With `leaksAll`, it may get anything. */
+  /** `onLeak` hears of each block that the interpreter may get. */
   constructor(
     private readonly schedule: Schedule,
+    private readonly options: FlowOptions,
     private readonly onLeak: (block: Block) => void,
-    private readonly leaksAll: boolean,
   ) {
     const [list, map] = [new ListPlace(this.nextId(), schedule), new MapPlace(this.nextId(), schedule)];
     this.unknown = ofKinds(ANY, [list, map, new BlockRef(this.nextId(), undefined)]);
     this.unknownMap = ofRef(map);
+    this.unknownOrMissing = join(this.unknown, MISSING_KEY);
     this.leak(this.unknown);
   }
 
@@ -50,7 +55,7 @@ export class Heap {
     let ref = this.refs.get(maker);
     if (ref) return ref as T;
     const pool = shape === undefined ? undefined : this.pools.get(shape);
-    ref = pool && pool.size >= PLACES_PER_SHAPE ? pool.last : create();
+    ref = pool && pool.size >= this.options.limits.placesPerShape ? pool.last : create();
     if (shape !== undefined) this.pools.set(shape, { size: (pool?.size ?? 0) + 1, last: ref });
     this.refs.set(maker, ref);
     return ref as T;
@@ -58,7 +63,7 @@ export class Heap {
 
   /** The value of something that has just been made. */
   private made(ref: Ref): Value {
-    if (!this.leaksAll) return ofRef(ref);
+    if (!this.options.leaksAll) return ofRef(ref);
     this.leak(ofRef(ref));
     return only(this.unknown, ref.kind);
   }
@@ -83,20 +88,13 @@ export class Heap {
   newMap(maker: object, keys: string[], values: Value[], isPooled = true): Value {
     const shape = isPooled ? `map ${keys.slice(0, 8).join(" ")}` : undefined;
     const map = this.refAt(maker, shape, () => new MapPlace(this.nextId(), this.schedule));
-    const given = new Set(keys);
-    map.certain ??= given;
-    for (const key of map.certain) if (!given.has(key)) this.mayLack(map, key);
-    keys.forEach((key, index) => void this.storeField(map, key, values[index]));
+    map.makeWith(keys);
+    keys.forEach((key, index) => void this.storeField(map, key, values[index], false));
     return this.made(map);
   }
 
   placeOf(maker: object): Ref | undefined {
     return this.refs.get(maker);
-  }
-
-  private mayLack(map: MapPlace, key: string): void {
-    map.certain?.delete(key);
-    map.shape.wakeReaders();
   }
 
   elements(value: Value): Value {
@@ -110,25 +108,24 @@ export class Heap {
     }
   }
 
-  /** `wasSet` tells that the key has been stored on the way here. */
-  has(map: MapPlace, key: string, wasSet = false): boolean {
-    map.shape.read();
-    return !map.losesKeys && (wasSet || (map.certain?.has(key) ?? false));
-  }
-
-  field(map: MapPlace, key: string, wasSet = false): Value {
-    if (map.isLeaked) return this.unknown;
+  /** What the key may hold at any time. It may be MISSING. */
+  field(map: MapPlace, key: string): Value {
+    if (map.isLeaked) return this.unknownOrMissing;
     const stored = join(map.fields.at(key).read(), map.unnamed.read());
-    return this.has(map, key, wasSet) ? stored : join(stored, NO_VALUE);
+    return map.alwaysHas(key) ? stored : join(stored, MISSING_KEY);
   }
 
-  storeField(map: MapPlace, key: string, value: Value): void {
-    if (map.isLeaked) this.leak(value);
-    else {
-      map.fields.at(key).write(value);
-      map.values.write(value);
-      map.keys.write(ofString(key));
-    }
+  storedFromOutside(map: MapPlace, key: string): Value {
+    const stored = join(map.fromOutside.at(key).read(), map.unnamed.read());
+    return map.removal.isRaised() ? join(stored, MISSING_KEY) : stored;
+  }
+
+  storeField(map: MapPlace, key: string, value: Value, isFromOutside: boolean): void {
+    if (map.isLeaked) return this.leak(value);
+    map.fields.at(key).write(value);
+    if (isFromOutside) map.fromOutside.at(key).write(value);
+    map.values.write(value);
+    map.keys.write(ofString(key));
   }
 
   /** Notes how `map` is reached, and gives the keys if they are known. */
@@ -138,18 +135,23 @@ export class Heap {
     return strings;
   }
 
-  lookup(container: Value, key: Value): Value {
+  /** What `key` may hold in `container`. It may be MISSING. */
+  held(container: Value, key: Value): Value {
     if (!(key.kinds & STRING)) return NOTHING;
     const found = mapsOf(container).flatMap(
-      (map) => this.reach(map, key)?.map((name) => this.field(map, name)) ?? [map.values.read(), NO_VALUE],
+      (map) => this.reach(map, key)?.map((name) => this.field(map, name)) ?? [map.values.read(), MISSING_KEY],
     );
     return joinAll(found);
+  }
+
+  lookup(container: Value, key: Value): Value {
+    return valueIn(this.held(container, key));
   }
 
   store(container: Value, key: Value, value: Value): void {
     for (const map of mapsOf(container)) {
       const names = this.reach(map, key);
-      for (const name of names ?? []) this.storeField(map, name, value);
+      for (const name of names ?? []) this.storeField(map, name, value, true);
       if (names) continue;
       if (map.isLeaked) this.leak(value);
       else {
@@ -158,18 +160,6 @@ export class Heap {
         map.keys.write(ANY_STRING);
       }
     }
-  }
-
-  /** Whether `container` is sure to have `key`. */
-  surelyHas(container: Value, key: Value): boolean {
-    let isSure = true;
-    for (const map of mapsOf(container)) {
-      const names = this.reach(map, key);
-      const missing = names?.filter((name) => !this.has(map, name));
-      for (const name of missing ?? []) map.testedKeys.add(name);
-      if (missing?.length !== 0) isSure = false;
-    }
-    return isSure;
   }
 
   /** For a size or a loop. Gives the keys. */
@@ -183,10 +173,9 @@ export class Heap {
   }
 
   removeKeys(map: MapPlace): void {
-    if (map.losesKeys) return;
-    map.losesKeys = true;
+    this.losses++;
+    map.removal.raise();
     map.isExposed = true;
-    map.shape.wakeReaders();
   }
 
   /** From now on, anything may be done to `value` and to all that it holds. */
@@ -194,8 +183,10 @@ export class Heap {
     const waiting = [...value.refs];
     for (let ref = waiting.pop(); ref; ref = waiting.pop()) {
       if (ref instanceof BlockRef && ref.block) this.onLeak(ref.block);
-      if (!(ref instanceof ListPlace || ref instanceof MapPlace) || ref.isLeaked) continue;
-      ref.isLeaked = true;
+      if (!(ref instanceof ListPlace || ref instanceof MapPlace)) continue;
+      this.losses++;
+      if (ref.isLeaked) continue;
+      ref.leaked.raise();
       const contents = ref instanceof ListPlace ? ref.elements : ref.values;
       for (const held of contents.value.refs) waiting.push(held);
       contents.write(this.unknown);
@@ -209,9 +200,9 @@ export class Heap {
     }
   }
 
-  /** Exposes every map that can be reached from these values. Call it once nothing changes any more. */
-  exposeAll(values: Value[]): void {
-    const reached = new Set(values.flatMap(({ refs }) => refs));
+  /** Exposes every map that can be reached from the inspected values. Call it once nothing changes any more. */
+  exposeInspected(): void {
+    const reached = new Set([...this.inspected.values()].flatMap(({ refs }) => refs));
     for (const ref of reached) {
       if (ref instanceof MapPlace) {
         ref.isExposed = true;

@@ -7,6 +7,8 @@ export interface Interval {
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const END = 2 ** 63;
+/** Far enough below END that rounding cannot carry a bound past it. */
+const NEAR_END = 0.99 * END;
 const EXACT = 2 ** 48;
 
 /**
@@ -23,7 +25,7 @@ function roundUp(high: number): number {
   if (high < -EXACT) return -EXACT;
   if (high <= SAFE) return high <= EXACT ? high : SAFE;
   // With room for the rounding of the doubles that it was computed in.
-  return high < END / 2 ? high * (1 + 2 ** -40) : END;
+  return high < NEAR_END ? high * (1 + 2 ** -40) : END;
 }
 
 export function between(low: number, high: number): Interval {
@@ -56,7 +58,7 @@ function upperSum(a: number, b: number): number {
 }
 
 function mayWrap(a: number, b: number): boolean {
-  return a > 0 && b > 0 && a + b >= END / 2;
+  return a > 0 && b > 0 && a + b >= NEAR_END;
 }
 
 export function add(a: Interval, b: Interval): Interval {
@@ -70,7 +72,7 @@ export function subtract(a: Interval, b: Interval): Interval {
 }
 
 export function multiply(a: Interval, b: Interval): Interval {
-  if (magnitude(a) * magnitude(b) >= END / 2) return FULL;
+  if (magnitude(a) * magnitude(b) >= NEAR_END) return FULL;
   const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
   return between(Math.min(...corners), Math.max(...corners));
 }

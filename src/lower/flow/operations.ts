@@ -1,7 +1,7 @@
 // What each plain command gives, and does to the heap.
 import { piecesOf } from "../../../runtime/cy/words.js";
-import { COMMANDS, type Signature } from "../../commands/commands.js";
-import { LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
+import { COMMANDS, type PlainName, type Signature } from "../../commands/commands.js";
+import { BLOCK, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
 import type { Operation } from "../ir/types.js";
 import type { Heap } from "./heap.js";
 import * as interval from "./interval.js";
@@ -11,7 +11,6 @@ import {
   join,
   joinAll,
   NO_VALUE,
-  NOTHING,
   ofInterval,
   ofKinds,
   ofString,
@@ -19,16 +18,100 @@ import {
   type Value,
 } from "./value.js";
 
-const ARITHMETIC: Record<string, ((a: Value, b: Value) => interval.Interval) | undefined> = {
-  plus: interval.add,
-  minus: interval.subtract,
-  mul: interval.multiply,
-  div: interval.divide,
-  mod: interval.remainder,
+/** One signature of a command at one node. `on` is the kinds of its first operand. */
+interface Use {
+  heap: Heap;
+  node: Operation;
+  signature: Signature;
+  on: number;
+}
+
+type Rule = (use: Use, ...operands: Value[]) => Value;
+
+const READ_BITS = new Map(Object.entries({ b: 8, c: 8, s: 16, i: 32 }));
+const SIZE = ofInterval({ low: 0, high: 2 ** 31 - 1 });
+const PLACED = LIST | MAP | BLOCK;
+
+/** The rule that is right for any command: it leaks each list, map and block that it takes or gives. */
+const anything: Rule = ({ heap, signature }, ...operands) => {
+  operands.forEach((operand, index) => void heap.leak(only(operand, signature.operands[index] & PLACED)));
+  return only(heap.unknown, signature.result);
 };
 
-const READ_BITS: Record<string, number | undefined> = { b: 8, c: 8, s: 16, i: 32 };
-const SIZE = ofInterval({ low: 0, high: 2 ** 31 - 1 });
+/** For a command that only looks at a list or a map, keeps no part of it, and gives none. */
+const looks: Rule = (use, ...operands) =>
+  use.signature.result & PLACED ? anything(use, ...operands) : ofKinds(use.signature.result);
+
+const shows: Rule = ({ heap, node }, value) => {
+  heap.inspected.set(node, value);
+  return NO_VALUE;
+};
+
+function shifted(list: Value): Value {
+  for (const place of listsOf(list)) place.isShifted = true;
+  return list;
+}
+
+const arithmetic =
+  (bound: (a: Value, b: Value) => interval.Interval): Rule =>
+  (_, a, b) =>
+    ofInterval(bound(a, b));
+const element: Rule = ({ heap }, list) => join(heap.elements(list), NO_VALUE);
+const part: Rule = ({ heap, node }, list) => heap.newList(node, heap.elements(list));
+const push: Rule = ({ heap }, list, value) => {
+  heap.append(list, value);
+  return NO_VALUE;
+};
+
+const plus: Rule = ({ heap, node, on }, a, b) => {
+  if (on === NUMBER) return ofInterval(interval.add(a, b));
+  return on === LIST ? heap.newList(node, join(heap.elements(a), heap.elements(b))) : ANY_STRING;
+};
+
+const minus: Rule = ({ heap, on }, a, b) => {
+  if (on === NUMBER) return ofInterval(interval.subtract(a, b));
+  if (on === LIST) shifted(a);
+  else for (const map of mapsOf(a)) heap.removeKeys(map);
+  return NO_VALUE;
+};
+
+const read: Rule = (_, _stream, { strings }) => {
+  const results = strings?.map((format) => {
+    const bits = READ_BITS.get(format);
+    return bits ? ofInterval({ low: 0, high: 2 ** bits - 1 }) : ofKinds(format === "l" ? NUMBER : STRING);
+  });
+  return (results ?? [ofKinds(NUMBER | STRING)]).reduce(join, NO_VALUE);
+};
+
+const counts =
+  (result: (value: Value) => Value): Rule =>
+  ({ heap }, value) => {
+    heap.enumerate(value);
+    return result(value);
+  };
+
+// biome-ignore format: the commands that share a rule read best side by side
+const RULES: Record<PlainName, Rule> = {
+  plus, minus, read,
+  mul: arithmetic(interval.multiply), div: arithmetic(interval.divide), mod: arithmetic(interval.remainder),
+  step: (use, a, b) => (use.on === MAP ? use.heap.lookup(a, b) : element(use, a)),
+  pushHead: (use, list, value) => push(use, shifted(list), value), pushTail: push,
+  popHead: (use, list) => element(use, shifted(list)), popTail: element,
+  cut: part, cutBefore: part, cutFrom: part, cutThrough: part, cutInclusive: part,
+  progression: ({ heap, node }, from, _, to) => heap.newList(node, ofInterval({ low: from.low, high: to.high })),
+  split: ({ heap, node }, { strings }) =>
+    heap.newList(node, strings ? joinAll(strings.flatMap(piecesOf).map(ofString)) : ANY_STRING),
+  orElse: (_, a, b) => (a.kinds & NONE ? join(only(a, ~NONE), b) : a),
+  nonEmpty: counts((value) => join(value, NO_VALUE)), sizeOf: counts(() => SIZE), random: () => SIZE,
+  contains: looks, isNoValue: looks, show: shows, showClassic: shows,
+  emptyList: anything, emptyMap: anything,
+  yes: anything, no: anything, and: anything, or: anything, xor: anything, not: anything,
+  equal: anything, unequal: anything, less: anything, atMost: anything, greater: anything, atLeast: anything,
+  toNumber: anything, startsWith: anything, endsWith: anything, print: anything, write: anything,
+  standardInput: anything, standardOutput: anything, standardError: anything,
+  openRead: anything, openUpdate: anything, openWrite: anything, openWriteRead: anything,
+  openAppend: anything, openAppendRead: anything,
+};
 
 /** The signatures that these operands may fit. */
 export function feasibleSignatures({ name }: Operation, operands: Value[]): Signature[] {
@@ -37,70 +120,9 @@ export function feasibleSignatures({ name }: Operation, operands: Value[]): Sign
   );
 }
 
-function shift(list: Value): void {
-  for (const place of listsOf(list)) place.isShifted = true;
-}
-
-function readResult({ strings }: Value): Value {
-  const results = strings?.map((format) => {
-    const bits = READ_BITS[format];
-    return bits ? ofInterval({ low: 0, high: 2 ** bits - 1 }) : ofKinds(format === "l" ? NUMBER : STRING);
-  });
-  return (results ?? [ofKinds(NUMBER | STRING)]).reduce(join, NO_VALUE);
-}
-
-function apply(heap: Heap, node: Operation, signature: Signature, [a, b, c]: Value[]): Value {
-  const on = signature.operands[0];
-  const arithmetic = on === NUMBER && ARITHMETIC[node.name];
-  if (arithmetic) return ofInterval(arithmetic(a, b));
-  switch (node.name) {
-    case "plus":
-      return on === LIST ? heap.newList(node, join(heap.elements(a), heap.elements(b))) : ANY_STRING;
-    case "minus":
-      if (on === LIST) shift(a);
-      else for (const map of mapsOf(a)) heap.removeKeys(map);
-      return NO_VALUE;
-    case "step":
-      return on === MAP ? heap.lookup(a, b) : join(heap.elements(a), NO_VALUE);
-    case "pushHead":
-    case "pushTail":
-      if (node.name === "pushHead") shift(a);
-      heap.append(a, b);
-      return NO_VALUE;
-    case "popHead":
-    case "popTail":
-      if (node.name === "popHead") shift(a);
-      return join(heap.elements(a), NO_VALUE);
-    case "cut":
-    case "cutBefore":
-    case "cutFrom":
-    case "cutThrough":
-    case "cutInclusive":
-      return heap.newList(node, heap.elements(a));
-    case "progression":
-      return heap.newList(node, ofInterval({ low: a.low, high: c.high }));
-    case "split":
-      return heap.newList(node, a.strings ? joinAll(a.strings.flatMap(piecesOf).map(ofString)) : ANY_STRING);
-    case "orElse":
-      return a.kinds & NONE ? join(only(a, ~NONE), b) : a;
-    case "nonEmpty":
-      heap.enumerate(a);
-      return join(a, NO_VALUE);
-    case "sizeOf":
-      heap.enumerate(a);
-      return SIZE;
-    case "random":
-      return SIZE;
-    case "read":
-      return readResult(b);
-    default:
-      return ofKinds(signature.result);
-  }
-}
-
-export function operate(heap: Heap, node: Operation, operands: Value[]): Value {
-  return feasibleSignatures(node, operands).reduce(
-    (result, signature) => join(result, apply(heap, node, signature, operands)),
-    NOTHING,
+export function operate(heap: Heap, node: Operation, signatures: Signature[], operands: Value[]): Value {
+  const rule = RULES[node.name];
+  return joinAll(
+    signatures.map((signature) => rule({ heap, node, signature, on: signature.operands[0] }, ...operands)),
   );
 }

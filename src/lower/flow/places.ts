@@ -8,50 +8,76 @@ import type { Ref, Value } from "./value.js";
 export class ListPlace implements Ref {
   readonly kind = LIST;
   readonly elements: Cell;
-  isLeaked = false;
-  /** Elements come or go at its head, so it may have a head offset. */
+  readonly leaked: Cell;
+  /** Elements come or go at its head, so it may have a head offset. Only passes read this. */
   isShifted = false;
 
   constructor(
     readonly id: number,
     schedule: Schedule,
   ) {
-    this.elements = new Cell(schedule);
+    [this.elements, this.leaked] = [new Cell(schedule), new Cell(schedule)];
+  }
+
+  get isLeaked(): boolean {
+    return this.leaked.isRaised();
   }
 }
 
-/** The maps that are made in one place, or the new namespaces of one routine. */
+/**
+ * The maps that are made in one place, or the new namespaces of one routine. What may change while the
+ * analysis runs can only be read in ways that have the reader analysed again when it does.
+ */
 export class MapPlace implements Ref {
   readonly kind = MAP;
   readonly fields: Cells<string>;
+  /** The part of `fields` that is not stored by the routine that these maps are made for, or by its guests. */
+  readonly fromOutside: Cells<string>;
   /** What is stored under keys that are not known. */
   readonly unnamed: Cell;
   /** What is stored under any key, and those keys. */
   readonly values: Cell;
   readonly keys: Cell;
-  /** The keys that each of these maps is made with and never loses, and a cell that wakes when they shrink. */
-  certain: Set<string> | undefined;
-  readonly shape: Cell;
-  isLeaked = false;
-  losesKeys = false;
-  /** Something sees the map as a whole: its size, all its keys, or a key that is not known. */
+  /** Something sees the map as a whole: its size, all its keys, or a key that is not known. Only passes read this. */
   isExposed = false;
-  /** The runtime may keep an index of its size and order. */
+  /** The runtime may keep an index of its size and order. Only passes read this. */
   isIndexed = false;
-  /** The keys that are reached through the map as a value, not as the namespace. */
+  /** The keys that are reached through the map as a value, not as the namespace. Only passes read this. */
   readonly aliasedKeys = new Set<string>();
-  /** The keys that a swap may find missing. */
-  readonly testedKeys = new Set<string>();
+  readonly leaked: Cell;
+  readonly removal: Cell;
+  /** The keys that each of these maps is made with, and a cell that wakes when they shrink. */
+  private firstKeys: Set<string> | undefined;
+  private readonly shape: Cell;
 
   constructor(
     readonly id: number,
     schedule: Schedule,
   ) {
-    this.fields = new Cells(schedule);
-    this.unnamed = new Cell(schedule);
-    this.values = new Cell(schedule);
-    this.keys = new Cell(schedule);
-    this.shape = new Cell(schedule);
+    const cell = (): Cell => new Cell(schedule);
+    [this.fields, this.fromOutside] = [new Cells(schedule), new Cells(schedule)];
+    [this.unnamed, this.values, this.keys] = [cell(), cell(), cell()];
+    [this.leaked, this.removal, this.shape] = [cell(), cell(), cell()];
+  }
+
+  get isLeaked(): boolean {
+    return this.leaked.isRaised();
+  }
+
+  makeWith(keys: string[]): void {
+    const given = new Set(keys);
+    this.firstKeys ??= given;
+    for (const key of this.firstKeys)
+      if (!given.has(key) && this.firstKeys.delete(key)) this.shape.wakeReaders();
+  }
+
+  isMadeWith(key: string): boolean {
+    this.shape.read();
+    return this.firstKeys?.has(key) ?? false;
+  }
+
+  alwaysHas(key: string): boolean {
+    return this.isMadeWith(key) && !this.removal.isRaised();
   }
 }
 
@@ -69,15 +95,11 @@ export class BlockRef implements Ref {
 export class Origin implements Ref {
   readonly kind = 0;
   readonly inputs = new Set<Origin>();
-  readonly value: Cell;
 
   constructor(
     readonly id: number,
-    schedule: Schedule,
     readonly node?: Node,
-  ) {
-    this.value = new Cell(schedule);
-  }
+  ) {}
 }
 
 export function listsOf({ refs }: Value): ListPlace[] {

@@ -26,8 +26,8 @@ export class Cell extends Accumulator {
   }
 
   read(): Value {
-    this.readers ??= new Set();
-    if (this.schedule.current) this.readers.add(this.schedule.current);
+    const { current } = this.schedule;
+    if (current) this.readers = (this.readers ?? new Set<Routine>()).add(current);
     return this.value;
   }
 

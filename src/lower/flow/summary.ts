@@ -1,46 +1,43 @@
-import type { Routine, Variable } from "../ir/types.js";
+import type { Routine } from "../ir/types.js";
 import type { Origin } from "./places.js";
 import { Cell, Cells, type Schedule } from "./schedule.js";
 
 /** What passes between a routine and all its callers. */
 export class Summary {
-  /** The maps that it may run in, and of those the ones that it may enter with `!!`. */
-  readonly namespaces: Cell;
+  /** The maps that it may start in, and those of them that a call gives it as a value. */
+  readonly starts: Cell;
+  readonly given: Cell;
+  /** The maps that it may enter with `!!`. If there is one, it roams. */
   readonly entered: Cell;
-  /** Raised if it may leave its caller in another namespace. */
-  readonly roams: Cell;
+  /** The maps in which it sets names unseen by the routine that they were made for. */
+  readonly visited: Cell;
+  /** Its names as it finds them, and those that it sets as it leaves them. */
+  readonly inputs: Cells<string>;
+  readonly outputs: Cells<string>;
+  /** The names that it wants from callers that share their namespace. */
+  readonly wanted = new Set<string>();
+  /** Wakes those callers when it wants another name, or sets another. */
+  readonly news: Cell;
+  /** Raised if a caller shares its namespace with it. */
+  readonly shares: Cell;
+  readonly cursorIn: Cell;
+  readonly cursorOut: Cell;
   readonly changesCursor: Cell;
   readonly result: Cell;
-  /** Its parameters, or for a guest the variables that it shares, as it finds them and as it leaves them. */
-  readonly inputs: Cells<Variable>;
-  readonly outputs: Cells<Variable>;
-  /** For each name that it has asked about: raised if it may start with that name not yet set. */
-  readonly unsetNames: Cells<string>;
-  /** Wakes its callers when it asks about another name. */
-  readonly newQuestion: Cell;
-  /** Raised if it may start in a namespace other than its caller's. */
-  readonly startsApart: Cell;
-  /** The interpreter may run it. */
-  isLeaked = false;
-  /** It has an interpreted statement, or runs a block that is not known. */
-  runsUnknown = false;
+  /** Raised if the interpreter may run it. */
+  readonly leaked: Cell;
   readonly callees = new Set<Routine>();
 
   /** The origins of the cursor where it starts and where it ends. */
   constructor(
     schedule: Schedule,
-    readonly cursorIn: Origin,
-    readonly cursorOut: Origin,
+    readonly firstOrigin: Origin,
+    readonly lastOrigin: Origin,
   ) {
-    this.namespaces = new Cell(schedule);
-    this.entered = new Cell(schedule);
-    this.roams = new Cell(schedule);
-    this.changesCursor = new Cell(schedule);
-    this.unsetNames = new Cells(schedule);
-    this.newQuestion = new Cell(schedule);
-    this.startsApart = new Cell(schedule);
-    this.result = new Cell(schedule);
-    this.inputs = new Cells(schedule);
-    this.outputs = new Cells(schedule);
+    const cell = (): Cell => new Cell(schedule);
+    [this.starts, this.given, this.entered, this.visited] = [cell(), cell(), cell(), cell()];
+    [this.inputs, this.outputs] = [new Cells(schedule), new Cells(schedule)];
+    [this.news, this.shares, this.result, this.leaked] = [cell(), cell(), cell(), cell()];
+    [this.cursorIn, this.cursorOut, this.changesCursor] = [cell(), cell(), cell()];
   }
 }

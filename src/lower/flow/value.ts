@@ -1,6 +1,7 @@
 // Abstract values: all that an expression may give.
-import type { Integer } from "../../../runtime/cy/values.js";
-import { BOOLEAN, type Kinds, NONE, NUMBER, STRING } from "../../commands/kinds.js";
+import { ANY, BOOLEAN, type Kinds, NONE, NUMBER, STRING } from "../../commands/kinds.js";
+import type { Constant } from "../ir/types.js";
+import { LIMITS } from "../limits.js";
 import { between, EMPTY, FULL, type Interval, isEmpty, widen } from "./interval.js";
 
 /** Something with an identity: a block, or the lists or maps that are made in one place. */
@@ -20,7 +21,9 @@ export interface Value extends Interval {
   readonly truth: boolean | undefined;
 }
 
-const MAX_STRINGS = 24;
+/** One more kind, for what a key of a map holds: there is no such key. */
+export const MISSING = ANY + 1;
+
 const NO_ITEMS: readonly never[] = [];
 
 function make(
@@ -41,6 +44,7 @@ export function ofKinds(kinds: Kinds, refs: readonly Ref[] = NO_ITEMS): Value {
 /** What an expression gives if it never ends, always fails, or has not been reached yet. */
 export const NOTHING = ofKinds(0);
 export const NO_VALUE = ofKinds(NONE);
+export const MISSING_KEY = ofKinds(MISSING);
 export const ANY_BOOLEAN = ofKinds(BOOLEAN);
 export const ANY_NUMBER = ofKinds(NUMBER);
 export const ANY_STRING = ofKinds(STRING);
@@ -53,8 +57,10 @@ export function ofInterval(interval: Interval): Value {
   return isEmpty(interval) ? NOTHING : make(NUMBER, interval, NO_ITEMS, NO_ITEMS);
 }
 
-export function ofInteger(value: Integer): Value {
-  return ofInterval(between(Number(value), Number(value)));
+export function ofConstant(value: Constant["value"]): Value {
+  if (typeof value === "string") return ofString(value);
+  if (typeof value === "boolean") return ANY_BOOLEAN;
+  return value === undefined ? NO_VALUE : ofInterval(between(Number(value), Number(value)));
 }
 
 export function ofString(text: string): Value {
@@ -83,9 +89,19 @@ export function within(value: Value, low: number, high: number): Value {
     : make(value.kinds, interval, value.strings, value.refs, value.truth);
 }
 
-/** `value`, with only those of its strings that are among `allowed`. */
-export function withStrings(value: Value, allowed: readonly string[]): Value {
+/** `value`, with only those of its strings that are among `allowed`, if those are known. */
+export function withStrings(value: Value, allowed: Value["strings"]): Value {
+  if (!allowed || value.strings?.every((text) => allowed.includes(text))) return value;
   return { ...value, strings: value.strings?.filter((text) => allowed.includes(text)) ?? allowed };
+}
+
+export function withFewStrings(value: Value, most: number): Value {
+  return value.strings && value.strings.length > most ? { ...value, strings: undefined } : value;
+}
+
+/** What reading a key gives, where the key holds `held`. */
+export function valueIn(held: Value): Value {
+  return held.kinds & MISSING ? { ...held, kinds: (held.kinds & ~MISSING) | NONE } : held;
 }
 
 function joinRefs(a: readonly Ref[], b: readonly Ref[]): readonly Ref[] {
@@ -105,7 +121,7 @@ function joinStrings(a: Value["strings"], b: Value["strings"]): Value["strings"]
   if (!a || !b) return undefined;
   if (a === b || b.length === 0) return a;
   const added = b.filter((text) => !a.includes(text));
-  return added.length === 0 ? a : a.length + added.length > MAX_STRINGS ? undefined : [...a, ...added];
+  return added.length === 0 ? a : a.length + added.length > LIMITS.strings ? undefined : [...a, ...added];
 }
 
 /** Gives `a` itself if `b` adds nothing to it. */

@@ -1,61 +1,56 @@
 // One pass of the analysis over one routine.
 import { BLOCK, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
-import type { Exit, Label, Loop, Node, NodeOf, Operation, Scope, Variable } from "../ir/types.js";
-import { analyseCall, analyseInvoke } from "./calls.js";
+import { CHECKED_KINDS } from "../ir/checks.js";
+import { isQuiet } from "../ir/effects.js";
+import type { Exit, KeyAccess, Label, Loop, NameAccess, Node, Operation, Scope } from "../ir/types.js";
+import { analyseCall, startInNewMap } from "./calls.js";
+import { CURSOR } from "./facts.js";
 import { COUNTED, justBelow } from "./interval.js";
-import { CHECKED_KINDS, Narrowing } from "./narrowing.js";
+import { Narrowing } from "./narrowing.js";
 import { feasibleSignatures, operate } from "./operations.js";
 import { Point } from "./point.js";
-import { Recent } from "./recent.js";
-import { type Changes, CURSOR, type Key, Meeting } from "./state.js";
+import { type Key, Meeting, NAMESPACE } from "./state.js";
 import * as values from "./value.js";
-import { ANY_BOOLEAN, ANY_STRING, join, joinAll, NO_VALUE, NOTHING, only, type Value } from "./value.js";
+import { ANY_STRING, join, joinAll, MISSING, NO_VALUE, NOTHING, only, type Value } from "./value.js";
 
 /** A scope that is being walked, and the paths that have left it so far. */
 interface OpenScope {
   value: Value;
   meeting: Meeting;
-  /** Used in place of `meeting` for the routine's own scope. */
-  paths: Changes[];
 }
 
-const MAX_ORIGINS = 8;
+/** Whether `value` is of one of these kinds. What has not been reached yet is taken to be. */
+function isOf({ kinds }: Value, wanted: number): Value {
+  return values.ofTruth(!(kinds & ~wanted) ? true : kinds & wanted ? undefined : false);
+}
 
 export class Walker extends Point {
   private readonly scopes = new Map<Label, OpenScope>();
-  private readonly narrowing = new Narrowing(this.state, (node) => this.flow.valueOf(node));
-  private readonly recent = new Recent(this.flow.heap, (node) => this.flow.valueOf(node));
+  private readonly narrowing = new Narrowing(this);
 
   run(): void {
-    const { routine, summary, state, flow } = this;
-    const { binding } = routine;
-    const inputs =
-      binding.kind === "owner" ? binding.parameters.values() : binding.kind === "guest" ? binding.uses : [];
-    for (const variable of inputs) state.set(variable, summary.inputs.at(variable).read());
-
-    const result = this.evaluate(routine.body);
-    summary.result.write(result);
-    if (state.isDead) return;
-    for (const variable of this.outputs()) summary.outputs.at(variable).write(state.get(variable));
-    if (this.cursorOrigins().some((origin) => origin !== summary.cursorIn)) {
-      this.passCursor(summary.cursorOut);
-      summary.changesCursor.raise();
-    }
-    if (summary.isLeaked) flow.heap.leak(joinAll([result, this.escapeCursor(), summary.entered.read()]));
+    this.evaluate(this.routine.body);
+    this.flow.schedule.spend(this.state.touched.length);
   }
 
-  private outputs(): Iterable<Variable> {
-    const { binding } = this.routine;
-    return binding.kind === "guest" ? binding.writes : [];
+  /** Hands back to the callers. Little outlives a routine, however much it has changed. */
+  private finish(result: Value): void {
+    const { summary, state, flow } = this;
+    summary.result.write(result);
+    // A name that is first set further on must be handed back from here too.
+    summary.news.read();
+    flow.schedule.spend(summary.outputs.size);
+    if (this.followsNames) for (const [name, output] of summary.outputs) output.write(state.get(name));
+    summary.cursorOut.write(this.passCursor(summary.lastOrigin));
+    if (this.cursorOrigins().some((origin) => origin !== summary.firstOrigin)) summary.changesCursor.raise();
+    if (summary.leaked.isRaised()) flow.heap.leak(joinAll([result, this.escapeCursor(), this.namespace()]));
   }
 
   private evaluate(node: Node): Value {
     const { flow } = this;
-    let value = this.compute(node);
-    if (!flow.options.tracksRanges && value.kinds & NUMBER) value = join(value, values.ANY_NUMBER);
+    const value = values.withFewStrings(this.compute(node), flow.limits.strings);
     flow.schedule.spend(1 + value.refs.length);
     flow.values.set(node, value);
-    this.recent.after(node);
     return value;
   }
 
@@ -66,6 +61,7 @@ export class Walker extends Point {
   }
 
   private compute(node: Node): Value {
+    const [first, second] = node.operands;
     switch (node.kind) {
       case "if":
         return this.branch(node, (arm) => this.evaluate(arm));
@@ -76,18 +72,21 @@ export class Walker extends Point {
       case "loop":
         return this.loop(node);
       case "repeat":
-        this.iterate(node, () => this.evaluate(node.operands[0]));
+        this.iterate(node, () => this.evaluate(first));
         this.state.isDead = true;
         return NOTHING;
+      case "set":
+        return this.setName(node);
+      case "open": {
+        const given = this.evaluateAll(first.operands);
+        const keys = first.kind === "map" ? first.keys : [];
+        this.state.set(NAMESPACE, startInNewMap(this, this.routine, keys, given));
+        return NO_VALUE;
+      }
       case "call": {
-        const [block, map] = node.operands;
-        const callee = this.evaluate(block);
-        return analyseCall(
-          this,
-          node,
-          callee,
-          map?.kind === "map" ? this.evaluateAll(map.operands) : map && this.evaluate(map),
-        );
+        const callee = this.evaluate(first);
+        const given = second.kind === "map" ? this.evaluateAll(second.operands) : this.evaluate(second);
+        return analyseCall(this, node, callee, given);
       }
       default:
         return this.combine(node, this.evaluateAll(node.operands));
@@ -98,12 +97,10 @@ export class Walker extends Point {
   private combine(node: Node, operands: Value[]): Value {
     const { flow, state } = this;
     const { heap } = flow;
-    const [a, b, c] = operands;
+    const [a, b] = operands;
     switch (node.kind) {
       case "constant":
-        if (typeof node.value === "string") return values.ofString(node.value);
-        if (typeof node.value === "boolean") return ANY_BOOLEAN;
-        return node.value === undefined ? NO_VALUE : values.ofInteger(node.value);
+        return values.ofConstant(node.value);
       case "block":
         return heap.block(node.block);
       case "local":
@@ -112,27 +109,23 @@ export class Walker extends Point {
         state.set(node.variable, a);
         return NO_VALUE;
       case "get":
-      case "set":
+        return values.valueIn(this.name(node.name));
       case "hasName":
-        return this.accessName(node, a);
+        return isOf(this.name(node.name), ~MISSING);
       case "namespace":
         return this.namespace();
-      case "open":
-        this.summary.namespaces.write(a);
-        return NO_VALUE;
       case "enter":
         this.enter(a);
         return NO_VALUE;
       case "cursor":
         flow.cursorReads.set(node, this.cursorOrigins());
-        return this.recent.get(CURSOR) ?? this.cursor();
+        return state.get(CURSOR);
       case "setCursor":
         this.setCursor(node, a);
         return NO_VALUE;
       case "clearing": {
-        const after = flow.originAt(node);
-        if (b.kinds & NUMBER) this.passCursor(after);
-        this.setCursor(node, b.kinds & (LIST | MAP) ? NO_VALUE : NOTHING);
+        const kept = b.kinds & NUMBER ? this.passCursor(flow.originAt(node)) : NOTHING;
+        this.setCursor(node, b.kinds & (LIST | MAP) ? join(kept, NO_VALUE) : kept);
         return a;
       }
       case "arguments":
@@ -142,16 +135,14 @@ export class Walker extends Point {
       case "map":
         return heap.newMap(node, node.keys, operands);
       case "store":
-        if (node.isNew) heap.surelyHas(a, b);
-        heap.store(a, b, c);
-        return NO_VALUE;
+        return this.storeKey(node, operands);
       case "hasKey":
-        return values.ofTruth(heap.surelyHas(a, b) || undefined);
+        return isOf(heap.held(a, b), ~MISSING);
       case "check":
         this.narrowing.toKinds(node.operands[0], CHECKED_KINDS[node.name]);
         return only(a, CHECKED_KINDS[node.name]);
       case "is":
-        return values.ofTruth(!(a.kinds & node.kinds) ? false : a.kinds & ~node.kinds ? undefined : true);
+        return a.kinds === 0 ? values.ofTruth(false) : isOf(a, node.kinds);
       case "assume":
         flow.assumptions.set(node.site, join(flow.assumptions.get(node.site) ?? NOTHING, a));
         return a;
@@ -160,12 +151,12 @@ export class Walker extends Point {
       case "format":
         return ANY_STRING;
       case "fill":
-        flow.inspected.set(node, join(this.namespace(), this.escapeCursor()));
+        heap.inspected.set(node, join(this.namespace(), this.escapeCursor()));
         return ANY_STRING;
-      case "invoke":
-        return analyseInvoke(this, node, operands);
       case "sequence":
         return operands[operands.length - 1];
+      case "fail":
+        return NOTHING;
       case "interpret":
         if (node.reading === "result") return heap.unknown;
         heap.leak(joinAll(operands));
@@ -175,89 +166,70 @@ export class Walker extends Point {
         return values.ofKinds(BLOCK | NONE);
       case "apply":
         heap.leak(joinAll(operands));
+        this.forgetAll();
         return heap.unknown;
       default:
-        return NOTHING;
+        // A node with no rule may do whatever the interpreter may.
+        heap.leak(joinAll(operands));
+        return this.runUnknown(this.namespace(), true);
     }
   }
 
-  private accessName({ kind, name }: NodeOf<"get">, value: Value): Value {
+  private setName({ name, operands }: NameAccess): Value {
+    const [maps, moves] = [this.namespace(), this.moves];
+    const value = this.evaluate(operands[0]);
+    this.store(maps, name, value);
+    // A `!!` in the value leaves the name behind in the old namespace.
+    if (this.moves === moves) this.know(name, value);
+    return NO_VALUE;
+  }
+
+  private storeKey({ isNew, operands }: KeyAccess, [map, key, value]: Value[]): Value {
     const { heap } = this.flow;
-    const maps = this.namespaces();
-    const wasSet = this.wasSet(name);
-    if (kind === "get")
-      return this.recent.get(name) ?? joinAll(maps.map((map) => heap.field(map, name, wasSet)));
-    if (kind === "set") {
-      for (const map of maps) heap.storeField(map, name, value);
-      this.state.set(name, ANY_BOOLEAN);
-      // A `!!` in the value leaves the name behind in the old namespace.
-      if (!this.summary.roams.isRaised()) this.recent.set(name, value);
-      return NO_VALUE;
-    }
-    const lacking = maps.filter((map) => !heap.has(map, name, wasSet));
-    for (const map of lacking) map.testedKeys.add(name);
-    return values.ofTruth(lacking.length === 0 || undefined);
-  }
-
-  private setCursor(node: Node, value: Value): void {
-    const origin = this.flow.originAt(node);
-    origin.value.write(value);
-    this.moveCursor(origin);
+    if (isNew) heap.held(map, key);
+    heap.store(map, key, value);
+    if (!key.strings) this.forgetAll();
+    for (const name of key.strings ?? []) this.forget(name);
+    const path = key.strings?.length === 1 ? this.narrowing.pathOf(operands[0]) : undefined;
+    const [name] = key.strings ?? [];
+    if (path && !path.includes(name) && operands.every(isQuiet)) this.learn([...path, name], value);
+    return NO_VALUE;
   }
 
   private operation(node: Operation, operands: Value[]): Value {
-    if (node.name === "show" || node.name === "showClassic") this.flow.inspected.set(node, operands[0]);
+    const { heap } = this.flow;
     const signatures = feasibleSignatures(node, operands);
     this.narrowing.afterOperation(node, (index) =>
       signatures.reduce((kinds, { operands }) => kinds | operands[index], 0),
     );
-    return operate(this.flow.heap, node, operands);
-  }
-
-  private changesSince(mark: number): Changes {
-    this.flow.schedule.spend(this.state.mark() - mark);
-    return this.state.changesSince(mark);
+    const { losses } = heap;
+    const value = operate(heap, node, signatures, operands);
+    if (heap.losses !== losses) this.forgetAll();
+    const path = this.state.facts.length > 0 ? this.narrowing.pathOf(node) : undefined;
+    return (path && this.recall(path)) ?? value;
   }
 
   private branch({ operands: [test, ...arms] }: Node, walkArm: (arm: Node) => Value): Value {
-    const { state, recent } = this;
     const { truth } = this.evaluate(test);
-    const [mark, wasDead] = [state.mark(), state.isDead];
-    const paths: Changes[] = [];
     let value = NOTHING;
-    for (const outcome of truth === undefined ? [true, false] : [truth]) {
-      this.narrowing.byTest(test, outcome);
-      const armValue = recent.confine(() => {
-        recent.byTest(test, outcome);
-        return walkArm(arms[outcome ? 0 : 1]);
-      });
-      value = join(value, armValue);
-      if (!state.isDead) paths.push(this.changesSince(mark));
-      state.rollBack(mark);
-      state.isDead = wasDead;
-    }
-    state.merge(paths);
+    this.state.fork(
+      (truth === undefined ? [true, false] : [truth]).map((outcome) => (): void => {
+        this.narrowing.byTest(test, outcome);
+        value = join(value, walkArm(arms[outcome ? 0 : 1]));
+      }),
+    );
     return value;
   }
 
   private scope(node: Scope): Value {
-    const {
-      label,
-      operands: [body],
-    } = node;
-    const open: OpenScope = { value: NOTHING, meeting: new Meeting(this.state), paths: [] };
-    this.scopes.set(label, open);
-    this.leave(
-      label,
-      this.recent.confine(() => this.evaluate(body)),
-    );
-    open.meeting.close(open.paths);
+    const open: OpenScope = { value: NOTHING, meeting: new Meeting(this.state) };
+    this.scopes.set(node.label, open);
+    this.leave(node.label, this.evaluate(node.operands[0]));
+    if (node.label === this.routine.label) return open.value;
+    open.meeting.close();
     // Any loop may make no pass, so in a long run of them the origins would pile up.
-    if (this.cursorOrigins().length > MAX_ORIGINS) {
-      const merged = this.flow.originAt(node);
-      this.passCursor(merged);
-      this.moveCursor(merged);
-    }
+    if (this.cursorOrigins().length > this.flow.limits.origins)
+      this.setCursor(node, this.passCursor(this.flow.originAt(node)));
     return open.value;
   }
 
@@ -265,10 +237,8 @@ export class Walker extends Point {
     if (this.state.isDead) return;
     const open = this.scopes.get(label) as OpenScope;
     open.value = join(open.value, value);
-    // Little outlives a routine, however much it has changed.
-    const kept: Key[] | undefined = label === this.routine.label ? [CURSOR, ...this.outputs()] : undefined;
-    if (kept) open.paths.push(new Map(kept.map((key) => [key, this.state.get(key)])));
-    else this.flow.schedule.spend(open.meeting.add());
+    if (label === this.routine.label) this.finish(value);
+    else open.meeting.add();
   }
 
   private exit(node: Exit): Value {
@@ -304,20 +274,18 @@ export class Walker extends Point {
     const { state, flow } = this;
     const carried = flow.carried.get(node) ?? new Map<Key, values.Accumulator>();
     flow.carried.set(node, carried);
-    const wasDead = state.isDead;
+    this.forgetAll();
     for (let hasGrown = true; hasGrown; ) {
       for (const [key, { value }] of carried) state.set(key, join(state.get(key), value));
       const mark = state.mark();
-      this.recent.clear();
       pass();
-      this.recent.clear();
-      const changes = state.isDead ? [] : this.changesSince(mark);
+      const changes = state.since(mark)?.changes ?? [];
       state.rollBack(mark);
-      state.isDead = wasDead;
       hasGrown = false;
       for (const [key, value] of changes) {
-        const grown = join(state.get(key), value);
-        if (grown === state.get(key)) continue;
+        const old = state.get(key);
+        const grown = join(old, value);
+        if (grown === old) continue;
         if (!carried.has(key)) carried.set(key, new values.Accumulator());
         carried.get(key)?.add(grown);
         hasGrown = true;
@@ -334,8 +302,7 @@ export class Walker extends Point {
     ];
     const element = joinAll([heap.elements(subject), only(heap.enumerate(subject), STRING), ...counts]);
     this.iterate(node, () => {
-      if (node.variable) this.state.set(node.variable, element);
-      if (node.publishes) this.setCursor(node, element);
+      this.setCursor(node, element);
       this.evaluate(node.operands[1]);
     });
     return NO_VALUE;

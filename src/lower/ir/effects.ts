@@ -4,32 +4,69 @@ import { ANY, NUMBER } from "../../commands/kinds.js";
 import { some } from "./nodes.js";
 import type { Node, Operation, Variable } from "./types.js";
 
-/** Kinds of node that cannot fail and change nothing. */
-const HARMLESS = new Set<Node["kind"]>([
-  "constant",
-  "block",
-  "get",
-  "hasName",
-  "hasKey",
-  "local",
-  "namespace",
-  "cursor",
-  "arguments",
-  "is",
-  "assume",
-  "list",
-  "map",
-  "if",
-  "sequence",
-  "command",
-  "wide",
-]);
+interface Traits {
+  /**
+   * - none, fails: it changes nothing, and cannot or may fail.
+   * - changes: it may also jump, or change a variable, the cursor, the namespace or the map that it is given.
+   * - anything: it may run other code.
+   */
+  effect: "none" | "fails" | "changes" | "anything";
+  /** Their number, if it is always the same. */
+  operands?: number;
+  /** JavaScript has no expression for it. */
+  isStatement?: boolean;
+  usesNamespace?: boolean;
+}
 
-function changes(node: Node): boolean {
+export const TRAITS: Record<Node["kind"], Traits> = {
+  constant: { effect: "none", operands: 0 },
+  block: { effect: "none", operands: 0 },
+  define: { effect: "changes", operands: 0, isStatement: true },
+  get: { effect: "none", operands: 0, usesNamespace: true },
+  set: { effect: "changes", operands: 1, isStatement: true, usesNamespace: true },
+  hasName: { effect: "none", operands: 0, usesNamespace: true },
+  local: { effect: "none", operands: 0 },
+  assign: { effect: "changes", operands: 1, isStatement: true },
+  namespace: { effect: "none", operands: 0, usesNamespace: true },
+  enter: { effect: "changes", operands: 1 },
+  open: { effect: "changes", operands: 1, isStatement: true },
+  cursor: { effect: "none", operands: 0 },
+  setCursor: { effect: "changes", operands: 1, isStatement: true },
+  clearing: { effect: "changes", operands: 2, isStatement: true },
+  arguments: { effect: "none", operands: 0 },
+  sequence: { effect: "none", isStatement: true },
+  if: { effect: "none", operands: 3 },
+  scope: { effect: "changes", operands: 1, isStatement: true },
+  exit: { effect: "changes", operands: 1, isStatement: true },
+  loop: { effect: "changes", operands: 2, isStatement: true },
+  repeat: { effect: "changes", operands: 1, isStatement: true },
+  check: { effect: "fails", operands: 1 },
+  is: { effect: "none", operands: 1 },
+  assume: { effect: "none", operands: 1 },
+  operation: { effect: "changes" },
+  store: { effect: "changes", operands: 3, isStatement: true },
+  hasKey: { effect: "none", operands: 2 },
+  list: { effect: "none" },
+  map: { effect: "none" },
+  format: { effect: "fails" },
+  fill: { effect: "changes", operands: 1, usesNamespace: true },
+  fail: { effect: "changes", operands: 0 },
+  call: { effect: "anything" },
+  invoke: { effect: "anything" },
+  interpret: { effect: "anything", usesNamespace: true },
+  command: { effect: "none", operands: 1 },
+  apply: { effect: "anything" },
+  signal: { effect: "changes" },
+  wide: { effect: "none" },
+};
+
+/** Of the node itself, and not of its operands. */
+export function changes(node: Node): boolean {
   if (node.kind === "interpret") return node.reading !== "result";
-  if (node.kind !== "operation")
-    return !HARMLESS.has(node.kind) && node.kind !== "check" && node.kind !== "format";
-  return COMMANDS[node.name].effect === "changes" && !(node.name === "minus" && node.on === NUMBER);
+  if (node.kind === "operation")
+    return COMMANDS[node.name].effect === "changes" && !(node.name === "minus" && node.on === NUMBER);
+  const { effect } = TRAITS[node.kind];
+  return effect === "changes" || effect === "anything";
 }
 
 function operationMayFail({ name, on, safe }: Operation): boolean {
@@ -44,7 +81,7 @@ function operationMayFail({ name, on, safe }: Operation): boolean {
 function mayFail(node: Node): boolean {
   if (node.kind === "format")
     return node.parts.some((part) => typeof part !== "string" && part.printf !== undefined);
-  return node.kind === "operation" ? operationMayFail(node) : node.kind === "check";
+  return node.kind === "operation" ? operationMayFail(node) : TRAITS[node.kind].effect === "fails";
 }
 
 /** It changes nothing and jumps nowhere, though it may fail. */
@@ -77,7 +114,9 @@ export function alwaysJumps(node: Node): boolean {
 /** Whether evaluating `node` may give `variable` another value, directly or in a guest that it calls. */
 export function mayAssign(node: Node, variable: Variable): boolean {
   return some(node, (part) =>
-    part.kind === "assign" ? part.variable === variable : part.kind === "call" && variable.isShared === true,
+    part.kind === "assign"
+      ? part.variable === variable
+      : TRAITS[part.kind].effect === "anything" && variable.isShared === true,
   );
 }
 

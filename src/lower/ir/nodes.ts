@@ -1,16 +1,18 @@
 // Builders and walkers of the IR.
-import type { CommandName } from "../../commands/commands.js";
+
+import type { PlainName } from "../../commands/commands.js";
 import type { Kinds } from "../../commands/kinds.js";
 import type { Range } from "../../source/file.js";
+import type { CheckName } from "./checks.js";
 import type {
-  CheckName,
+  Code,
   Constant,
   Exit,
   Label,
   NameAccess,
   Node,
   Operation,
-  Program,
+  Routine,
   Simple,
   StatementMark,
   Variable,
@@ -52,12 +54,12 @@ export function is(at: Range, kinds: Kinds, value: Node): Node {
   return { kind: "is", at, operands: [value], kinds };
 }
 
-export function operation(at: Range, name: CommandName, operands: Node[], culprits: Range[] = []): Operation {
+export function operation(at: Range, name: PlainName, operands: Node[], culprits: Range[] = []): Operation {
   return { kind: "operation", at, operands, name, culprits };
 }
 
 /** An operation on operands that are known to be of the kind `on`. */
-export function proven(at: Range, name: CommandName, on: Kinds, ...operands: Node[]): Node {
+export function proven(at: Range, name: PlainName, on: Kinds, ...operands: Node[]): Node {
   return { ...operation(at, name, operands), on };
 }
 
@@ -83,7 +85,7 @@ export function isNoValue(node: Node): boolean {
   return node.kind === "constant" && node.value === undefined;
 }
 
-export function isOperation(node: Node, ...names: CommandName[]): node is Operation {
+export function isOperation(node: Node, ...names: PlainName[]): node is Operation {
   return node.kind === "operation" && names.includes(node.name);
 }
 
@@ -111,8 +113,14 @@ export function namesIn(code: Node, kind?: NameAccess["kind"]): Set<string> {
   return names;
 }
 
-/** `replacement`, standing for the same statement of the source as `original` did. */
+/** The routine whose variables and scope a routine has. */
+export function hostOf(routine: Routine): Routine {
+  return routine.binding.kind === "guest" ? routine.binding.host : routine;
+}
+
+/** `replacement`, which must have the value of `original`, and then stands for it and for its statement. */
 export function inPlaceOf(original: Node, replacement: Node): Node {
+  if (replacement !== original) replacement.standsFor ??= original.standsFor ?? original;
   return markStatement(replacement, original.statement);
 }
 
@@ -134,10 +142,10 @@ export function rewrite(node: Node, change: (node: Node) => Node | undefined): N
   return replacement ? inPlaceOf(node, replacement) : node;
 }
 
-export function rewriteAll(program: Program, change: (node: Node) => Node | undefined): void {
+export function rewriteAll(program: Code, change: (node: Node) => Node | undefined): void {
   for (const routine of program.routines) routine.body = rewrite(routine.body, change);
 }
 
-export function walkAll(program: Program, visit: (node: Node) => void): void {
+export function walkAll(program: Code, visit: (node: Node) => void): void {
   for (const routine of program.routines) walk(routine.body, visit);
 }

@@ -2,11 +2,13 @@
 // in order unless it says otherwise. Lowering makes the general form of each node; passes then fill in
 // the optional fields with what has been proven, and the code generator only reads them.
 import type { Integer } from "../../../runtime/cy/values.js";
-import type { CommandName } from "../../commands/commands.js";
+import type { PlainName } from "../../commands/commands.js";
 import type { Kinds } from "../../commands/kinds.js";
+import type { Returns } from "../../commands/table.js";
 import type { Application, Reading } from "../../parse/ast.js";
 import type { BlockToken } from "../../parse/tokens.js";
 import type { Range } from "../../source/file.js";
+import type { CheckName } from "./checks.js";
 
 export interface Variable {
   name: string;
@@ -39,7 +41,7 @@ export interface Block {
  * - roaming: it may change the namespace with `!!`, and so uses the runtime's global one.
  * - owner: its namespace is always a new one, so its names are parameters and locals.
  * - guest: it always runs in the namespace of `host`, and shares that owner's locals. `uses` and
- *   `writes` list them, for it and for the guests that it calls.
+ *   `writes` list those that it mentions.
  */
 export type Binding =
   | { kind: "object" | "roaming" }
@@ -82,6 +84,8 @@ interface Shape<Kind extends string> {
   at: Range;
   operands: Node[];
   statement?: StatementMark;
+  /** On a node that a pass has made: the node of the general form whose value it has. */
+  standsFor?: Node;
   /** On a map literal, or a node whose first operand is a map: what that map is, if not an object. */
   table?: Table;
   /** On a node whose second operand is a key: that is a number, which stands for its digits. */
@@ -125,20 +129,6 @@ export interface Open extends Shape<"open"> {
   reserved: string[];
 }
 
-export type CheckName =
-  | "asNumber"
-  | "asString"
-  | "asBoolean"
-  | "asList"
-  | "asMap"
-  | "asBlock"
-  | "asCondition"
-  | "asLoopable"
-  | "asTarget"
-  | "asText"
-  | "present"
-  | "cursor";
-
 /** (V): gives V, or fails if it is of the wrong kind. `name` is that of the runtime's function. */
 export interface Check extends Shape<"check"> {
   name: CheckName;
@@ -157,7 +147,7 @@ export interface Assume extends Shape<"assume"> {
 
 /** A command that only computes with its operands. */
 export interface Operation extends Shape<"operation"> {
-  name: CommandName;
+  name: PlainName;
   /** Where each operand stands in the source. */
   culprits: Range[];
   /** The kind of the first operand, once it is sure which signature applies. */
@@ -166,16 +156,18 @@ export interface Operation extends Shape<"operation"> {
   safe?: "operands" | "result";
   /** A remainder: the runtime's function that also does the steps of its dividend. */
   fused?: "mulMod" | "mulAddMod" | "addMulMod";
-  /** A list that has no head offset and no loop to tell; or a key that no object inherits. */
-  isPlain?: boolean;
+  /** On a list: JavaScript's own method or index serves, as there is no head offset, loop or limit to mind. */
+  isNative?: boolean;
+  /** A step in a map: no object inherits its key. */
+  isOwnKey?: boolean;
 }
 
 /** (MAP, KEY, V): stores. With `isNew`, the key must be missing. (MAP, KEY) for `hasKey`. */
 export interface KeyAccess extends Shape<"store" | "hasKey"> {
   isNew?: boolean;
   culprit: Range;
-  /** No object inherits the key, and no index of the map needs to hear of it. */
-  isPlain?: boolean;
+  /** No object inherits its key, and the runtime watches for that key if the map has an index. */
+  isOwnKey?: boolean;
 }
 
 export type ListLiteral = Shape<"list">;
@@ -223,7 +215,7 @@ export interface Scope extends Shape<"scope"> {
  */
 export interface Exit extends Shape<"exit"> {
   label: Label;
-  when: "always" | "value" | "none" | "true" | "returned";
+  when: Returns | "returned";
 }
 
 /**
@@ -315,11 +307,21 @@ export type NodeOf<Kind extends Node["kind"]> = Node extends infer Each
     : never
   : never;
 
-export interface Program {
+export interface Code {
   root: Routine;
   /** All that may run, the root included. */
   routines: Routine[];
   blocks: Block[];
+}
+
+/** As it was built and analysed. Warnings read this form. */
+export interface GeneralProgram extends Code {
+  form: "general";
+}
+
+/** In the hands of the passes, and then of the code generator. */
+export interface Program extends Code {
+  form: "final";
   /** For a program that is all interpreted: the blocks as compiling would name them, for its errors. */
   namedBlocks?: Block[];
   /** Keys that are stored plainly in maps that may have an index. */

@@ -74,7 +74,7 @@ class FactFinder {
   }
 
   private namespacesOf(routine: Routine): MapPlace[] {
-    return mapsOf(this.flow.summaryOf(routine).namespaces.value);
+    return this.flow.namespacesOf(routine);
   }
 
   private mapsAt(node: Node): MapPlace[] {
@@ -202,7 +202,7 @@ class FactFinder {
         case "loop":
           return this.watch(at, "loop", this.mapsAt(operands[0]));
         case "fill": {
-          const seen = flow.inspected.get(node) ?? flow.heap.unknown;
+          const seen = flow.heap.inspected.get(node) ?? flow.heap.unknown;
           return this.watch(at, "format", this.mapsIn(seen), keysIn(flow.valueOf(operands[0]).strings));
         }
         default:

@@ -1,10 +1,10 @@
 // Powers and hashes modulo a prime multiply past 2^53, only to take a remainder. The runtime can find that
 // remainder without making the product, which would be a BigInt.
-import { NUMBER } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { walkAll } from "../ir/nodes.js";
-import type { Node, Operation, Program } from "../ir/types.js";
-import { requireKinds } from "./checks.js";
+import { NUMBER } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { walkAll } from "../../ir/nodes.js";
+import type { Node, Operation, Program } from "../../ir/types.js";
+import { requireKinds } from "../kinds/checks.js";
 import { isUnsafe } from "./ranges.js";
 
 /** Above this, the runtime needs the BigInt after all. */

@@ -1,10 +1,10 @@
 // A plain `push` checks nothing, and V8 ends the process when an array outgrows it. So a push keeps its
 // check inside a loop that has no end in sight.
-import { LONGEST_LIST } from "../../../runtime/cy/values.js";
-import type { Flow } from "../flow/flow.js";
-import { listsOf } from "../flow/places.js";
-import { isOperation, some, walk, walkAll } from "../ir/nodes.js";
-import type { Label, Node, Program } from "../ir/types.js";
+import { LONGEST_LIST } from "../../../../runtime/cy/values.js";
+import type { Flow } from "../../flow/flow.js";
+import { listsOf } from "../../flow/places.js";
+import { isOperation, some, walk, walkAll } from "../../ir/nodes.js";
+import type { Label, Node, Program } from "../../ir/types.js";
 
 /** Whether an exit in `body` leaves it, and not just a scope inside it. */
 function hasWayOut(body: Node): boolean {
@@ -28,13 +28,15 @@ function mayRunAway(node: Node, flow: Flow): boolean {
   return some(node.operands[1], lengthens);
 }
 
-export function checkRunawayPushes(program: Program, flow: Flow): void {
+export function runawayPushes(program: Program, flow: Flow): Set<Node> {
+  const pushes = new Set<Node>();
   const repeated = new Set<Node>();
   walkAll(program, (node) => void (mayRunAway(node, flow) && repeated.add(node)));
   for (const code of repeated) {
     walk(code, (node) => {
-      if (isOperation(node, "pushTail")) node.on = undefined;
-      for (const { body } of flow.calls.get(node)?.callees ?? []) repeated.add(body);
+      if (isOperation(node, "pushTail")) pushes.add(node);
+      for (const { body } of flow.callOf(node)?.callees ?? []) repeated.add(body);
     });
   }
+  return pushes;
 }

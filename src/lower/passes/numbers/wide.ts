@@ -1,11 +1,11 @@
 // Hashes and random generators live beyond 2^53. Going back to a JavaScript number after each step would
 // cost more than the step, so such a chain stays in BigInt, and so do the variables that it feeds.
 // Which chains these are is a guess that affects only speed.
-import { NUMBER } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import * as ir from "../ir/nodes.js";
-import type { Node, Operation, Program, Variable, Wide } from "../ir/types.js";
-import { requireKinds } from "./checks.js";
+import { NUMBER } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import * as ir from "../../ir/nodes.js";
+import type { Node, Operation, Program, Variable, Wide } from "../../ir/types.js";
+import { requireKinds } from "../kinds/checks.js";
 import { isUnsafe } from "./ranges.js";
 
 const OPERATORS: Record<string, Wide["operator"]> = { plus: "+", minus: "-", mul: "*", div: "/", mod: "%" };
@@ -128,10 +128,9 @@ class Widening {
       return node;
     }
     if (!this.givesBigInt(node)) return this.convertInside(node);
-    const { statement } = node;
+    const narrowed = ir.inPlaceOf(node, wide("narrow", node.at));
     node.statement = undefined;
-    const narrowed = { ...wide("narrow", node.at, this.wrapped(node)), statement };
-    this.flow.values.set(narrowed, this.flow.valueOf(node));
+    narrowed.operands.push(this.wrapped(node));
     return narrowed;
   }
 }

@@ -1,10 +1,10 @@
 // A key that is one of a few known strings is read and written as a plain property.
-import { MAP } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { mapsOf } from "../flow/places.js";
-import type { Value } from "../flow/value.js";
-import { isOperation, walk } from "../ir/nodes.js";
-import type { Program } from "../ir/types.js";
+import { MAP } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { type MapPlace, mapsOf } from "../../flow/places.js";
+import type { Value } from "../../flow/value.js";
+import { isOperation, walk } from "../../ir/nodes.js";
+import type { Program } from "../../ir/types.js";
 
 /** What every plain object has from Object.prototype. */
 export function isInherited(key: string): boolean {
@@ -20,20 +20,20 @@ function plainKeys({ strings }: Value): readonly string[] | undefined {
 export function storeKnownKeys(program: Program, flow: Flow): void {
   const watched = new Set<string>();
   // A plain store does not tell the map's index of a new key, so the index has to look for it.
-  const watch = (maps: Value, keys: readonly string[]): void => {
-    for (const map of mapsOf(maps)) {
-      for (const key of map.isIndexed ? keys : []) if (!flow.heap.has(map, key)) watched.add(key);
+  const watch = (maps: MapPlace[], keys: readonly string[]): void => {
+    for (const map of maps) {
+      for (const key of map.isIndexed ? keys : []) if (!map.alwaysHas(key)) watched.add(key);
     }
   };
   for (const routine of program.routines) {
-    const namespaces = flow.summaries.get(routine)?.namespaces.value;
+    const namespaces = flow.namespacesOf(routine);
     walk(routine.body, (node) => {
-      if (node.kind === "set" && namespaces) watch(namespaces, [node.name]);
+      if (node.kind === "set") watch(namespaces, [node.name]);
       const isStore = node.kind === "store" && !node.isNew;
       if (!isStore && !(isOperation(node, "step") && node.on === MAP)) return;
       const keys = plainKeys(flow.valueOf(node.operands[1]));
-      node.isPlain = keys !== undefined;
-      if (keys && isStore) watch(flow.valueOf(node.operands[0]), keys);
+      node.isOwnKey = keys !== undefined;
+      if (keys && isStore) watch(mapsOf(flow.valueOf(node.operands[0])), keys);
     });
   }
   program.watchedKeys = [...watched];

@@ -1,13 +1,12 @@
 // CY's returns pass a value up through one block at a time, testing it at each. This pushes those tests
 // down to where the value is made, where most of them are decided: `:+ ? C {: V } .` becomes
 // `if (C) return V`, and `:- -. C` becomes `if (!C) break`.
-import { BOOLEAN, NONE } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { only } from "../flow/value.js";
-import { alwaysJumps, dropUnreachable } from "../ir/effects.js";
-import * as ir from "../ir/nodes.js";
-import type { Exit, Label, Node, Program, Routine, Scope, Signal } from "../ir/types.js";
-import { isNone, kindsOf, not, when } from "./conditions.js";
+import { BOOLEAN, type Kinds, NONE } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { alwaysJumps, dropUnreachable } from "../../ir/effects.js";
+import * as ir from "../../ir/nodes.js";
+import type { Exit, Label, Node, Program, Routine, Scope, Signal } from "../../ir/types.js";
+import { isNone, type KindsOf, not, when } from "./conditions.js";
 
 /** Makes the statement that uses a value. */
 type Consumer = (value: Node) => Node;
@@ -20,7 +19,7 @@ function signal(name: Signal["name"], at: Node["at"], ...operands: Node[]): Node
   return { kind: "signal", at, operands, name };
 }
 
-/** Replaces each part of `node` that gives its value, in place. */
+/** Replaces each part of `node` that gives its value. What holds those parts is made anew, as its value changes. */
 function mapTails(node: Node, change: (tail: Node) => Node): Node {
   const { operands } = node;
   const first = node.kind === "if" ? 1 : node.kind === "sequence" ? operands.length - 1 : undefined;
@@ -29,8 +28,8 @@ function mapTails(node: Node, change: (tail: Node) => Node): Node {
     node.statement = undefined;
     return ir.markStatement(change(node), statement);
   }
-  for (let i = first; i < operands.length; i++) operands[i] = mapTails(operands[i], change);
-  return node;
+  const changed = operands.map((operand, index) => (index < first ? operand : mapTails(operand, change)));
+  return { ...node, operands: changed, standsFor: undefined };
 }
 
 /** An exit at the very end of its scope is just the scope's value, and a scope with no exit is just its body. */
@@ -53,21 +52,25 @@ function deliver(node: Node, consume: Consumer): Node {
         ? used
         : ir.sequence(inner.at, [used, ir.exit(inner.at, tail.label, ir.constant(inner.at))]);
     });
-    tail.operands = [deliver(body, consume)];
-    return simplifyScope(tail);
+    return simplifyScope({ ...tail, operands: [deliver(body, consume)], standsFor: undefined });
   });
 }
 
 class Returns {
-  constructor(private readonly flow: Flow) {}
+  /** The kinds of the reads that this pass has made. */
+  private readonly reads = new Map<Node, Kinds>();
+  private readonly kindsOf: KindsOf;
+
+  constructor(flow: Flow) {
+    this.kindsOf = (node) => this.reads.get(node) ?? flow.valueOf(node).kinds;
+  }
 
   /** Evaluates `value` once. `use` gets a reader for it, and one for where it is known not to be NOVALUE. */
   private holding(value: Node, use: (read: () => Node, readPresent: () => Node) => Node): Node {
-    const { flow } = this;
     return ir.holding(value.at, "value", value, (read) => {
-      const reader = (kinds: number) => (): Node => {
+      const reader = (kinds: Kinds) => (): Node => {
         const node = read();
-        flow.values.set(node, only(flow.valueOf(value), kinds));
+        this.reads.set(node, this.kindsOf(value) & kinds);
         return node;
       };
       return use(reader(-1), reader(~NONE));
@@ -75,15 +78,15 @@ class Returns {
   }
 
   private exitIfValue({ at, label }: Exit, value: Node): Node {
-    const { flow } = this;
-    const kinds = kindsOf(value, flow);
+    const { kindsOf } = this;
+    const kinds = kindsOf(value);
     if (kinds === NONE) return value;
     if (!(kinds & NONE)) return ir.exit(at, label, value);
-    if (ir.isOperation(value, "nonEmpty") && kindsOf(value.operands[0], flow) === BOOLEAN) {
+    if (ir.isOperation(value, "nonEmpty") && kindsOf(value.operands[0]) === BOOLEAN) {
       return when(value.operands[0], ir.exit(at, label, ir.constant(value.at, true)));
     }
     return this.holding(value, (read, readPresent) =>
-      when(not(isNone(read(), flow)), ir.exit(at, label, readPresent())),
+      when(not(isNone(read(), kindsOf)), ir.exit(at, label, readPresent())),
     );
   }
 
@@ -95,12 +98,12 @@ class Returns {
     const [search, fallback] = value.operands;
     if (fallback && fallback.kind !== "constant") return undefined;
     return deliver(search, (found) => {
-      if (!fallback) return ir.exit(at, label, isNone(found, this.flow));
+      if (!fallback) return ir.exit(at, label, isNone(found, this.kindsOf));
       if (ir.isNoValue(found)) return ir.exit(at, label, { ...fallback });
       return ir.exit(
         at,
         label,
-        kindsOf(found, this.flow) & NONE ? ir.operation(at, "orElse", [found, { ...fallback }]) : found,
+        this.kindsOf(found) & NONE ? ir.operation(at, "orElse", [found, { ...fallback }]) : found,
       );
     });
   }
@@ -108,17 +111,17 @@ class Returns {
   private expand(node: Exit): Node | undefined {
     const { at, label } = node;
     const [value] = node.operands;
-    const { flow } = this;
+    const { kindsOf } = this;
     switch (node.when) {
       case "always":
         return this.exitFromSearch(node);
       case "value":
         return deliver(value, (tail) => this.exitIfValue(node, tail));
       case "none":
-        return deliver(value, (tail) => when(isNone(tail, flow), ir.exit(at, label, ir.constant(at))));
+        return deliver(value, (tail) => when(isNone(tail, kindsOf), ir.exit(at, label, ir.constant(at))));
       case "true":
         return this.holding(value, (read) => {
-          const isTrue = ir.branch(at, ir.is(at, BOOLEAN, read()), read(), not(isNone(read(), flow)));
+          const isTrue = ir.branch(at, ir.is(at, BOOLEAN, read()), read(), not(isNone(read(), kindsOf)));
           return when(isTrue, ir.exit(at, label, read()));
         });
       case "returned":
@@ -133,12 +136,9 @@ class Returns {
       if (node.kind === "if" && node.operands[0].kind === "constant")
         return when(...(node.operands as [Node, Node, Node]));
       if (ir.isOperation(node, "isNoValue") && ir.isOperation(node.operands[0], "nonEmpty"))
-        return isNone(node.operands[0], this.flow);
+        return isNone(node.operands[0], this.kindsOf);
       if (node.kind !== "scope") return node.kind === "exit" ? this.expand(node) : undefined;
-      // The body now gives what its exits did.
-      const simpler = simplifyScope(node);
-      this.flow.values.set(simpler, this.flow.valueOf(node));
-      return simpler;
+      return simplifyScope(node);
     });
     if (routine.signals) {
       ir.walk(body, (node) => {

@@ -1,9 +1,8 @@
 // What callers and callees must agree on, optimised or not: who may change the namespace, who tells
 // whether it returned, which blocks the interpreter may get, and what may recurse.
-import type { Flow } from "../flow/flow.js";
-import { NOTHING } from "../flow/value.js";
-import { rewriteAll } from "../ir/nodes.js";
-import type { Program, Routine } from "../ir/types.js";
+import type { Flow } from "../../flow/flow.js";
+import { rewriteAll } from "../../ir/nodes.js";
+import type { Program, Routine } from "../../ir/types.js";
 
 /** What is left of a graph once every node with no edge out has been peeled off, again and again. */
 function withoutDeadEnds(edges: Map<Routine, Routine[]>): Map<Routine, Routine[]> {
@@ -28,24 +27,24 @@ function withoutDeadEnds(edges: Map<Routine, Routine[]>): Map<Routine, Routine[]
 function findRecursive({ summaries }: Flow): Routine[] {
   const calls = new Map([...summaries].map(([routine, { callees }]) => [routine, [...callees]]));
   const cyclic = withoutDeadEnds(withoutDeadEnds(calls));
-  return [...summaries].flatMap(([routine, { isLeaked }]) =>
-    isLeaked || cyclic.has(routine) ? routine : [],
+  return [...summaries].flatMap(([routine, { leaked }]) =>
+    leaked.isRaised() || cyclic.has(routine) ? routine : [],
   );
 }
 
 export function applyConventions(program: Program, flow: Flow): void {
   for (const [routine, summary] of flow.summaries) {
-    if (summary.roams.value !== NOTHING) routine.binding = { kind: "roaming" };
-    routine.signals = summary.isLeaked;
+    if (summary.entered.isRaised()) routine.binding = { kind: "roaming" };
+    routine.signals = summary.leaked.isRaised();
   }
   for (const block of program.blocks) block.isLeaked = block.statements?.signals;
   program.recursive = findRecursive(flow);
 
   rewriteAll(program, (node) => {
-    if (node.kind === "call") node.mayBeLeaked = flow.calls.get(node)?.runsUnknown;
+    if (node.kind === "call") node.mayBeLeaked = flow.callOf(node)?.runsUnknown;
     if (node.kind !== "exit" || node.when !== "returned") return undefined;
     const [call] = node.operands;
-    const { callees = [], runsUnknown = false } = flow.calls.get(call) ?? {};
+    const { callees = [], runsUnknown = false } = flow.callOf(call) ?? {};
     if (!runsUnknown && !callees.some(({ returns }) => returns)) return call;
     for (const callee of callees) callee.signals = true;
     return undefined;

@@ -1,34 +1,32 @@
 // Names become parameters and locals. This goes name by name: one that is reached from outside its
 // frame stays a property of the namespace, and the map is made only if there is such a name.
-import type { Flow } from "../flow/flow.js";
-import { type MapPlace, mapsOf } from "../flow/places.js";
-import * as ir from "../ir/nodes.js";
-import type { Node, Program, Routine, Variable } from "../ir/types.js";
-import { spreadToCallers } from "./call-graph.js";
-import { type CallSite, callSites, type Frame, findFrames } from "./frames.js";
+import type { Flow } from "../../flow/flow.js";
+import type { MapPlace } from "../../flow/places.js";
+import { TRAITS } from "../../ir/effects.js";
+import * as ir from "../../ir/nodes.js";
+import type { Node, Program, Variable } from "../../ir/types.js";
+import { type CallSite, callSites, type Frame, findFrames, testedKeys } from "./frames.js";
 
-function findPinnedNames(program: Program, flow: Flow, frames: Frame[]): Map<MapPlace, Set<string>> {
+type Tested = ReturnType<typeof testedKeys>;
+
+function findPinnedNames(
+  program: Program,
+  flow: Flow,
+  frames: Frame[],
+  tested: Tested,
+): Map<MapPlace, Set<string>> {
   const pinned = new Map(
-    frames.map(({ place }) => [place, new Set([...place.aliasedKeys, ...place.testedKeys])]),
+    frames.map(({ place }) => [place, new Set([...place.aliasedKeys, ...tested(place)])]),
   );
   const members = new Set(frames.flatMap(({ owner, guests }) => [owner, ...guests]));
   for (const routine of program.routines) {
     if (members.has(routine)) continue;
     const names = ir.namesIn(routine.body);
-    for (const place of mapsOf(flow.summaryOf(routine).namespaces.value)) {
+    for (const place of flow.namespacesOf(routine)) {
       if (pinned.has(place)) for (const name of names) pinned.get(place)?.add(name);
     }
   }
   return pinned;
-}
-
-/** A guest also uses what the guests that it calls do. */
-function spreadUses(guests: Set<Routine>, flow: Flow): void {
-  for (const access of ["uses", "writes"] as const) {
-    const sets = new Map<Routine, Set<Variable>>();
-    for (const guest of guests) if (guest.binding.kind === "guest") sets.set(guest, guest.binding[access]);
-    spreadToCallers(sets, flow);
-  }
 }
 
 function bindFrame({ owner, guests, signature }: Frame, pinned: Set<string>): (name: string) => Variable {
@@ -50,8 +48,6 @@ function bindFrame({ owner, guests, signature }: Frame, pinned: Set<string>): (n
     const { binding } = routine;
     routine.body = ir.rewrite(routine.body, (node) => {
       if (!ir.isNameAccess(node) || pinned.has(node.name)) return undefined;
-      // Had it not been sure, the name would be pinned.
-      if (node.kind === "hasName") return ir.constant(node.at, true);
       const variable = variableFor(node.name);
       if (binding.kind === "guest") {
         variable.isShared = true;
@@ -85,7 +81,12 @@ function rewriteCalls(program: Program, sites: CallSite[]): void {
 }
 
 /** Starts the owner with its map, if it needs one, and the root with `Args`. */
-function openFrame(frame: Frame, pinned: Set<string>, variableFor: (name: string) => Variable): void {
+function openFrame(
+  frame: Frame,
+  pinned: Set<string>,
+  tested: Tested,
+  variableFor: (name: string) => Variable,
+): void {
   const { owner, guests, signature, place } = frame;
   const { at } = owner;
   const members = [owner, ...guests];
@@ -103,12 +104,10 @@ function openFrame(frame: Frame, pinned: Set<string>, variableFor: (name: string
     return ir.constant(at);
   });
 
-  if (
-    members.some(({ body }) => ir.some(body, (node) => ir.isNameAccess(node) || node.kind === "namespace"))
-  ) {
+  if (members.some(({ body }) => ir.some(body, (node) => TRAITS[node.kind].usesNamespace === true))) {
     const keys = [...given.keys()].filter((name) => pinned.has(name));
     const map: Node = { kind: "map", at, operands: keys.map((name) => given.get(name) as Node), keys };
-    const reserved = [...pinned].filter((name) => !given.has(name) && !place.testedKeys.has(name));
+    const reserved = [...pinned].filter((name) => !given.has(name) && !tested(place).has(name));
     opening.push({ kind: "open", at, operands: [map], reserved });
   }
   const scope = owner.body;
@@ -118,12 +117,12 @@ function openFrame(frame: Frame, pinned: Set<string>, variableFor: (name: string
 export function localiseNamespaces(program: Program, flow: Flow): void {
   const sites = callSites(program, flow);
   const frames = findFrames(program, flow, sites);
-  const pinned = findPinnedNames(program, flow, frames);
+  const tested = testedKeys(program, flow);
+  const pinned = findPinnedNames(program, flow, frames, tested);
   const pinnedIn = ({ place }: Frame): Set<string> => pinned.get(place) as Set<string>;
   const variables = frames.map((frame) => bindFrame(frame, pinnedIn(frame)));
   rewriteCalls(program, sites);
   frames.forEach((frame, index) => {
-    spreadUses(frame.guests, flow);
-    openFrame(frame, pinnedIn(frame), variables[index]);
+    openFrame(frame, pinnedIn(frame), tested, variables[index]);
   });
 }

@@ -1,8 +1,8 @@
 // Decides which routines own their namespace, and which are guests in an owner's.
-import type { CallFacts, Flow } from "../flow/flow.js";
-import { type MapPlace, mapsOf } from "../flow/places.js";
-import { walk } from "../ir/nodes.js";
-import type { Call, Program, Routine, Signature } from "../ir/types.js";
+import type { CallFacts, Flow } from "../../flow/flow.js";
+import { type MapPlace, mapsOf } from "../../flow/places.js";
+import { walk } from "../../ir/nodes.js";
+import type { Call, Program, Routine, Signature } from "../../ir/types.js";
 
 export interface CallSite extends CallFacts {
   node: Call;
@@ -17,15 +17,33 @@ export interface Frame {
   guests: Set<Routine>;
 }
 
-/** A longer list of parameters would be harder to read than a map, and would cost stack. */
-const MAX_PARAMETERS = 32;
+/** For each map, the keys of which the program asks whether they exist. */
+export function testedKeys({ routines }: Program, flow: Flow): (place: MapPlace) => ReadonlySet<string> {
+  const tested = new Map<MapPlace, Set<string>>();
+  const add = (places: MapPlace[], keys: readonly string[] = []): void => {
+    for (const place of places)
+      tested.set(
+        place,
+        keys.reduce((set, key) => set.add(key), tested.get(place) ?? new Set<string>()),
+      );
+  };
+  for (const routine of routines) {
+    walk(routine.body, (node) => {
+      const [map, key] = node.operands;
+      if (node.kind === "hasName") add(flow.namespacesOf(routine), [node.name]);
+      else if (node.kind === "hasKey" || (node.kind === "store" && node.isNew))
+        add(mapsOf(flow.valueOf(map)), flow.valueOf(key).strings);
+    });
+  }
+  return (place) => tested.get(place) ?? new Set();
+}
 
 export function callSites(program: Program, flow: Flow): CallSite[] {
   const sites: CallSite[] = [];
   for (const caller of program.routines) {
     walk(caller.body, (node) => {
       if (node.kind === "call")
-        sites.push({ node, caller, callees: [], runsUnknown: false, ...flow.calls.get(node) });
+        sites.push({ node, caller, callees: [], runsUnknown: false, ...flow.callOf(node) });
     });
   }
   return sites;
@@ -33,7 +51,7 @@ export function callSites(program: Program, flow: Flow): CallSite[] {
 
 /** The one map that a routine runs in, if there is just one and nothing sees it as a whole. */
 function soleNamespace(routine: Routine, flow: Flow): MapPlace | undefined {
-  const maps = mapsOf(flow.summaryOf(routine).namespaces.value);
+  const maps = flow.namespacesOf(routine);
   return routine.binding.kind === "object" && maps.length === 1 && !maps[0].isExposed ? maps[0] : undefined;
 }
 
@@ -53,6 +71,7 @@ function callGroup(start: Routine, callsOf: Map<Routine, CallSite[]>): [Set<Rout
 function findOwners(program: Program, flow: Flow, callsOf: Map<Routine, CallSite[]>): Frame[] {
   const frames: Frame[] = [];
   const seen = new Set<Routine>();
+  const tested = testedKeys(program, flow);
   for (const start of program.routines) {
     if (seen.has(start)) continue;
     const [group, sites] = callGroup(start, callsOf);
@@ -61,12 +80,12 @@ function findOwners(program: Program, flow: Flow, callsOf: Map<Routine, CallSite
     const names = [...new Set(literals.flatMap((map) => (map?.kind === "map" ? map.keys : [])))];
     const places = [...group].map((routine) => {
       const place = soleNamespace(routine, flow);
-      const isOwn = routine === program.root || place === flow.heap.placeOf(routine);
+      const isOwn = place && place === flow.heap.placeOf(routine);
       // A parameter cannot tell whether it was left out or is NOVALUE, and a swap can.
-      return isOwn && !names.some((name) => place?.testedKeys.has(name)) ? place : undefined;
+      return isOwn && !names.some((name) => tested(place).has(name)) ? place : undefined;
     });
     if (
-      names.length > MAX_PARAMETERS ||
+      names.length > flow.limits.parameters ||
       !places.every(Boolean) ||
       !literals.every((map) => map?.kind === "map")
     )

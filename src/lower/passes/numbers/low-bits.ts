@@ -1,22 +1,22 @@
 // The classic generators and hashes multiply past 2^53, and then keep 32 bits or fewer with `%`. The low
 // bits of a sum or a product depend only on those of its operands, so that needs no BigInt.
-import { NUMBER } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { isSafe, magnitude } from "../flow/interval.js";
-import * as ir from "../ir/nodes.js";
-import type { Node, Program } from "../ir/types.js";
+import { NUMBER } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { isSafe, magnitude } from "../../flow/interval.js";
+import * as ir from "../../ir/nodes.js";
+import type { Node, Program } from "../../ir/types.js";
 
-/** Sums of a few such numbers stay exact. */
-const SMALL = 2 ** 44;
-
-/** A number with the same low 32 bits as `node`, if there is a cheap one. */
-function lowBits(node: Node, flow: Flow): Node | undefined {
+/** A number with the same low 32 bits as `node`, and a bound of its size, if there is a cheap one. */
+function lowBits(node: Node, flow: Flow): { bits: Node; bound: number } | undefined {
   const value = flow.valueOf(node);
-  if (value.kinds === NUMBER && magnitude(value) <= SMALL) return node;
+  if (value.kinds === NUMBER && isSafe(value)) return { bits: node, bound: magnitude(value) };
   if (!ir.isOperation(node, "plus", "minus", "mul") || node.on !== NUMBER) return undefined;
   const [a, b] = node.operands.map((operand) => lowBits(operand, flow));
+  if (!a || !b) return undefined;
   const operator = node.name === "mul" ? "imul" : node.name === "plus" ? "+" : "-";
-  return a && b && { kind: "wide", at: node.at, operands: [a, b], operator };
+  const bound = operator === "imul" ? 2 ** 31 : a.bound + b.bound;
+  const bits: Node = { kind: "wide", at: node.at, operands: [a.bits, b.bits], operator };
+  return bound < 2 ** 52 ? { bits, bound } : undefined;
 }
 
 export function keepLowBits(program: Program, flow: Flow): void {
@@ -28,11 +28,9 @@ export function keepLowBits(program: Program, flow: Flow): void {
     const range = flow.valueOf(dividend);
     // The remainder has the dividend's sign, which the low bits do not tell.
     const isMask = modulus <= 2 ** 32 && Number.isInteger(Math.log2(modulus)) && range.low >= 0;
-    const bits = isMask && !(isSafe(range) && node.safe) && lowBits(dividend, flow);
+    const bits = isMask && !(isSafe(range) && node.safe) && lowBits(dividend, flow)?.bits;
     if (!bits) return undefined;
     const [operator, mask] = modulus === 2 ** 32 ? ([">>>", 0] as const) : (["&", modulus - 1] as const);
-    const masked: Node = { kind: "wide", at, operands: [bits, ir.constant(divisor.at, mask)], operator };
-    flow.values.set(masked, flow.valueOf(node));
-    return masked;
+    return { kind: "wide", at, operands: [bits, ir.constant(divisor.at, mask)], operator };
   });
 }

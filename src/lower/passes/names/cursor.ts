@@ -1,10 +1,10 @@
 // The cursor becomes a variable wherever one loop or swap is all that a read can see. The global cursor
 // is then set only where something still reads it.
-import { NONE, NUMBER } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import type { Origin } from "../flow/places.js";
-import * as ir from "../ir/nodes.js";
-import type { Node, Program, Variable } from "../ir/types.js";
+import { NONE, NUMBER } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import type { Origin } from "../../flow/places.js";
+import * as ir from "../../ir/nodes.js";
+import type { Node, Program, Variable } from "../../ir/types.js";
 
 function expandClearing({ at, operands: [loop, subject] }: Node, flow: Flow): Node {
   const { kinds } = flow.valueOf(subject);
@@ -15,16 +15,16 @@ function expandClearing({ at, operands: [loop, subject] }: Node, flow: Flow): No
   return ir.holding(at, "result", loop, (result) => ir.sequence(at, [then, result()]));
 }
 
-/** All that the general form needs of this pass. */
 export function expandClearings(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => (node.kind === "clearing" ? expandClearing(node, flow) : undefined));
 }
 
 export function localiseCursor(program: Program, flow: Flow): void {
-  const published = new Set<Origin>(flow.escapingCursors);
+  const published = new Set<Origin>([flow.escapedCursor]);
   const variables = new Map<Node, Variable>();
   ir.rewriteAll(program, (node) => {
     if (node.kind !== "cursor") return undefined;
+    if (flow.valueOf(node).kinds === NONE) return ir.constant(node.at);
     const origins = flow.cursorReads.get(node) ?? [];
     const source = origins.length === 1 ? origins[0].node : undefined;
     if (!source || source.kind === "clearing") {
@@ -43,7 +43,7 @@ export function localiseCursor(program: Program, flow: Flow): void {
     const variable = variables.get(node);
     const { at, operands } = node;
     if (node.kind === "loop") return Object.assign(node, { variable, publishes });
-    if (node.kind === "clearing") return publishes ? expandClearing(node, flow) : operands[0];
+    if (node.kind === "clearing") return publishes ? undefined : operands[0];
     if (!variable) return publishes ? undefined : operands[0];
     const keep = ir.assign(at, variable, operands[0]);
     return publishes ? ir.sequence(at, [keep, ir.simple("setCursor", at, ir.local(at, variable))]) : keep;

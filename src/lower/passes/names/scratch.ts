@@ -1,10 +1,11 @@
 // A block that runs in its caller's namespace, or in an object, leaves its working variables there too.
 // Where no value ever passes from one run to another through a name, that name becomes a local.
-import type { Flow } from "../flow/flow.js";
-import { type MapPlace, mapsOf } from "../flow/places.js";
-import * as ir from "../ir/nodes.js";
-import type { Node, Program, Routine, Variable } from "../ir/types.js";
-import { spreadToCallers } from "./call-graph.js";
+import type { Flow } from "../../flow/flow.js";
+import type { MapPlace } from "../../flow/places.js";
+import * as ir from "../../ir/nodes.js";
+import type { Node, Program, Routine, Variable } from "../../ir/types.js";
+import { BoundedSet, spreadToCallers } from "../calls/call-graph.js";
+import { testedKeys } from "./frames.js";
 
 /** Adds to `early` each name that may be read before it is set. `set` is left as it was found. */
 function findEarlyReads(node: Node, set: Set<string>, early: Set<string>): void {
@@ -27,24 +28,23 @@ function findEarlyReads(node: Node, set: Set<string>, early: Set<string>): void 
   for (const name of added) set.delete(name);
 }
 
-export function separateScratchNames({ routines }: Program, flow: Flow): void {
-  const placesOf = (routine: Routine): MapPlace[] => mapsOf(flow.summaryOf(routine).namespaces.value);
+export function separateScratchNames(program: Program, flow: Flow): void {
+  const { routines } = program;
+  const tested = testedKeys(program, flow);
+  const placesOf = (routine: Routine): MapPlace[] => flow.namespacesOf(routine);
   const visitors = new Set(routines.filter(({ binding }) => binding.kind === "roaming"));
   for (const [{ operands }, { callees }] of flow.calls) {
     if (operands[1].kind !== "map") for (const callee of callees) visitors.add(callee);
   }
   const visited = new Set([...visitors].flatMap(placesOf));
   // What the others set goes to a new map, which none of its callers runs in.
-  const sets = new Map(
-    routines.map((routine) => [
-      routine,
-      visitors.has(routine) ? ir.namesIn(routine.body, "set") : new Set<string>(),
-    ]),
-  );
+  const sets = new Map(routines.map((routine) => [routine, new BoundedSet<string>(flow.limits.sharedNames)]));
+  for (const routine of visitors)
+    for (const name of ir.namesIn(routine.body, "set")) sets.get(routine)?.add(name);
   spreadToCallers(sets, flow);
 
   const carriers = new Map(
-    [...visited].map((place) => [place, new Set([...place.aliasedKeys, ...place.testedKeys])]),
+    [...visited].map((place) => [place, new Set([...place.aliasedKeys, ...tested(place)])]),
   );
   for (const routine of routines) {
     const places = placesOf(routine).filter((place) => visited.has(place));
@@ -52,9 +52,9 @@ export function separateScratchNames({ routines }: Program, flow: Flow): void {
     const read = ir.namesIn(routine.body, "get");
     const carried = new Set(routine.binding.kind === "roaming" ? read : []);
     findEarlyReads(routine.body, new Set(), carried);
-    for (const callee of flow.summaryOf(routine).callees) {
-      for (const name of sets.get(callee) ?? []) if (read.has(name)) carried.add(name);
-    }
+    const changed = new BoundedSet<string>(flow.limits.sharedNames);
+    for (const callee of flow.summaryOf(routine).callees) changed.addAll(sets.get(callee) ?? changed);
+    for (const name of read) if (changed.has(name)) carried.add(name);
     for (const place of places) for (const name of carried) carriers.get(place)?.add(name);
   }
 

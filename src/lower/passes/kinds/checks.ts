@@ -1,15 +1,14 @@
 // Kinds at work: a check that cannot fail goes, and a command whose operands can fit only one of its
 // signatures becomes that signature's plain JavaScript, with a check on each operand that needs one.
-import { spelledIndex } from "../../../runtime/cy/words.js";
-import type { CommandName } from "../../commands/commands.js";
-import { ANY, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { CHECKED_KINDS } from "../flow/narrowing.js";
-import { feasibleSignatures } from "../flow/operations.js";
-import { ofInteger, only } from "../flow/value.js";
-import { isQuiet } from "../ir/effects.js";
-import * as ir from "../ir/nodes.js";
-import type { CheckName, Format, Operation, Program } from "../ir/types.js";
+import { spelledIndex } from "../../../../runtime/cy/words.js";
+import type { PlainName } from "../../../commands/commands.js";
+import { ANY, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { feasibleSignatures } from "../../flow/operations.js";
+import { CHECKED_KINDS, type CheckName } from "../../ir/checks.js";
+import { isQuiet } from "../../ir/effects.js";
+import * as ir from "../../ir/nodes.js";
+import type { Format, Operation, Program } from "../../ir/types.js";
 
 const CHECKS: Record<Kinds, CheckName | undefined> = {
   [NUMBER]: "asNumber",
@@ -20,12 +19,12 @@ const CHECKS: Record<Kinds, CheckName | undefined> = {
 };
 
 /** The commands that have a form for known kinds which is worth a separate check. */
-const WORTH_A_CHECK = new Set<CommandName>([
+const WORTH_A_CHECK = new Set<PlainName>([
   ...(["equal", "unequal", "less", "atMost", "greater", "atLeast", "and", "or", "xor", "not"] as const),
   ...(["plus", "step", "sizeOf", "pushTail", "popTail", "startsWith", "endsWith", "print"] as const),
 ]);
 
-export const ARITHMETIC: CommandName[] = ["plus", "minus", "mul", "div", "mod"];
+export const ARITHMETIC: PlainName[] = ["plus", "minus", "mul", "div", "mod"];
 
 export function removeProvenChecks(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
@@ -60,9 +59,7 @@ export function requireKinds(node: Operation, required: Kinds[], flow: Flow): bo
     const kind = kinds[index] & required[index];
     const lacksOnlyPresence = node.name === "step" && index === 0 && kinds[index] === (kind | NONE);
     const name = lacksOnlyPresence ? "present" : (CHECKS[kind] as CheckName);
-    const check = ir.check(node.at, name, operands[index], node.culprits[index] ?? node.at);
-    flow.values.set(check, only(flow.valueOf(operands[index]), kind));
-    operands[index] = check;
+    operands[index] = ir.check(node.at, name, operands[index], node.culprits[index] ?? node.at);
   }
   return true;
 }
@@ -78,7 +75,6 @@ function stepSignature(node: Operation, flow: Flow): Kinds[] | undefined {
   if (container & MAP && key & STRING) return mayBeList ? undefined : [MAP, STRING];
   if (index !== undefined && mayBeList && Number.isSafeInteger(index)) {
     node.operands[1] = ir.constant(literal.at, index);
-    flow.values.set(node.operands[1], ofInteger(index));
     return [LIST, NUMBER];
   }
   return mayBeList && !(key & STRING) ? [LIST, NUMBER] : undefined;

@@ -1,16 +1,16 @@
 // Ranges at work: arithmetic that cannot leave the safe integers needs no check, and a count whose
 // sign is known makes a plain `for` loop.
-import type { CommandName } from "../../commands/commands.js";
-import { NUMBER } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { COUNTED, excludesZero, isEmpty, isSafe, magnitude } from "../flow/interval.js";
-import type { Value } from "../flow/value.js";
-import { isOperation, walkAll } from "../ir/nodes.js";
-import type { Node, Operation, Program, Walk } from "../ir/types.js";
-import { ARITHMETIC, requireKinds } from "./checks.js";
+import type { PlainName } from "../../../commands/commands.js";
+import { NUMBER } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { COUNTED, excludesZero, isEmpty, isSafe, magnitude } from "../../flow/interval.js";
+import type { Value } from "../../flow/value.js";
+import { isOperation, walkAll } from "../../ir/nodes.js";
+import type { Node, Operation, Program, Walk } from "../../ir/types.js";
+import { ARITHMETIC, requireKinds } from "../kinds/checks.js";
 
 /** Arithmetic on numbers that this pass has not found safe. With `name`, only that command. */
-export function isUnsafe(node: Node, name?: CommandName): node is Operation {
+export function isUnsafe(node: Node, name?: PlainName): node is Operation {
   return isOperation(node, ...(name ? [name] : ARITHMETIC)) && node.on === NUMBER && !node.safe;
 }
 

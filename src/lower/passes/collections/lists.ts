@@ -1,32 +1,35 @@
 // A list whose head never moves is a plain array, and a loop whose body leaves its list or map alone is
 // a plain `for`.
-import { LIST, MAP, NUMBER, STRING } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { listsOf } from "../flow/places.js";
-import type { Value } from "../flow/value.js";
-import { some, walk, walkAll } from "../ir/nodes.js";
-import type { Loop, Operation, Program, Routine, Walk } from "../ir/types.js";
+import { LIST, MAP, NUMBER, STRING } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { listsOf } from "../../flow/places.js";
+import type { Value } from "../../flow/value.js";
+import { some, walk, walkAll } from "../../ir/nodes.js";
+import type { Loop, Operation, Program, Routine, Walk } from "../../ir/types.js";
+import type { BoundedSet } from "../calls/call-graph.js";
 import { Changes, type Target, targetsOf } from "./changes.js";
+import { runawayPushes } from "./runaway.js";
 
 function isArray(list: Value): boolean {
   return listsOf(list).every(({ isShifted }) => !isShifted);
 }
 
-function chooseWalk(loop: Loop, subject: Value, changed: Set<Target>): Walk {
-  const isChanged = changed.has("everything") || targetsOf(subject).some((target) => changed.has(target));
+function chooseWalk(loop: Loop, subject: Value, changed: BoundedSet<Target>): Walk {
+  const isChanged = targetsOf(subject).some((target) => changed.has(target));
   if (subject.kinds === LIST) return isChanged ? "liveList" : isArray(subject) ? "array" : "queue";
   if (subject.kinds !== MAP) return loop.walk;
   // Listing all keys to look at a few, time after time, would be quadratic.
   return isChanged || some(loop.operands[1], ({ kind }) => kind === "exit") ? "liveKeys" : "keys";
 }
 
-function isPlainAccess({ name, operands }: Operation, flow: Flow, followed: Set<Target>): boolean {
+function isNative({ name, operands }: Operation, flow: Flow, followed: Set<Target>): boolean {
   const list = flow.valueOf(operands[0]);
+  if (name === "pushTail") return true;
   if (name === "contains" && flow.valueOf(operands[1]).kinds & ~(NUMBER | STRING)) return false;
   return isArray(list) && !(name === "popTail" && targetsOf(list).some((target) => followed.has(target)));
 }
 
-export function chooseCollections(program: Program, flow: Flow): void {
+export function chooseArrays(program: Program, flow: Flow): void {
   const loops: [Loop, Value, Routine][] = [];
   for (const routine of program.routines) {
     walk(
@@ -43,7 +46,9 @@ export function chooseCollections(program: Program, flow: Flow): void {
     if (loop.walk === "liveList" || loop.walk === "any")
       for (const target of targetsOf(subject)) followed.add(target);
   }
+  const runaways = runawayPushes(program, flow);
   walkAll(program, (node) => {
-    if (node.kind === "operation" && node.on === LIST) node.isPlain = isPlainAccess(node, flow, followed);
+    if (node.kind === "operation" && node.on === LIST)
+      node.isNative = isNative(node, flow, followed) && !runaways.has(node);
   });
 }

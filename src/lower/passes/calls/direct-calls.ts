@@ -1,11 +1,11 @@
 // A name that can hold only one block is that block. Its calls become direct, and the variables and
 // parameters that merely handed it along go away.
-import { BLOCK } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { blocksOf } from "../flow/places.js";
-import { isPure } from "../ir/effects.js";
-import * as ir from "../ir/nodes.js";
-import type { Invoke, Node, Program, Signature, Variable } from "../ir/types.js";
+import { BLOCK } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { blocksOf } from "../../flow/places.js";
+import { isPure } from "../../ir/effects.js";
+import * as ir from "../../ir/nodes.js";
+import type { Invoke, Program, Signature, Variable } from "../../ir/types.js";
 
 function nameKnownBlocks(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
@@ -19,10 +19,7 @@ function nameKnownBlocks(program: Program, flow: Flow): void {
     if (node.kind !== "local" && node.kind !== "get" && !ir.isOperation(node, "step")) return undefined;
     const value = flow.valueOf(node);
     const block = value.kinds === BLOCK && value.refs.length === 1 && blocksOf(value)[0].block;
-    if (!block || !isPure(node)) return undefined;
-    const known: Node = { kind: "block", at: node.at, operands: [], block };
-    flow.values.set(known, value);
-    return known;
+    return block && isPure(node) ? { kind: "block", at: node.at, operands: [], block } : undefined;
   });
 }
 

@@ -1,12 +1,12 @@
 // A map that serves as a table, with keys that come from data, is better off as a JavaScript Map, as an
 // object would intern each new key; or as bytes, if it maps numbers to flags. The runtime's general
 // functions know only objects, so this holds only for maps that none of them ever sees.
-import { BOOLEAN, MAP, NONE, NUMBER } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { type MapPlace, mapsOf } from "../flow/places.js";
-import { joinAll } from "../flow/value.js";
-import { isOperation, walkAll } from "../ir/nodes.js";
-import type { Node, Program, Table } from "../ir/types.js";
+import { BOOLEAN, MAP, NONE, NUMBER } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { type MapPlace, mapsOf } from "../../flow/places.js";
+import { joinAll } from "../../flow/value.js";
+import { isOperation, walkAll } from "../../ir/nodes.js";
+import type { Node, Program, Table } from "../../ir/types.js";
 
 /** Commands that pass a map along without looking into it. */
 const CARRIERS = ["orElse", "isNoValue", "pushHead", "pushTail", "contains"] as const;
@@ -61,7 +61,7 @@ function suitsBytes(node: Node): boolean {
 }
 
 function tableFor(maps: MapPlace[], nodes: Node[], flow: Flow): Table | undefined {
-  const storesData = nodes.some((node) => node.kind === "store" && !node.isPlain);
+  const storesData = nodes.some((node) => node.kind === "store" && !node.isOwnKey);
   if (storesData && nodes.every((node) => suitsMap(node, flow))) return "map";
   if (!nodes.every(suitsBytes)) return undefined;
   const { kinds, low, high } = joinAll(maps.map(({ values }) => values.value));
@@ -71,8 +71,7 @@ function tableFor(maps: MapPlace[], nodes: Node[], flow: Flow): Table | undefine
 
 export function chooseTables(program: Program, flow: Flow): void {
   const objects = new Set(flow.heap.inspectedMaps);
-  for (const { namespaces } of flow.summaries.values())
-    for (const map of mapsOf(namespaces.value)) objects.add(map);
+  for (const routine of program.routines) for (const map of flow.namespacesOf(routine)) objects.add(map);
   const uses = findUses(program, flow);
   for (const start of uses.ofMap.keys()) {
     const [group, nodes] = groupOf(start, uses);

@@ -1,7 +1,7 @@
 // Lowering holds values in temporaries freely. This takes out each one that turns out not to be needed.
-import { isPure, isQuiet, mayAssign } from "../ir/effects.js";
-import * as ir from "../ir/nodes.js";
-import type { Node, Program, Variable } from "../ir/types.js";
+import { isPure, isQuiet, mayAssign } from "../../ir/effects.js";
+import * as ir from "../../ir/nodes.js";
+import type { Node, Program, Variable } from "../../ir/types.js";
 
 interface Usage {
   reads: number;
@@ -28,7 +28,8 @@ function isRead(node: Node, variable: Variable): boolean {
 function mayPass(node: Node, value: Node): boolean {
   if (node.kind === "constant" || node.kind === "block") return true;
   if (node.kind === "local" && node.variable.isTemporary) return true;
-  return isPure(node) && isQuiet(value);
+  // What is computed may rely on a check in `value`.
+  return isPure(node) && (node.operands.length === 0 ? isQuiet(value) : isPure(value));
 }
 
 /** Puts `value` in the place of the read of `variable`, if that is the first thing that `nodes` do. */

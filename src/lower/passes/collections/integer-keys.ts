@@ -1,10 +1,10 @@
 // A list's elements cannot be assigned, so CY programs use maps with keys like `%% "\(i)"` as arrays.
 // JavaScript turns a number into the same key by itself, and far faster if it is never a string at all.
-import { MAP, STRING } from "../../commands/kinds.js";
-import type { Flow } from "../flow/flow.js";
-import { mapsOf } from "../flow/places.js";
-import * as ir from "../ir/nodes.js";
-import type { KeyAccess, Node, Operation, Program, Variable } from "../ir/types.js";
+import { MAP, STRING } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { mapsOf } from "../../flow/places.js";
+import * as ir from "../../ir/nodes.js";
+import type { KeyAccess, Node, Operation, Program, Variable } from "../../ir/types.js";
 
 /** The number, if the node is a format that gives just its digits. */
 function digitsOf(node: Node): Node | undefined {
@@ -48,9 +48,7 @@ export function keepKeysNumeric(program: Program, flow: Flow): void {
     const { at, operands } = node;
     if (node.kind === "local" && variables.has(node.variable)) {
       const parts = [{ printf: undefined, culprit: at, isNumber: true }];
-      const digits: Node = { kind: "format", at, operands: [ir.local(at, node.variable)], parts };
-      flow.values.set(digits, flow.valueOf(node));
-      return digits;
+      return { kind: "format", at, operands: [ir.local(at, node.variable)], parts };
     }
     if (node.kind === "assign" && variables.has(node.variable)) operands[0] = digitsOf(operands[0]) as Node;
     if (!takesKey(node)) return undefined;
@@ -58,7 +56,7 @@ export function keepKeysNumeric(program: Program, flow: Flow): void {
     if (!number) return undefined;
     operands[1] = number;
     node.hasNumericKey = true;
-    node.isPlain =
+    node.isOwnKey =
       node.kind !== "store" || mapsOf(flow.valueOf(operands[0])).every(({ isIndexed }) => !isIndexed);
     return undefined;
   });
