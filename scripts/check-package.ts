@@ -1,34 +1,39 @@
-// Installs the package as users do, from a tarball and from a git URL, each in an empty folder outside
-// the checkout, and tries the command, its output and the library there.
+// Installs the package in each way that users do, in empty folders outside the checkout, and tries the
+// command, its output and the library there.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 const PROGRAM = "= double { := * n 2 }\n;; : double [ n %~ Args.1 ]\n";
 
 const CLIENT = `import { check, compile, type Diagnostic, format, run } from "cy2js";
-const code: string | undefined = compile(";; 1", { sourceMap: "none" }).code;
+const code: string | undefined = compile(";; 1").code;
 const found: Diagnostic[] = check("( 1)");
 console.log(code?.includes("function main"), found[0].code, format(";;  1").code, run(";; * 6 7").stdout);
 // @ts-expect-error: the types know the languages
 compile.bind(undefined, "", { lang: "cobol" });
 `;
 
-const NEEDED =
-  /^(package\.json|README\.md|LICENSE|dist\/(cli|index|chunks\/[\w-]+)\.js|dist\/types\/.*\.d\.ts)$/;
+const CLIENT_OUTPUT = "true glued-bracket ;; 1\n 42\n\n";
+
+/** Each `moduleResolution`, with a `module` that goes with it and the kinds of file that it tells apart. */
+const RESOLUTIONS = [
+  { resolution: "node10", module: "commonjs", files: ["client.ts", "entries.ts"] },
+  { resolution: "bundler", module: "esnext", files: ["client.ts", "entries.ts"] },
+  { resolution: "node16", module: "node16", files: ["client.mts", "client.cts", "entries.mts"] },
+  { resolution: "nodenext", module: "nodenext", files: ["client.mts", "client.cts", "entries.mts"] },
+];
+
+const NEEDED = /^((dist\/cjs\/)?package\.json|README\.md|LICENSE|dist\/.*\.(js|d\.ts))$/;
+
+const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 
 /** Gives standard output, and throws unless the command succeeds. */
 function exec(cwd: string, command: string, ...args: string[]): string {
@@ -56,30 +61,74 @@ function snapshot(scratch: string): string {
   exec(scratch, "git", "-c", "init.defaultBranch=main", "init", "--quiet", "--bare", repository);
   exec(ROOT, "git", ...git, "add", "--all");
   exec(ROOT, "git", ...git, "commit", "--quiet", "--no-verify", "--message", "Snapshot");
-  return `git+${pathToFileURL(repository)}`;
+  return repository;
 }
 
-function checkCommand(project: string, elsewhere: string): void {
+function clone(repository: string, folder: string): string {
+  exec(tmpdir(), "git", "clone", "--quiet", repository, folder);
+  return folder;
+}
+
+function installIn(project: string, what: string): string {
+  writeFileSync(join(project, "package.json"), "{}");
+  exec(project, "npm", "install", ...QUIET, what);
+  return join(project, "node_modules/.bin/cy2js");
+}
+
+function checkCommand(command: string, project: string): void {
+  const elsewhere = mkdtempSync(`${project}-alone-`);
   writeFileSync(join(project, "a.cy"), PROGRAM);
-  writeFileSync(join(project, "out.js"), exec(project, "npx", "--no", "cy2js", "a.cy"));
-  copyFileSync(join(project, "out.js"), join(elsewhere, "out.js"));
+  writeFileSync(join(elsewhere, "out.js"), exec(project, command, "a.cy"));
   assert.equal(exec(elsewhere, process.execPath, "out.js", "21"), "42\n");
-  assert.equal(exec(project, "npx", "--no", "cy2js", "run", "a.cy", "4"), "8\n");
+  assert.equal(exec(project, command, "run", "a.cy", "4"), "8\n");
+  assert.equal(exec(project, command, "check", "--format=json", "*.cy"), "[]\n");
 }
 
 /** Gives the files that TypeScript read for the types. */
 function checkLibrary(project: string): string[] {
-  writeFileSync(join(project, "client.mts"), CLIENT);
+  const { exports } = JSON.parse(
+    exec(project, process.execPath, "-p", 'JSON.stringify(require("cy2js/package.json"))'),
+  );
+  const entries = Object.keys(exports).filter((path) => !path.endsWith(".json"));
+  const imports = entries
+    .map((path, i) => `export type * as entry${i} from "cy2js${path.slice(1)}";\n`)
+    .join("");
   const tsc = [
     join(ROOT, "node_modules/typescript/bin/tsc"),
     "--strict",
-    "--module",
-    "nodenext",
+    "--ignoreDeprecations",
+    "6.0",
     "--listFiles",
   ];
-  const read = exec(project, process.execPath, ...tsc, "client.mts");
-  assert.equal(exec(project, process.execPath, "client.mjs"), "true glued-bracket ;; 1\n 42\n\n");
-  return read.trim().split("\n");
+  const read = RESOLUTIONS.flatMap(({ resolution, module, files }) => {
+    for (const name of files)
+      writeFileSync(join(project, name), name.startsWith("client") ? CLIENT : imports);
+    const settings = ["--module", module, "--moduleResolution", resolution];
+    return exec(project, process.execPath, ...tsc, ...settings, ...files)
+      .trim()
+      .split("\n");
+  });
+  for (const name of ["client.mjs", "client.cjs"]) {
+    assert.equal(exec(project, process.execPath, name), CLIENT_OUTPUT);
+    checkBrowserBundle(join(project, name));
+  }
+  return read;
+}
+
+/** The bundle runs where there is nothing of Node's. */
+function checkBrowserBundle(entry: string): void {
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    platform: "browser",
+    write: false,
+  });
+  let printed = "";
+  const log = (...words: unknown[]): void => {
+    printed += `${words.join(" ")}\n`;
+  };
+  runInNewContext(outputFiles[0].text, { console: { log }, URL, TextDecoder, TextEncoder, atob, btoa });
+  assert.equal(printed, CLIENT_OUTPUT);
 }
 
 function checkContents(installed: string, typesRead: string[]): void {
@@ -88,31 +137,60 @@ function checkContents(installed: string, typesRead: string[]): void {
   );
   const scripts = files.filter((name) => name.endsWith(".js"));
   const code = scripts.map((name) => readFileSync(join(installed, name), "utf8")).join("");
+  const manifest = readFileSync(join(installed, "package.json"), "utf8");
   for (const name of files) {
     assert.match(name, NEEDED, `${name} has no place in the package`);
-    if (name.includes("chunks/")) assert.ok(code.includes(basename(name)), `nothing imports ${name}`);
+    const isReached = manifest.includes(name) || code.includes(basename(name));
+    if (name.endsWith(".js")) assert.ok(isReached, `nothing imports ${name}`);
     if (!name.endsWith(".d.ts")) continue;
     assert.ok(
       typesRead.some((path) => path.endsWith(`/cy2js/${name}`)),
       `the API does not reach ${name}`,
     );
   }
-  const { dependencies } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  const { dependencies } = JSON.parse(manifest);
   for (const name of Object.keys(dependencies)) {
     assert.match(code, new RegExp(`(from |import\\()"${name}["/]`), `nothing imports the dependency ${name}`);
   }
 }
 
+/** An install that was cut short, or a careless clean-up, leaves any of these. */
+function checkMending(checkout: string): void {
+  for (const lost of ["node_modules/tsx", "node_modules/esbuild/lib"]) {
+    for (const name of [lost, "dist"]) rmSync(join(checkout, name), { recursive: true });
+    assert.match(exec(checkout, "npm", "start", "--silent"), /hello/i);
+    console.log(`npm start without ${lost}: ok`);
+  }
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "cy2js-package-"));
 try {
-  for (const [name, make] of Object.entries({ tarball: pack, git: snapshot })) {
+  const repository = snapshot(scratch);
+  const url = `git+${pathToFileURL(repository)}`;
+  /** Each installs into an empty folder, and gives the command. */
+  const ways: Record<string, (project: string) => string> = {
+    tarball: (project) => installIn(project, pack(scratch)),
+    git: (project) => installIn(project, url),
+    folder: (project) => installIn(project, clone(repository, `${project}-clone`)),
+    link: (project) => {
+      const [cwd, prefix] = [clone(repository, `${project}-clone`), join(project, "global")];
+      // As a flag, the prefix would also name the package to link.
+      exec(cwd, "env", `npm_config_prefix=${prefix}`, "npm", "link", ...QUIET);
+      return join(prefix, "bin/cy2js");
+    },
+    "global-git": (project) => {
+      exec(project, "npm", "install", "--global", ...QUIET, "--prefix", join(project, "global"), url);
+      return join(project, "global/bin/cy2js");
+    },
+  };
+  for (const [name, install] of Object.entries(ways)) {
     const project = newFolder(scratch, name);
-    writeFileSync(join(project, "package.json"), "{}");
-    exec(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", make(scratch));
-    checkCommand(project, newFolder(scratch, `${name}-alone`));
-    checkContents(join(project, "node_modules/cy2js"), checkLibrary(project));
-    console.log(`installed from ${name}: ok`);
+    checkCommand(install(project), project);
+    console.log(`installed by ${name}: ok`);
   }
+  const typesRead = checkLibrary(join(scratch, "tarball"));
+  for (const name of ["tarball", "git"]) checkContents(join(scratch, name, "node_modules/cy2js"), typesRead);
+  checkMending(join(scratch, "folder-clone"));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,7 +1,15 @@
 // Installs and builds, each only if it must; --rebuild builds in any case. This is also `prepare`, which
 // npm may run in a clone where it has installed nothing. So it is plain JavaScript, with no dependencies.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 
 /** @typedef {{ version?: string, optional?: boolean, bin?: object }} Package */
@@ -50,6 +58,23 @@ function toolsLoad() {
   return node(["--import", "tsx", "--input-type=module", "--eval", script], "ignore");
 }
 
+/**
+ * To build a package from git, npm runs `npm install` in a temporary clone. During a global install that
+ * one is global too: it moves the real destination aside, and puts a link to the clone in its place.
+ * The package would then be unpacked through the link, and deleted with the clone.
+ */
+function restoreDestination() {
+  const { _PACOTE_NO_PREPARE_: isTemporaryClone, npm_config_global_prefix: prefix } = process.env;
+  if (!isTemporaryClone || !prefix) return;
+  const modules = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules");
+  const destination = join(modules, "cy2js");
+  if (!existsSync(destination) || realpathSync(destination) !== realpathSync(".")) return;
+  const movedAside = readdirSync(modules).find((name) => /^\.cy2js-\w{8}$/.test(name));
+  if (!movedAside) return;
+  unlinkSync(destination);
+  renameSync(join(modules, movedAside), destination);
+}
+
 function install() {
   // The npm that called this hands its own flags down, such as those of `npm install --global`.
   const here = "--prefix=. --global=false --location=project --dry-run=false --package-lock --bin-links";
@@ -65,6 +90,7 @@ function isBuilt() {
 
 const build = () => node(["--import", "tsx", "scripts/build.ts", "--types"]);
 
+restoreDestination();
 if (!isInstalled()) install();
 if ((process.argv.includes("--rebuild") || !isBuilt()) && !build()) {
   if (toolsLoad()) process.exit(1);
