@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parse } from "acorn";
 import { generate } from "astring";
+import { transformSync } from "esbuild";
 import { analyze } from "eslint-scope";
 import type { Declaration, Program } from "estree";
 import ts from "typescript";
@@ -13,6 +14,14 @@ type Pieces = Map<string, Piece>;
 
 const SHARED = resolve("runtime/shared");
 const EMBEDDED_HOST = join(SHARED, "embedded-host.ts");
+
+/** On one line, with short names for its own variables. A language's code may be hot, so it keeps its syntax. */
+function pack(code: string, path: string): string {
+  const options = { minifyWhitespace: true, minifyIdentifiers: true, minifySyntax: dirname(path) === SHARED };
+  const packed = transformSync(code, { ...options, target: "es2023" }).code.trimEnd();
+  // These can only be left in strings and templates.
+  return packed.replace(/[^ -~]/g, (raw) => JSON.stringify(raw).slice(1, -1).replace("\x7f", "\\x7f"));
+}
 
 function parseModule(code: string): Program {
   return parse(code, { ecmaVersion: 2023, sourceType: "module", ranges: true }) as Program;
@@ -29,7 +38,7 @@ function toPiece(declaration: Declaration, path: string): [string, Piece] {
   const scope = analyze(parseModule(code), { ecmaVersion: 2023, sourceType: "module" }).scopes[1];
   if (scope.variables.length !== 1) throw new Error(`${path}: declare one name per statement`);
   const needs = new Set(scope.through.map((reference) => reference.identifier.name));
-  return [scope.variables[0].name, { code, needs: [...needs] }];
+  return [scope.variables[0].name, { code, packed: pack(code, path), needs: [...needs] }];
 }
 
 /** A module's declarations come after those of its imports, so that constants are set in time. */

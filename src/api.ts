@@ -30,6 +30,8 @@ export interface SourceMap {
   version: 3;
   sources: string[];
   sourcesContent: string[];
+  /** The index of the last source, which stands for the runtime. Debuggers step over it. */
+  ignoreList: number[];
   names: string[];
   mappings: string;
 }

@@ -1,6 +1,6 @@
 // Kind checks, and the words for what they find. Each is tiny, so that the engine inlines it.
-import { decodeUtf8 } from "../shared/bytes.js";
-import { fail } from "../shared/fault.js";
+import { fail, inTicks } from "../shared/fault.js";
+import { excerpt } from "../shared/unseen.js";
 import {
   type Block,
   type Dictionary,
@@ -13,8 +13,7 @@ import {
 } from "./values.js";
 
 export function describeString(bytes: string): string {
-  const text = decodeUtf8(bytes.slice(0, 40)).replaceAll("\n", "\\n");
-  return `"${text}${bytes.length > 40 ? "..." : ""}"`;
+  return `"${excerpt(bytes).replaceAll("\n", "\\n")}"`;
 }
 
 export function describeValue(value: Value): string {
@@ -24,10 +23,6 @@ export function describeValue(value: Value): string {
   if (isNumber(value)) return `the number ${value}`;
   if (typeof value === "function") return "a block";
   return isList(value) ? "a list" : isMap(value) ? "a map" : "a stream";
-}
-
-export function inTicks(text: string): string {
-  return text.includes("`") ? `'${text}'` : `\`${text}\``;
 }
 
 /** Whether source text spells its value, so that a message need not say both. */
@@ -43,7 +38,9 @@ function complaint(token: string, expected: string, culprit: string | undefined,
       ? `a pair must start with ${expected}`
       : token === "["
         ? `a map needs ${expected} as its key`
-        : `${inTicks(token)} needs ${expected} here`;
+        : token
+          ? `${inTicks(token)} needs ${expected} here`
+          : `${expected} is needed`;
   const hint =
     token === ";" && value !== undefined
       ? "; `;;` prints any value"

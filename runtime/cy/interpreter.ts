@@ -27,7 +27,8 @@ export function loadCommands(commands: Record<string, PlainCommand | [string, nu
       [undefined, unaryCommands, binaryCommands][command.length]?.set(spelling, command);
     }
   }
-  fallback.entry = readTokens;
+  // A minifier changes the name, and a source map changes it back.
+  fallback.entry = [readTokens.name, "readTokens"];
   fallback.places = readerPlaces;
 }
 

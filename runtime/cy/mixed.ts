@@ -1,7 +1,7 @@
 // The commands that serve several kinds, for operands whose kind is not known.
 
-import { fail } from "../shared/fault.js";
-import { describeString, describeValue, inTicks, noContainer, wrongKind } from "./checks.js";
+import { fail, inTicks } from "../shared/fault.js";
+import { describeString, describeValue, noContainer, wrongKind } from "./checks.js";
 import { elementAt, joinLists, lengthOf, removeAt } from "./lists.js";
 import { countKeys, liveKeys, lookup, removeKey } from "./maps.js";
 import { add, countAt, passes, sub } from "./numbers.js";
@@ -49,7 +49,7 @@ export function asTarget(container: Value): Dictionary {
   if (isMap(container)) return container;
   const why = isList(container) ? ", whose elements cannot be assigned" : "";
   return fail((token, [path]) => {
-    return `${inTicks(token)} stores in a map, but \`${path}\` is ${describeValue(container)}${why}`;
+    return `${inTicks(token, "an assignment")} stores in a map, but ${inTicks(path, "its target")} is ${describeValue(container)}${why}`;
   }, 0);
 }
 

@@ -1,9 +1,9 @@
 // 64-bit arithmetic. Each operation tries doubles first, and redoes the sum in BigInt if they run out.
 
-import { fail } from "../shared/fault.js";
+import { fail, inTicks } from "../shared/fault.js";
 import { hostVariable } from "../shared/host.js";
 import { leaveFirstTry } from "../shared/restart.js";
-import { describeString, inTicks, isLiteral, wrongKind } from "./checks.js";
+import { describeString, isLiteral, wrongKind } from "./checks.js";
 import type { Integer, Value } from "./values.js";
 import { spelledInteger } from "./words.js";
 
@@ -21,7 +21,7 @@ function wideDivisor(value: Value): bigint {
   return widened(value, 1) || fail(divisionByZero, 1);
 }
 
-function divisionByZero(_token: string, [, divisor]: string[]): string {
+function divisionByZero(_token: string, [, divisor]: (string | undefined)[]): string {
   return !divisor || isLiteral(divisor) ? "division by zero" : `division by zero: ${inTicks(divisor)} is 0`;
 }
 

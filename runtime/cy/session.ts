@@ -1,10 +1,10 @@
 // The interpreter as the REPL drives it: one entry after another, in one namespace that outlives errors.
 
-import { encodeUtf8 } from "../shared/bytes.js";
+import { callChain } from "../shared/chain.js";
 import { fail } from "../shared/fault.js";
+import { columnsOf } from "../shared/frame.js";
 import { output } from "../shared/output.js";
-import { describeError, withFrames } from "../shared/report.js";
-import { run } from "../shared/run.js";
+import { runReporting } from "../shared/report.js";
 import { type Extent, fallback, type Place, type ProgramInfo } from "../shared/trace.js";
 import { describeValue } from "./checks.js";
 import { readTokens, stoppedAt, supervisor, unwind } from "./control-forms.js";
@@ -39,7 +39,7 @@ export class Session {
     anchor: () => Error,
     private readonly isInterrupted: () => boolean,
   ) {
-    this.program = { files: [], names: [], sites: "", anchor };
+    this.program = { files: [], names: [], sites: "", anchor, chain: callChain, width: columnsOf };
     enter({ Args: programArguments("<repl>") });
     supervisor.poll = (): void => this.poll();
     fallback.places = (): (Place | undefined)[] =>
@@ -65,7 +65,7 @@ export class Session {
     };
     // On a terminal there is more to read after a Ctrl-D.
     (standardInput() as OpenStream).ended = false;
-    withFrames(() => run(statements, (error) => encodeUtf8(describeError(error, this.program))));
+    runReporting(this.program, undefined, statements);
     if (readers.length > 0) {
       unwind();
       enter(namespace);

@@ -1,5 +1,5 @@
 // Calls: of maps, of values whose kind is not known, and the tail calls of export blocks.
-import { fail } from "../shared/fault.js";
+import { fail, inTicks } from "../shared/fault.js";
 import { context, restoreContext } from "./frames.js";
 import { valueAt } from "./maps.js";
 import { mention } from "./show.js";
@@ -7,11 +7,14 @@ import { type Callable, type FytMap, isMap, kindOf, Sym, type Value } from "./va
 
 export function unbound(meant?: string): never {
   const hint = meant ? `; did you mean \`${meant}\`?` : "";
-  fail((name) => `\`${name}\` has no value here, in a caller or in the global frame${hint}`);
+  fail((name) => `${inTicks(name, "a name")} has no value here, in a caller or in the global frame${hint}`);
 }
 
 function notCallable(callee: Value): never {
-  fail((_call, [text]) => `\`${text}\` is ${kindOf(callee)}; only a block, a builtin or a map can be called`);
+  fail(
+    (_call, [text]) =>
+      `${inTicks(text, "the callee")} is ${kindOf(callee)}; only a block, a builtin or a map can be called`,
+  );
 }
 
 export function asMap(callee: Value): FytMap {
@@ -19,7 +22,7 @@ export function asMap(callee: Value): FytMap {
 }
 
 function missingKey(key: Value): never {
-  fail((_call, [text]) => `\`${text}\` has no key ${mention(key)}`);
+  fail((_call, [text]) => `${inTicks(text, "the map")} has no key ${mention(key)}`);
 }
 
 export function lookUp(map: Value, key: Value): Value {
@@ -32,7 +35,8 @@ export function callable(callee: Value, count: number): Callable {
 }
 
 function mapAsCallable(map: FytMap, count: number): Callable {
-  if (count !== 1) fail((_call, [text]) => `\`${text}\` is a map, which takes one key, not ${count}`);
+  if (count !== 1)
+    fail((_call, [text]) => `${inTicks(text, "the callee")} is a map, which takes one key, not ${count}`);
   return (key) => lookUp(map, key);
 }
 

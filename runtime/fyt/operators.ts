@@ -1,6 +1,6 @@
 // The operators, for operands whose kinds the compiler does not know. Each has a small function for
 // numbers, which the engine inlines, and another for the rest.
-import { fail } from "../shared/fault.js";
+import { fail, inTicks } from "../shared/fault.js";
 import { isJoinable, joinBlocks } from "./joining.js";
 import { merge } from "./maps.js";
 import { fround } from "./numbers.js";
@@ -8,7 +8,10 @@ import { mention, show } from "./show.js";
 import { isMap, kindOf, Sym, type Value } from "./values.js";
 
 function wrongOperands(takes: string, left: Value, right: Value): never {
-  fail((operator) => `\`${operator}\` takes ${takes}, but got ${kindOf(left)} and ${kindOf(right)}`);
+  fail(
+    (operator) =>
+      `${inTicks(operator, "the operator")} takes ${takes}, but got ${kindOf(left)} and ${kindOf(right)}`,
+  );
 }
 
 export function plus(left: Value, right: Value): Value {

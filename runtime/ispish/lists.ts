@@ -1,4 +1,4 @@
-import { fail } from "../shared/fault.js";
+import { fail, inTicks } from "../shared/fault.js";
 import { holdsNothing, type List, type Value } from "./values.js";
 
 /** Finishes a list whose items may be nothing, or hold it. */
@@ -27,7 +27,8 @@ export function sumOf(list: List): number {
   for (let i = 0; i < list.length; i++) {
     const item = list[i];
     if (item === undefined) holdsNothing();
-    if (typeof item === "object") fail((_, [operand]) => `\`SUM\` cannot add the list inside \`${operand}\``);
+    if (typeof item === "object")
+      fail((_, [operand]) => `\`SUM\` cannot add the list inside ${inTicks(operand, "its list")}`);
     // As in JavaScript, a string turns the rest of the sum into concatenation.
     sum += item as number;
   }

@@ -22,7 +22,7 @@ export function variableOrWord(variable: Slot, word: Slot): Slot {
 }
 
 export function notFound(): never {
-  fail((token) => `Can't find ${token.replace(/^:/, "").toUpperCase()}`);
+  fail((token) => `Can't find ${token.replace(/^:/, "").toUpperCase() || "a name"}`);
 }
 
 /** `:NAME` */
@@ -33,18 +33,22 @@ export function lookUp(slot: Slot): Bound {
 /** `NAME`, which must not be nothing. */
 export function lookUpValue(slot: Slot): Bound {
   if (slot === undefined)
-    fail((name) => `${name.toUpperCase()} holds nothing; only \`:${name}\` may read that`);
+    fail(
+      (name) => `${name.toUpperCase() || "a name"} holds nothing; only \`:${name || "NAME"}\` may read that`,
+    );
   return slot === UNBOUND ? notFound() : slot;
 }
 
 export function defineWord(slot: Slot, word: Code): Code {
-  if (slot !== UNBOUND) fail((_, [name]) => `Can't redefine word ${name.toUpperCase()}.`);
+  if (slot !== UNBOUND)
+    fail((_, [name]) => `Can't redefine ${name ? `word ${name.toUpperCase()}` : "a word"}.`);
   return word;
 }
 
 export function tooFewArguments(needed: number, given: number): never {
   fail(
-    (name) => `${name.toUpperCase()} needs ${needed} argument${needed === 1 ? "" : "s"}, but gets ${given}`,
+    (name) =>
+      `${name.toUpperCase() || "a word"} needs ${needed} argument${needed === 1 ? "" : "s"}, but gets ${given}`,
   );
 }
 

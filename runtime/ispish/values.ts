@@ -1,6 +1,6 @@
 // Values, and the checks that the compiler could not prove. Each check is a call of its own, whose site
 // holds the failing word or operator and the operand that it checks.
-import { fail } from "../shared/fault.js";
+import { fail, inTicks } from "../shared/fault.js";
 
 /** `hasGap` is set if an item is nothing, at any depth, so that SIZE need not look. */
 export type List = Value[] & { hasGap?: true };
@@ -10,13 +10,16 @@ export type Value = number | string | List | undefined;
 
 export function wrongKind(wanted: string, value: Value): never {
   const kind = value === undefined ? "nothing" : typeof value === "object" ? "a list" : `a ${typeof value}`;
-  fail((token, [operand]) => `\`${token.toUpperCase()}\` needs ${wanted}, but \`${operand}\` gives ${kind}`);
+  fail(
+    (token, [operand]) =>
+      `${inTicks(token.toUpperCase(), "a word")} needs ${wanted}, but ${inTicks(operand, "its operand")} gives ${kind}`,
+  );
 }
 
 export function holdsNothing(): never {
   fail(
     (token, [operand]) =>
-      `\`${token.toUpperCase()}\` needs values, but \`${operand}\` has an item that is nothing`,
+      `${inTicks(token.toUpperCase(), "a word")} needs values, but ${inTicks(operand, "its list")} has an item that is nothing`,
   );
 }
 

@@ -1,76 +1,61 @@
 // The main thread's stack ends near 10,000 calls and cannot be enlarged safely from inside, so a program
-// that may recurse loads itself again in a worker, whose stack can have any size.
+// that may recurse moves to a worker, whose stack can have any size.
 import { encodeUtf8 } from "./bytes.js";
+import { start } from "./debugged.js";
+import { isEntry, readEntry } from "./entry.js";
 import { hostExitCode, hostWrite } from "./host.js";
-import { start, withFrames } from "./report.js";
-import { framesOf, type ProgramInfo } from "./trace.js";
+import { hasDebugger, nodeOptions } from "./node-options.js";
+import { isUnchanged } from "./seal.js";
+import type { ProgramInfo } from "./trace.js";
+import { spareMegabytes, withLargestStack } from "./worker.js";
 
-/** A debugger or a profiler watches the main thread, so the program stays there for it. */
-export function isWatched(): boolean {
-  if (process.execArgv.some((flag) => /^--(inspect|cpu-prof)/.test(flag))) return true;
-  return /--(inspect|cpu-prof|require)/.test(process.env.NODE_OPTIONS ?? "") && hasInspector();
+export const threads = process.getBuiltinModule("worker_threads");
+
+/** Read at the start, as the file may be compiled anew while the program runs. */
+const entryFile = threads.isMainThread ? readEntry() : undefined;
+
+/** Runs that text as Node would run the file. */
+const WORKER_SCRIPT = `const { workerData: { file, text } } = process.getBuiltinModule("worker_threads");
+const { compileFunction: load } = process.getBuiltinModule("vm");
+load(text, [], { filename: process.argv[1] = file })();`;
+
+/** Why the program must stay on this thread, as a hint for when its stack overflows. Undefined if it need not. */
+export function shortStackHint(program: ProgramInfo): string | undefined {
+  if (!threads.isMainThread) return "";
+  const short = "the stack holds only about 10,000 calls";
+  // These watch the main thread alone.
+  if (hasDebugger() || /--cpu.prof( |$)/.test(nodeOptions()))
+    return `under a debugger or a profiler ${short}; node's --stack-size raises that`;
+  if (!entryFile && isEntry()) return `piped into node, ${short}; run it from a file`;
+  if (!entryFile || !isUnchanged(entryFile[1], program))
+    return `${short} unless node runs the compiled file itself, unchanged`;
+  if (spareMegabytes() < 16) return `under this ulimit -v ${short}`;
 }
 
-function hasInspector(): boolean {
-  return Boolean(process.features.inspector && process.getBuiltinModule("inspector").url());
-}
-
-/** Undefined if the program was piped into node. */
-function ownFile(program: ProgramInfo): string | URL | undefined {
-  const name = withFrames(() => framesOf(program.anchor()))[0]?.file ?? "";
-  if (name.startsWith("data:")) return new URL(name);
-  const file = name.startsWith("file:") ? new URL(name) : name;
-  return process.getBuiltinModule("fs").existsSync(file) ? file : undefined;
-}
-
-/** The file that a worker would load, or undefined if the program must stay on this thread. */
-export function deepenableFile(program: ProgramInfo): string | URL | undefined {
-  return process.getBuiltinModule("worker_threads").isMainThread && !isWatched()
-    ? ownFile(program)
-    : undefined;
-}
-
-/** Says why the stack is short, for a program that overflows it and cannot move to a worker. */
-export function shortStackHint(): string {
-  if (!process.getBuiltinModule("worker_threads").isMainThread) return "";
-  return isWatched()
-    ? "  hint: under a debugger or a profiler the stack holds only about 10,000 calls; node's --stack-size raises that\n"
-    : "  hint: piped into node, a program has a stack of only about 10,000 calls; run it from a file\n";
-}
-
-/** Calls `startWorker` with the largest stack that it is granted: a small machine refuses gigabytes. */
-export function withLargestStack<T>(stackSizeMb: number, startWorker: (stackSizeMb: number) => T): T {
-  try {
-    return startWorker(stackSizeMb);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_INIT_FAILED" || stackSizeMb < 16) throw error;
-    // Large steps mostly leave room for the heap too.
-    return withLargestStack(stackSizeMb >> 2, startWorker);
-  }
-}
-
-export function startDeep(main: () => void, program: ProgramInfo, stackSizeMb: number): void {
-  const { Worker } = process.getBuiltinModule("worker_threads");
-  const file = deepenableFile(program);
-  if (!file) {
-    start(main, program, shortStackHint());
+/** `written` is the number of bytes of output that an earlier try has written. */
+export function startDeep(program: ProgramInfo, stackSizeMb: number, written = 0): void {
+  const hint = shortStackHint(program);
+  if (hint !== undefined) {
+    start(program, () => hint);
     return;
   }
+  const [file, text] = entryFile as [string, string];
+  const workerData = { file, text, cy2jsWritten: written };
   // Without stdout and stderr, Node would pipe the worker to process.stdout and make it non-blocking.
-  const options = { argv: process.argv.slice(2), stdout: true, stderr: true };
+  const options = { eval: true, workerData, argv: process.argv.slice(2), stdout: true, stderr: true };
   const report = (error: NodeJS.ErrnoException): void => {
     const reason = /^ERR_WORKER_(OUT_OF_MEMORY|INIT_FAILED)$/.test(error.code ?? "")
       ? "out of memory"
       : error.message;
-    hostWrite(2, encodeUtf8(`${program.files[0][0]}: ${reason}\n`));
     hostExitCode(1);
+    hostWrite(2, encodeUtf8(`${program.files[0][0]}: ${reason}\n`));
   };
   try {
-    withLargestStack(stackSizeMb, (granted) => {
-      // Each garbage collection walks the whole stack, so a large stack needs them to be rare.
-      const resourceLimits = { stackSizeMb: granted, maxYoungGenerationSizeMb: 768 };
-      new Worker(file, { ...options, resourceLimits }).on("error", report).on("exit", hostExitCode);
-    });
+    withLargestStack(stackSizeMb, (resourceLimits) =>
+      new threads.Worker(WORKER_SCRIPT, { ...options, resourceLimits })
+        .on("error", report)
+        .on("exit", hostExitCode),
+    );
   } catch (error) {
     report(error as Error);
   }

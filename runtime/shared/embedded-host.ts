@@ -31,5 +31,10 @@ export function hostString(bytes: Uint8Array): string {
   return bytesToString(bytes);
 }
 
+/** The exit code is the host's, and not that of a process. */
+export function isEntry(): boolean {
+  return true;
+}
+
 /** An embedded program leaves its engine's settings alone. */
 export function hostInlineMore(): void {}

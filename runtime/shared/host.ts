@@ -5,7 +5,7 @@
 /** As for C's fopen. */
 export type OpenMode = "r" | "r+" | "w" | "w+" | "a" | "a+";
 
-const fs = process.getBuiltinModule("fs");
+export const fs = process.getBuiltinModule("fs");
 
 /** Repeats a read or a write until the descriptor is ready for it, and sleeps meanwhile. */
 function whenReady(transfer: () => number): number {
@@ -73,7 +73,9 @@ export function hostArguments(): string[] {
   // Node has replaced the bytes that are not UTF-8, but Linux still has them.
   if (given.some((text) => text.includes("\ufffd")) && fs.existsSync("/proc/self/cmdline")) {
     const all = fs.readFileSync("/proc/self/cmdline", "latin1").split("\0");
-    return all.slice(-given.length - 1, -1);
+    const raw = all.slice(-given.length - 1, -1);
+    // A title for the process overwrites them.
+    if (given.every((text, at) => text === Buffer.from(raw[at] ?? "", "latin1").toString())) return raw;
   }
   return given.map((text) => Buffer.from(text).toString("latin1"));
 }

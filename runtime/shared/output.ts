@@ -26,7 +26,7 @@ export function flushOutput(): void {
   } catch (error) {
     // The stack ran out before the write, which is tried again once the error has unwound it.
     if (error instanceof RangeError) unwritten = bytes;
-    throw error;
+    throw Object.assign(error as Error, { fd: 1 });
   }
 }
 

@@ -1,5 +1,8 @@
 // Finds where an error happened by looking its JavaScript stack up in a table. Compiled code therefore
 // passes no positions around, and a run without errors pays nothing.
+import type { Width } from "./frame.js";
+import { isSealed } from "./seal.js";
+import { framesOf, type StackFrame } from "./stack.js";
 
 /** A range of a source file, in code units from 0. */
 export interface Extent {
@@ -15,81 +18,110 @@ export interface Place extends Extent {
   within: string;
 }
 
+/** What a report needs to know of a program. src/codegen/js/sites.ts writes it. */
 export interface ProgramInfo {
+  main?: () => void;
+  /** Makes an error on the line that sites count from, wherever this file was loaded or pasted. */
+  anchor(): Error;
+  /** The checksum of `main` and `anchor` as the compiler wrote them. */
+  seal?: number;
+  /** The `codeSize` of the whole file, if the program may want to take over its process. */
+  size?: number;
   /** The name and text of each source file. */
   files: [string, string][];
   names: string[];
-  /** Sites in order of position, between semicolons; src/codegen/js/sites.ts writes them. */
+  /** In order of position, between semicolons. */
   sites: string;
-  /** Makes an error on the line that sites count from, wherever this file was loaded or pasted. */
-  anchor(): Error;
+  /** These two are left out of a program that has no calls, or no text beyond ASCII. */
+  chain?: (places: Place[], program: ProgramInfo, complete: boolean) => string;
+  width?: Width;
 }
 
-export interface StackFrame {
-  file: string | undefined;
+/** A point of the compiled code at which a stack frame can stand. */
+interface Site {
+  /** From the anchor's line. */
   line: number;
   column: number;
-  name: string;
+  /** The offset in the source that the source map has for this point. */
+  mapped: number;
+  /** Undefined for plumbing. */
+  place: Place | undefined;
 }
+
+/** Gives the site of a frame, or undefined for a frame that is not in compiled code. */
+type Finder = (frame: StackFrame) => Pick<Site, "place"> | undefined;
 
 /**
- * A fallback interpreter knows its own places. `places` lists one for each running call of `entry`,
- * outermost first; undefined leaves that call out of the report.
+ * A fallback interpreter knows its own places. `places` lists one for each running call of the function
+ * that `entry` names, outermost first; undefined leaves that call out of the report.
  */
-export const fallback: { entry?: { name: string }; places?: () => (Place | undefined)[] } = {};
+export const fallback: { entry?: string[]; places?: () => (Place | undefined)[] } = {};
 
-export function framesOf(error: Error): StackFrame[] {
-  const stack = error.stack as string | NodeJS.CallSite[] | undefined;
-  if (Array.isArray(stack)) {
-    return stack.map((site) => ({
-      file: site.getFileName() ?? undefined,
-      line: site.getLineNumber() ?? 0,
-      column: site.getColumnNumber() ?? 0,
-      name: site.getFunctionName() ?? "",
-    }));
-  }
-  // Firefox and Safari have only the text, as lines of NAME@FILE:LINE:COLUMN.
-  return Array.from(String(stack).matchAll(/^(.*?)@(.*):(\d+):(\d+)$/gm), (match) => ({
-    file: match[2],
-    line: Number(match[3]),
-    column: Number(match[4]),
-    name: match[1],
-  }));
-}
-
-/** The sites of each generated line, as their column and place. A site with no place is plumbing. */
-function sitesByLine(program: ProgramInfo): Map<number, [number, Place | undefined][]> {
-  const lines = new Map<number, [number, Place | undefined][]>();
+function sitesOf({ sites, names }: ProgramInfo): Site[] {
   let line = 0;
-  for (const site of program.sites.split(";")) {
-    const [advance, column, file, name, start, size, ...rest] = site
+  return sites.split(";").map((site) => {
+    const [advance, column, file, name, start, size, mapped, ...rest] = site
       .split(",")
       .map((digits) => Number.parseInt(digits || "0", 36));
     const operands: Extent[] = [];
     for (let i = 0; i < rest.length; i += 2) {
       operands.push({ start: start + rest[i], end: start + rest[i] + rest[i + 1] });
     }
-    const place = { file, start, end: start + size, operands, within: program.names[name] };
+    const place = size >= 0 ? { file, start, end: start + size, operands, within: names[name] } : undefined;
     line += advance;
-    if (!lines.has(line)) lines.set(line, []);
-    lines.get(line)?.push([column, file === undefined ? undefined : place]);
-  }
-  return lines;
+    return { line, column, mapped: start + (mapped || 0), place };
+  });
 }
 
-/** The chain of places that led to an error, innermost first. */
-export function placesOf(frames: StackFrame[], program: ProgramInfo): Place[] {
-  const [anchor] = framesOf(program.anchor());
-  const lines = sitesByLine(program);
-  const interpreted = fallback.places?.() ?? [];
-  const places: Place[] = [];
-  for (const frame of frames) {
-    if (frame.file !== anchor?.file) continue;
-    const sites = lines.get(frame.line - anchor.line);
-    const place = sites
-      ? (sites.findLast(([column]) => column < frame.column) ?? sites[0])[1]
-      : frame.line < anchor.line && frame.name === fallback.entry?.name && interpreted.pop();
-    if (place) places.push(place);
+/** For frames as the engine has them, in code that is still as the compiler wrote it. */
+export function byPosition(program: ProgramInfo, anchor: StackFrame): Finder {
+  const lines: Site[][] = [];
+  for (const site of sitesOf(program)) {
+    lines[-site.line] ??= [];
+    lines[-site.line].push(site);
   }
-  return places;
+  return ({ file, line, column }) => {
+    const sites = file === anchor.file && line < anchor.line ? lines[anchor.line - line] : undefined;
+    return sites?.findLast((site) => site.column < column) ?? sites?.[0];
+  };
+}
+
+/** For frames that a source map has already led back to the source. */
+function byToken(program: ProgramInfo): Finder {
+  const sites = sitesOf(program);
+  const baseName = (path: string): string | undefined => path.split(/[\\/]/).pop();
+  const find: Finder = (frame) => {
+    const offsets = program.files.map(([name, text]) =>
+      [baseName(name), encodeURIComponent(`${baseName(name)}`)].includes(baseName(frame.file))
+        ? `${text.split("\n", frame.line - 1).join("\n")}`.length + frame.column - Number(frame.line === 1)
+        : -1,
+    );
+    const found = sites.flatMap(({ place, mapped }) =>
+      place && offsets[place.file] === mapped ? place : [],
+    );
+    const calls = found.filter(({ operands }) => operands.length > 0);
+    const place = calls[0] ?? found.pop();
+    if (offsets.every((offset) => offset < 0)) return undefined;
+    // One token may have several checks, and the map does not tell which has failed.
+    const isSure = calls.every((call) => JSON.stringify(call) === JSON.stringify(place));
+    return { place: isSure ? place : { ...place, operands: [] } };
+  };
+  // A recursion has the same few frames thousands of times.
+  const known: Record<string, ReturnType<Finder>> = {};
+  return (frame) => (known[`${frame.line}:${frame.column}:${frame.file}`] ??= find(frame));
+}
+
+/** The chain of places that led to an error, innermost first. Undefined if a tool has hidden them. */
+export function placesOf(frames: StackFrame[], program: ProgramInfo): Place[] | undefined {
+  const [anchor] = framesOf(program.anchor());
+  // Only the anchor's own few columns map to the second line, so a map that no longer fits leads elsewhere.
+  const isMapped = /cy2js-runtime$/.test(anchor?.file);
+  if (isMapped ? anchor.line !== 2 : !isSealed(program)) return undefined;
+  const find = isMapped ? byToken(program) : anchor && byPosition(program, anchor);
+  const interpreted = fallback.places?.() ?? [];
+  return frames.flatMap((frame) => {
+    const site = find?.(frame);
+    const isInterpreter = !site && frame.file === anchor?.file && fallback.entry?.includes(frame.name);
+    return (isInterpreter ? interpreted.pop() : site?.place) ?? [];
+  });
 }

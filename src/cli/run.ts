@@ -1,6 +1,6 @@
 // Runs a program in this very process, so its input, signals and exit code need no passing on.
 import { resolve } from "node:path";
-import { isWatched } from "../../runtime/shared/deep-stack.js";
+import { hasDebugger } from "../../runtime/shared/node-options.js";
 import { compileAs } from "../pipeline.js";
 import type { CodeFlags } from "./compile.js";
 import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
@@ -24,15 +24,15 @@ async function execute(
     optimize: flags.optimize,
     interpret: flags.interpret,
     // Errors are placed without a map; only a debugger has a use for one.
-    sourceMap: isWatched() ? "inline" : "none",
+    sourceMap: hasDebugger() ? "inline" : "none",
     sourcePath: (name) => resolve(name),
   });
   printDiagnostics(diagnostics);
   if (code === undefined) return FAULTY_PROGRAM;
-  // A data URL needs no file, and a program that recurses can load it again in a worker, on a deeper
-  // stack. The arguments travel with it, on its first line, so that the source map still fits.
-  const script = `process.argv = ${JSON.stringify([process.execPath, options.filename, ...args])}; ${code}`;
-  await import(`data:text/javascript;base64,${Buffer.from(script).toString("base64")}`);
+  // A data URL needs no file. As the entry of the process, the program may take it over.
+  const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+  process.argv = [process.execPath, url, ...args];
+  await import(url);
   return SUCCESS;
 }
 

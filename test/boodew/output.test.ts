@@ -1,5 +1,6 @@
 import { SourceMap } from "node:module";
 import { expect, test } from "vitest";
+import { mainIn } from "../../src/codegen/js/assemble.js";
 import { compile } from "../../src/index.js";
 import { codeOf } from "../support/process.js";
 
@@ -7,7 +8,7 @@ const filename = "prog.bdw";
 
 function mainOf(source) {
   const code = codeOf(source, { filename, sourceMap: "none" });
-  return code.slice(code.indexOf("function main"));
+  return mainIn(code);
 }
 
 test("a function is a function and a loop is a loop", () => {

@@ -80,7 +80,7 @@ test("the JavaScript follows the source, with the runtime folded and the optimis
   await expect.poll(app.javascript).toBe(optimised);
 
   await app.page.getByRole("button", { name: /^Runtime \d+ lines/, expanded: false }).click();
-  await expect.poll(app.javascript).toMatch(/^"use strict";\n\/\/ The cy2js runtime/);
+  await expect.poll(app.javascript).toMatch(/^"use strict";\nfunction main.*\n\/\/ The cy2js runtime/s);
 });
 
 test("pointing at either side lights up the other", async ({ app }) => {
@@ -94,7 +94,7 @@ test("pointing at either side lights up the other", async ({ app }) => {
   await app.page.mouse.move(0, 0);
   await expect.poll(() => app.texts(".linked")).toEqual([]);
 
-  // With the runtime unfolded, the program is far below and must be scrolled to.
+  // With the runtime unfolded, offsets count from the top of the file.
   await app.page.getByRole("button", { name: /^Runtime/ }).click();
   await app.editor.press("ArrowUp");
   await app.editor.press("End");

@@ -11,7 +11,7 @@ test("CJK and emoji compile, and the downloaded file runs and holds them in its 
   await expect.poll(app.javascript).toContain("download");
   const code = String(await app.download("Download"));
   const map = JSON.parse(Buffer.from(code.split(";base64,").at(-1), "base64"));
-  expect(map.sourcesContent).toEqual([source]);
+  expect(map.sourcesContent[0]).toBe(source);
   expect(await node([], { input: code })).toMatchObject({ status: 0, stdout: "こんにちは 😀 download\n" });
 });
 

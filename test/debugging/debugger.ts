@@ -18,6 +18,7 @@ class Debugger {
   #lastId = 0;
   #breakpoints = new Map();
   #scripts = new Map();
+  #ignored = [];
 
   async attach(child) {
     child.stdout.on("data", (chunk) => (this.stdout += chunk));
@@ -52,7 +53,9 @@ class Debugger {
     const comment = `${this.#scripts.get(scriptId).sourceMapURL}\n`;
     if (!comment.startsWith("data:")) return;
     this.scriptId = scriptId;
-    this.map = new SourceMap(inlineMap(comment));
+    const map = inlineMap(comment);
+    this.map = new SourceMap(map);
+    this.#ignored = map.ignoreList.map((index) => map.sources[index]);
     this.mappings = await mappingsOf(comment);
   }
 
@@ -64,10 +67,11 @@ class Debugger {
     return result;
   }
 
-  /** The source line of a location in the protocol's form, or undefined if it is unmapped. */
+  /** The source line of a location in the protocol's form, or undefined if it is unmapped or ignored. */
   lineOf({ scriptId, lineNumber, columnNumber }) {
     const entry = scriptId === this.scriptId && this.map.findEntry(lineNumber, columnNumber);
-    return entry?.generatedLine === lineNumber ? entry.originalLine + 1 : undefined;
+    const isShown = entry?.generatedLine === lineNumber && !this.#ignored.includes(entry.originalSource);
+    return isShown ? entry.originalLine + 1 : undefined;
   }
 
   get line() {

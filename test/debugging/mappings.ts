@@ -5,12 +5,14 @@ export function inlineMap(code) {
   return JSON.parse(Buffer.from(/base64,(.*)\n$/.exec(code)[1], "base64").toString());
 }
 
-/** Every mapping in the order of the generated code. Lines count from 1 and columns from 0. */
+/** Every mapping of the program, in the order of the generated code. Lines count from 1 and columns from 0. */
 export function mappingsOf(code) {
-  return SourceMapConsumer.with(inlineMap(code), null, (consumer) => {
+  const map = inlineMap(code);
+  const ignored = map.ignoreList.map((index) => map.sources[index]);
+  return SourceMapConsumer.with(map, null, (consumer) => {
     const mappings = [];
     consumer.eachMapping((mapping) => mappings.push(mapping));
-    return mappings;
+    return mappings.filter(({ source }) => !ignored.includes(source));
   });
 }
 

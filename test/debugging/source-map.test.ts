@@ -26,7 +26,7 @@ function tokensOf(source) {
 /** The start of each statement in main(). */
 function statementStarts(code) {
   const starts = [];
-  JSON.stringify(parse(code, { ecmaVersion: "latest", locations: true }).body.at(-1).body, (_, node) => {
+  JSON.stringify(parse(code, { ecmaVersion: "latest", locations: true }).body[1].body, (_, node) => {
     if (node?.type === "BlockStatement") starts.push(...node.body.map(({ loc }) => loc.start));
     return typeof node === "bigint" ? undefined : node;
   });
@@ -109,7 +109,8 @@ describe.each(EXAMPLES)("%s", (name) => {
 
   test("CRLF line ends change nothing but the embedded source", () => {
     const crlf = source.replaceAll("\n", "\r\n");
-    expect(inlineMap(codeOf(crlf))).toEqual({ ...inlineMap(variants[0]), sourcesContent: [crlf] });
+    const map = inlineMap(variants[0]);
+    expect(inlineMap(codeOf(crlf))).toEqual({ ...map, sourcesContent: map.sourcesContent.with(0, crlf) });
   });
 });
 
@@ -172,9 +173,9 @@ describe("what other compilers got wrong", () => {
 
   test("the inline map holds a source in any script", async () => {
     const source = "# 日本語 #\n; '😀 é \u2028'\n";
-    expect(inlineMap(codeOf(source)).sourcesContent).toEqual([source]);
+    expect(inlineMap(codeOf(source)).sourcesContent[0]).toBe(source);
     const { stdout } = await inFolder({ "a.cy": source }, (cwd) => cy2js(["a.cy"], { cwd }));
-    expect(inlineMap(stdout).sourcesContent).toEqual([source]);
+    expect(inlineMap(stdout).sourcesContent[0]).toBe(source);
   });
 
   test("a path is written as a URL, so the trace names the real file", () =>
@@ -188,7 +189,7 @@ describe("what other compilers got wrong", () => {
     ["C:\\my code\\a.cy", "file:///C:/my%20code/a.cy"],
     ["src\\a.cy", "src/a.cy"],
   ])("the Windows path %s becomes a URL", (filename, url) => {
-    expect(compile(FAILS, { filename }).map.sources).toEqual([url]);
+    expect(compile(FAILS, { filename }).map.sources).toEqual([url, "cy2js-runtime"]);
   });
 
   test("with -o the map leads to the source; redirected, it still holds its text", () =>
@@ -198,7 +199,8 @@ describe("what other compilers got wrong", () => {
 
       const { stdout } = await cy2js(["src/a.cy"], { cwd });
       writeFileSync(join(cwd, "out/b.js"), stdout);
-      expect(inlineMap(stdout)).toMatchObject({ sources: ["src/a.cy"], sourcesContent: [FAILS] });
+      const { sources, sourcesContent } = inlineMap(stdout);
+      expect([sources[0], sourcesContent[0]]).toEqual(["src/a.cy", FAILS]);
       expect(await traceOf(cwd, "out/b.js")).toEqual(["main /out/src/a.cy:2:1"]);
       expect((await node(["out/b.js"], { cwd })).stderr).toMatch(/^src\/a.cy:2:5: /);
     }));

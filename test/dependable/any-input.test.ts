@@ -2,6 +2,7 @@
 import { parse } from "acorn";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { mainIn } from "../../src/codegen/js/assemble.js";
 import { SPELLINGS } from "../../src/commands/commands.js";
 import { compile, run } from "../../src/index.js";
 import { cy } from "../../src/languages/cy.js";
@@ -38,7 +39,7 @@ function expectSound(source, options) {
   if (code === undefined) return;
   expect(/[^\n -~]/.exec(code)).toBeNull();
   expect(compile(source, options).code === code, "the same code again").toBe(true);
-  const main = parse(code.slice(code.lastIndexOf("\nfunction main(")), {
+  const main = parse(mainIn(code), {
     ecmaVersion: 2023,
     sourceType: "module",
   });

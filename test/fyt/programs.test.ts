@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SourceMapConsumer } from "source-map";
 import { expect, test } from "vitest";
+import { mainIn } from "../../src/codegen/js/assemble.js";
 import { compile, run } from "../../src/index.js";
 import { codeOf, compileAndRun, ROOT } from "../support/process.js";
 
@@ -47,7 +48,7 @@ test("blocks become functions and loops, with their names and comments", () => {
     loop = %ex { i = + i 1; ?(<%lt i 9>if.loop %ex { ?sum.i; }).; };
     ?put.?loop.; # the result`;
   const code = codeOf(source, { filename, sourceMap: "none" });
-  expect(code.slice(code.indexOf("function main"))).toMatchInlineSnapshot(`
+  expect(mainIn(code)).toMatchInlineSnapshot(`
     "function main() {
       let i;
 

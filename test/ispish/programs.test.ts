@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SourceMapConsumer } from "source-map";
 import { expect, test } from "vitest";
+import { mainIn } from "../../src/codegen/js/assemble.js";
 import { pieces as own } from "../../src/generated/ispish-runtime.js";
 import { pieces as shared } from "../../src/generated/shared-runtime.js";
 import { compile, run } from "../../src/index.js";
@@ -109,7 +110,7 @@ REPEAT 2 [
 
 test("words become functions and REPEAT a loop, with their names and comments", () => {
   const code = codeOf(SAMPLE, { filename, sourceMap: "none" });
-  expect(code.slice(code.indexOf("function main"))).toMatchInlineSnapshot(`
+  expect(mainIn(code)).toMatchInlineSnapshot(`
     "function main() {
       let step = UNBOUND;
 

@@ -1,11 +1,11 @@
 import { expect } from "vitest";
+import { mainIn } from "../../src/codegen/js/assemble.js";
 import { run } from "../../src/index.js";
 import { codeOf } from "./process.js";
 
 /** The generated program without its runtime. */
 export function mainOf(source, options = {}) {
-  const code = codeOf(source, { sourceMap: "none", ...options });
-  return code.slice(code.search(/^function main\(/m));
+  return mainIn(codeOf(source, { sourceMap: "none", ...options }));
 }
 
 /**

@@ -9,6 +9,7 @@ import {
 } from "../../../src/index.js";
 import type { Dialect } from "../../../src/service/commands.js";
 import { compileEmbedded } from "../../../src/service/embedded.js";
+import { mainIn } from "../../../src/service/listing.js";
 import { operandsAt } from "../../../src/service/operands.js";
 import { filenameFor } from "../languages.js";
 import { filesOf, type Project } from "../project/project.js";
@@ -17,8 +18,9 @@ import { type Link, linksOf } from "./links.js";
 export interface JavaScript {
   /** The file that the command would write, with its map inline. */
   file: string;
-  /** Offsets into the file: `main` starts the program, after the runtime, and the map follows `end`. */
+  /** Offsets into the file: the program goes from `main` to `runtime`, and the map follows `end`. */
   main: number;
+  runtime: number;
   end: number;
   links: Link[];
 }
@@ -46,7 +48,10 @@ export const SERVICES = {
     const main = code.indexOf("\nfunction main() {") + 1;
     const end = code.lastIndexOf("\n//# sourceMappingURL=");
     const links = linksOf(map, code, filenameFor(project.lang), project.source);
-    return { javascript: { file: code, main, end, links }, diagnostics };
+    return {
+      javascript: { file: code, main, runtime: main + mainIn(code).length - 1, end, links },
+      diagnostics,
+    };
   },
 
   /** The same program for a host in memory, or else the report of why there is none. */

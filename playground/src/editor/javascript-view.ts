@@ -47,7 +47,9 @@ export class JavaScriptView {
     byId("runtime").onclick = (): void => {
       this.showsRuntime = !this.showsRuntime;
       this.render();
-      this.view.scrollDOM.scrollTop = 0;
+      // The runtime unfolds under the program, which may fill the view.
+      const at = this.showsRuntime ? (this.javascript?.runtime ?? 0) : 0;
+      this.view.dispatch({ effects: EditorView.scrollIntoView(at, { y: "center" }) });
     };
     byId("download").onclick = (): void => this.javascript && download("main.js", this.javascript.file);
   }
@@ -85,10 +87,13 @@ export class JavaScriptView {
   }
 
   private render(): void {
-    const { file = "", main = 0, end = 0 } = this.javascript ?? {};
-    const runtimeLines = file.slice(0, main).split("\n").length - 1;
-    const skipped = this.showsRuntime ? 0 : runtimeLines;
-    const [old, text] = [this.view.state.doc.toString(), file.slice(this.start, end)];
+    const { file = "", runtime = 0, end = 0 } = this.javascript ?? {};
+    const runtimeLines = file.slice(runtime, end).split("\n").length - 1;
+    const skipped = file.slice(0, this.start).split("\n").length - 1;
+    const [old, text] = [
+      this.view.state.doc.toString(),
+      file.slice(this.start, this.showsRuntime ? end : runtime),
+    ];
     // Replacing only what differs keeps the scroll position.
     let same = 0;
     while (same < old.length && old[same] === text[same]) same++;

@@ -1,7 +1,7 @@
 // The prompt's handle on the worker. A worker can have a stack deep enough for a million calls, and
 // leaves this thread free to hear Ctrl-C.
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
-import { withLargestStack } from "../../../runtime/shared/deep-stack.js";
+import { withLargestStack } from "../../../runtime/shared/worker.js";
 import type { Dialect } from "../../service/commands.js";
 import {
   HAS_INPUT,
@@ -29,14 +29,14 @@ export class Evaluator {
   private readonly waiting: { resolve(answer: unknown): void; reject(error: Error): void }[] = [];
 
   constructor(dialect: Dialect, readLine: ReadLine) {
-    [this.worker, this.input] = withLargestStack(STACK_MB, (stackSizeMb) => {
+    [this.worker, this.input] = withLargestStack(STACK_MB, (resourceLimits) => {
       // A worker that fails to start still takes its port with it.
       const { port1, port2 } = new MessageChannel();
       const workerData: Setup = { dialect, flags: this.flags, input: port2 };
       const options = {
         workerData,
         transferList: [port2],
-        resourceLimits: { stackSizeMb },
+        resourceLimits,
         stdout: true,
         stderr: true,
       };

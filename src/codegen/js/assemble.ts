@@ -1,4 +1,4 @@
-// Puts the output together: the runtime, the call that starts the program, the program, its map.
+// Puts the output together: the program, the runtime, the call that starts the program, the map.
 import type { Statement } from "estree";
 import type { CompileOptions, SourceMap } from "../../api.js";
 import { sourceBytes } from "../../source/decode.js";
@@ -6,8 +6,8 @@ import type { Range, SourceFile } from "../../source/file.js";
 import * as b from "./builders.js";
 import { quoteString } from "./escape.js";
 import type { Linker } from "./link.js";
-import { type Mark, print } from "./print.js";
-import { programInfo } from "./sites.js";
+import { linesIn, type Printed, print } from "./print.js";
+import { ANCHOR, ANCHOR_MARK, programInfo, withSize } from "./sites.js";
 import { buildSourceMap, inlineUrl, pathToUrl } from "./source-map.js";
 
 /** What a language makes of a program. */
@@ -17,7 +17,7 @@ export interface Translation {
   linker: Linker;
   /** Lists the tokens that a map must have, even if they have left no code. */
   tokens?: () => Range[];
-  /** Tables for the runtime, which stand before the program and are not mapped. */
+  /** Tables for the runtime, which are loaded before the program starts. */
   data?: Statement[];
   /** The stack that a program needs if it may recurse, in megabytes. */
   stackMb?: number;
@@ -32,20 +32,35 @@ export interface AssembleOptions extends CompileOptions {
   embedded?: boolean;
 }
 
-/** The runtime function that runs `main`, and the lines that call it. */
+const OPENING = '"use strict";\n';
+const RUNTIME_HEADING = "\n// The cy2js runtime. Its last line starts the program.\n";
+
+/** The program alone, out of compiled code. */
+export function mainIn(code: string): string {
+  return code.slice(OPENING.length, code.indexOf(RUNTIME_HEADING));
+}
+
+/** The lines that run `main`, with the names of the runtime that they need. */
 function launcher(
-  { stackMb, starter = "startDeep", infallible }: Translation,
-  marks: Mark[],
+  { stackMb, starter = "startDeep", infallible, data }: Translation,
+  program: Printed,
   source: SourceFile,
   embedded: boolean,
-): [string[], string] {
+): { entries: string[]; info: string; launch: string } {
   if (infallible) {
     const prefix = quoteString(`${sourceBytes(source.name)}: cannot write: `);
-    return [["run", "systemReason"], `run(main, (error) => ${prefix} + systemReason(error) + "\\n");`];
+    const launch = `run(main, (error) => ${prefix} + systemReason(error) + "\\n");`;
+    return { entries: ["run", "systemReason"], info: "", launch };
   }
-  const info = programInfo("programInfo", marks, source, 3);
-  if (stackMb === undefined || embedded) return [["start"], `${info}\nstart(main, programInfo);`];
-  return [[starter], `${info}\n${starter}(main, programInfo, ${stackMb});`];
+  const isDeep = stackMb !== undefined && !embedded;
+  const entry = embedded ? "runReporting" : isDeep ? starter : "start";
+  const hasCalls = Boolean(data?.length) || /=>|\sfunction /.test(program.code);
+  const { code, needs } = programInfo(program, source, RUNTIME_HEADING, { hasCalls, hasSize: isDeep });
+  return {
+    entries: [entry, ...needs],
+    info: code,
+    launch: `${entry}(programInfo${isDeep ? `, ${stackMb}` : ""});`,
+  };
 }
 
 export function assemble(
@@ -55,20 +70,20 @@ export function assemble(
 ): { code: string; map: SourceMap | undefined } {
   const { sourceMap = "inline", embedded = false } = options;
   const program = print([b.functionDeclaration(b.id("main"), [], translation.body)]);
-  const [entries, launch] = launcher(translation, program.marks, source, embedded);
-  const runtime = `${translation.linker.link(entries, embedded)}\n${print(translation.data ?? []).code}`;
-  const head = `"use strict";\n// The cy2js runtime. The program follows it, as main().\n${runtime}${launch}\n\n`;
-  const code = head + program.code;
+  const { entries, info, launch } = launcher(translation, program, source, embedded);
+  const head = OPENING + program.code + RUNTIME_HEADING;
+  const runtime = `${info && `${ANCHOR}\n`}${translation.linker.link(entries, embedded)}\n`;
+  const code = withSize(`${head}${runtime}${info}${print(translation.data ?? []).code}${launch}\n`);
   if (sourceMap === "none") return { code, map: undefined };
 
+  const layout = {
+    program: linesIn(OPENING) + 1,
+    runtime: linesIn(head) + 1,
+    end: linesIn(code) + 1,
+    anchor: info ? ANCHOR_MARK : undefined,
+  };
   const pathOf = options.sourcePath ?? ((name: string): string => name);
-  const map = buildSourceMap(
-    program.marks,
-    translation.tokens?.() ?? [],
-    head.split("\n").length,
-    source,
-    pathOf,
-  );
+  const map = buildSourceMap(program.marks, translation.tokens?.() ?? [], layout, source, pathOf);
   const url = sourceMap === "inline" ? inlineUrl(map) : options.mapPath && pathToUrl(options.mapPath);
   return { code: url ? `${code}//# sourceMappingURL=${url}\n` : code, map };
 }

@@ -7,6 +7,8 @@ import * as b from "./builders.js";
 /** One top-level declaration of the runtime, as scripts/split-runtime.ts cut it out. */
 export interface Piece {
   code: string;
+  /** The same on one line. */
+  packed: string;
   /** The names that it refers to, globals included. */
   needs: string[];
 }
@@ -53,8 +55,13 @@ export class Linker<Name extends string = string> {
     for (const name of reached) {
       for (const need of pieces[name].needs) if (Object.hasOwn(pieces, need)) reached.add(need);
     }
-    const declarations = Object.keys(pieces).flatMap((name) => (reached.has(name) ? pieces[name].code : []));
+    // Only a function can be moved, as it is there from the start.
+    const isShown = (name: string): boolean =>
+      this.used.has(name) && pieces[name].code.startsWith("function");
+    const linked = Object.keys(pieces).filter((name) => reached.has(name));
+    const shown = linked.filter(isShown).map((name) => pieces[name].code);
+    const packed = linked.filter((name) => !isShown(name)).map((name) => pieces[name].packed);
     const aliases = Array.from(this.aliases, ([name, alias]) => `const ${alias} = ${name};`);
-    return [...declarations, ...aliases].join("\n");
+    return [...shown, "\n// The rest is packed.", ...packed, ...aliases].join("\n");
   }
 }

@@ -33,7 +33,7 @@ const FRAME_SITE = /Statement|Declaration|Function|CallExpression|NewExpression/
 /** A level takes ten stack frames, so blocks that lie deeper are printed once the stack has unwound. */
 const LEVELS_AT_ONCE = 50;
 
-interface Printed {
+export interface Printed {
   code: string;
   marks: Mark[];
   lines: number;
@@ -282,6 +282,10 @@ class Printer {
   }
 }
 
-export function print(body: js.Statement[]): { code: string; marks: Mark[] } {
+export function linesIn(code: string): number {
+  return code.split("\n").length - 1;
+}
+
+export function print(body: js.Statement[]): Printed {
   return new Printer().print(body);
 }

@@ -1,8 +1,24 @@
 // Writes the ProgramInfo that runtime/shared/trace.ts reads to place a run-time error.
+import { checksum, codeSize } from "../../../runtime/shared/seal.js";
 import { displayText } from "../../source/decode.js";
 import type { SourceFile } from "../../source/file.js";
 import { quoteString } from "./escape.js";
-import type { Mark } from "./print.js";
+import type { SharedName } from "./link.js";
+import { linesIn, type Mark, type Printed } from "./print.js";
+import { ownerOf } from "./source-map.js";
+
+/**
+ * Stands right after the program. A tool that drops comments or empty lines, or tidies spaces, may move it
+ * without changing the program, so it holds one of each for the seal to notice.
+ */
+export const ANCHOR = `function anchor() {
+  // Errors are placed from here. Its odd layout shows whether a tool has rewritten the file.
+
+  return  new Error();
+}`;
+
+/** Where it makes its error, from 0. */
+export const ANCHOR_MARK = { line: 3, column: 10, size: "new Error".length };
 
 /** Numbers things in the order in which they are first seen. */
 function numberIn<T>(numbers: Map<T, number>, item: T): number {
@@ -10,35 +26,68 @@ function numberIn<T>(numbers: Map<T, number>, item: T): number {
   return numbers.get(item) as number;
 }
 
+/** The offset in the source that the map has for each mark, which is another's if they share a place. */
+function mappedOffsets(marks: Mark[]): number[] {
+  const offsets: number[] = [];
+  for (let from = 0, to = 0; from < marks.length; from = to) {
+    while (marks[to]?.line === marks[from].line && marks[to].column === marks[from].column) to++;
+    const { start } = ownerOf(marks.slice(from, to)).origin.at;
+    while (offsets.length < to) offsets.push(start);
+  }
+  return offsets;
+}
+
 /**
- * A site is numbers in base 36: lines since the last site, the column, and unless it is hidden the file,
- * the function's name, the token's offset and size, and each operand's distance from it and size.
- * `distance` is the number of lines from the anchor, the table's last line, to the printed program.
+ * A site is numbers in base 36: lines since the last site, or first since the anchor, and the column. Unless
+ * it is hidden, there follow the file, the function's name, the token's offset and size, the distance to the
+ * token that the map has there, and each operand's distance and size. `gap` is the text up to the anchor.
  */
-export function programInfo(name: string, marks: Mark[], source: SourceFile, distance: number): string {
+export function programInfo(
+  { code, marks }: Printed,
+  source: SourceFile,
+  gap: string,
+  { hasCalls, hasSize }: { hasCalls: boolean; hasSize: boolean },
+): { code: string; needs: SharedName[] } {
   const files = new Map([[source, 0]]);
   const names = new Map([["", 0]]);
+  const mapped = mappedOffsets(marks);
   const sites: string[] = [];
-  let previous = -distance;
-  for (const { line, column, origin, within } of marks) {
-    if (within === undefined) continue;
+  let previous = linesIn(code + gap) + ANCHOR_MARK.line;
+  marks.forEach(({ line, column, origin, within }, index) => {
+    if (within === undefined) return;
     const { at, operands = [], hidden } = origin;
     const numbers = [line - previous, column];
     if (!hidden) {
       numbers.push(numberIn(files, at.source), numberIn(names, within), at.start, at.end - at.start);
+      if (operands.length > 0 || mapped[index] !== at.start) numbers.push(mapped[index] - at.start);
       for (const { start, end } of operands) numbers.push(start - at.start, end - start);
     }
     sites.push(numbers.map((number) => (number === 0 ? "" : number.toString(36))).join());
     previous = line;
-  }
+  });
   const texts = [...files.keys()].map(
     (file) => `[${quoteString(file.name)}, ${quoteString(displayText(file.text))}]`,
   );
-  return [
-    `const ${name} = {`,
-    `  files: [${texts.join(", ")}],`,
-    `  names: [${[...names.keys()].map(quoteString).join(", ")}],`,
-    `  sites: "${sites.join(";")}",`,
-    "  anchor: () => new Error() };",
-  ].join("\n");
+  const extras = new Map<string, SharedName>();
+  if (hasCalls) extras.set("chain", "callChain");
+  if ([...files.keys()].some(({ text }) => /[^\0-\x7f]/.test(text))) extras.set("width", "columnsOf");
+  const fields = [
+    "main",
+    "anchor",
+    `seal: ${checksum(code.trimEnd() + ANCHOR)}`,
+    ...(hasSize ? ["size: 0"] : []),
+    `files: [${texts.join(", ")}]`,
+    `names: [${[...names.keys()].map(quoteString).join(", ")}]`,
+    `sites: "${sites.join(";")}"`,
+    ...Array.from(extras, ([key, name]) => `${key}: ${name}`),
+  ];
+  return {
+    code: `const programInfo = {\n${fields.map((field) => `  ${field},\n`).join("")}};\n`,
+    needs: [...extras.values()],
+  };
+}
+
+/** Fills in the `size` of a whole file, if it has one. */
+export function withSize(file: string): string {
+  return file.replace(/(\n {2}anchor,\n {2}seal: \S+\n {2}size: )0/, (_, before) => before + codeSize(file));
 }

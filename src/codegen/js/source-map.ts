@@ -15,7 +15,7 @@ export function pathToUrl(path: string): string {
 }
 
 /** Of the marks at one place, the innermost; but a statement's start must stay on that statement's line. */
-function ownerOf(rivals: Mark[]): Mark {
+export function ownerOf(rivals: Mark[]): Mark {
   const innermost = rivals.findLast(({ role }) => role !== "filler") ?? rivals[0];
   const start = rivals.findLast(({ role }) => role === "start");
   return start && lineOf(start.origin.at) !== lineOf(innermost.origin.at) ? start : innermost;
@@ -46,11 +46,41 @@ function separate(marks: Mark[]): Mark[] {
   return result;
 }
 
-/** `firstLine` is where the printed program starts in the output, from 1. All above it stays unmapped. */
+/** The lines, from 1, at which the parts of the output start, and the anchor's place in the runtime. */
+export interface Layout {
+  program: number;
+  runtime: number;
+  end: number;
+  anchor: { line: number; column: number; size: number } | undefined;
+}
+
+/**
+ * Code with no mapping would be blamed on the last token before it. So the runtime has a source of its
+ * own, which debuggers skip. runtime/shared/trace.ts knows its name, and that the anchor is its second line.
+ */
+const RUNTIME_SOURCE = "cy2js-runtime";
+const RUNTIME_TEXT = "// The cy2js runtime stands in the compiled file, after the program.\n\n";
+
+/** Most readers of maps look no further back than the start of a line, so each line has a mapping. */
+function mapRuntime(generator: SourceMapGenerator, { runtime, end, anchor }: Layout): void {
+  const add = (line: number, column: number, originalLine: number): void =>
+    generator.addMapping({
+      generated: { line, column },
+      original: { line: originalLine, column: 0 },
+      source: "runtime",
+    });
+  for (let line = runtime; line < end; line++) {
+    add(line, 0, 1);
+    if (anchor?.line !== line - runtime) continue;
+    add(line, anchor.column, 2);
+    add(line, anchor.column + anchor.size, 1);
+  }
+}
+
 export function buildSourceMap(
   marks: Mark[],
   tokens: Range[],
-  firstLine: number,
+  layout: Layout,
   source: SourceFile,
   pathOf: (name: string) => string,
 ): SourceMap {
@@ -58,6 +88,8 @@ export function buildSourceMap(
   const files = new Map([[source.name, source]]);
   // The generator would normalise a path, so it gets numbers and the paths are put in afterwards.
   const numbers = new Map([[source.name, "0"]]);
+  // The generator lists sources in the order of their first mappings, and the program's own file must be first.
+  (generator as unknown as { _sources: Set<string> })._sources.add("0");
   // An empty range stands for the program as a whole, and its code for no token.
   const ofTokens = marks.filter(({ origin: { at } }) => at.end > at.start);
   for (const { line, column, origin } of separate(withFoldedTokens(ofTokens, tokens))) {
@@ -68,19 +100,20 @@ export function buildSourceMap(
     }
     const original = file.position(origin.at.start);
     generator.addMapping({
-      generated: { line: firstLine + line, column },
+      generated: { line: layout.program + line, column },
       original: { line: original.line, column: original.column - 1 },
       source: numbers.get(file.name) as string,
       name: origin.name || undefined,
     });
   }
-  const { names, mappings, sources } = generator.toJSON();
-  const all = [...files.values()];
-  const listed = sources.length > 0 ? sources.map((number) => all[Number(number)]) : [source];
+  mapRuntime(generator, layout);
+  const { names, mappings } = generator.toJSON();
+  const listed = [...files.values()];
   return {
     version: 3,
-    sources: listed.map((file) => pathToUrl(pathOf(file.name))),
-    sourcesContent: listed.map((file) => displayText(file.content)),
+    sources: [...listed.map((file) => pathToUrl(pathOf(file.name))), RUNTIME_SOURCE],
+    sourcesContent: [...listed.map((file) => displayText(file.content)), RUNTIME_TEXT],
+    ignoreList: [listed.length],
     names,
     mappings,
   };

@@ -1,4 +1,4 @@
-import { inTicks } from "../../../runtime/cy/checks.js";
+import { inTicks } from "../../../runtime/shared/fault.js";
 import { missingOperand, needsSymbol, neverClosed, strayCloser } from "../../../runtime/cy/wordings.js";
 import { BOOLEAN, STRING } from "../../commands/kinds.js";
 import type { Application, Expression, FaultReason } from "../../parse/ast.js";

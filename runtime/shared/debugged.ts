@@ -1,0 +1,42 @@
+// Starting a program that a debugger may be watching.
+import { encodeUtf8 } from "./bytes.js";
+import { isEntry } from "./entry.js";
+import { Fault } from "./fault.js";
+import { messageOf } from "./message.js";
+import { hasDebugger } from "./node-options.js";
+import { describeError, enterProgram, runReporting, type StackHint } from "./report.js";
+import { finish } from "./run.js";
+import { isSealed } from "./seal.js";
+import { framesOf, keepFrames } from "./stack.js";
+import { type ProgramInfo, placesOf } from "./trace.js";
+import { visible } from "./unseen.js";
+
+/**
+ * A debugger pauses on an error that nothing catches, while its frames are still there. So the program
+ * runs in a task of its own, and the error is reported only when it has reached the process.
+ */
+function runUncaught(program: ProgramInfo, stackHint?: StackHint): void {
+  const describe = (error: Error): string => describeError(error, program, stackHint);
+  let report: string | undefined;
+  // A debugger reads the stack as it pauses, and shows that as the exception.
+  const restore = keepFrames((error) => {
+    if (!(error instanceof Fault || error instanceof RangeError)) return `${error}`;
+    const message = messageOf(error, program, placesOf(framesOf(error), program)?.[0]);
+    report = describe(error);
+    error.message = visible(message);
+    return `${error.constructor.name}: ${error.message}\n${report.slice(report.indexOf("\n") + 1)}`;
+  });
+  const end = (failure?: Error): void => {
+    process.off("uncaughtException", end);
+    finish(failure, (error) => encodeUtf8((error.stack && error === failure && report) || describe(error)));
+    restore();
+  };
+  process.on("uncaughtException", end);
+  enterProgram(program.main as () => void);
+  end();
+}
+
+export function start(program: ProgramInfo, stackHint?: StackHint): void {
+  if (hasDebugger() && isSealed(program) && isEntry()) process.nextTick(runUncaught, program, stackHint);
+  else runReporting(program, stackHint);
+}
