@@ -9,8 +9,8 @@ test("an entry that only hands a known block along is dropped", () => {
 
 test("a name that may hold two blocks is called as a value", () => {
   const code = optimised("= f {: 1 } ~ 2 { ;; : f [] = f {: 2 } }", "1\n2\n");
-  expect(code).toContain("function f(");
-  expect(code).toContain("function f$2(");
+  expect(code).toContain("let f = f$2;");
+  expect(code).toContain("showNumber(f());");
 });
 
 test("a call before the definition still fails", () => {

@@ -1,5 +1,6 @@
 import type * as js from "estree";
-import type { Call, Interpret, Invoke } from "../../lower/ir/types.js";
+import { walk } from "../../lower/ir/nodes.js";
+import type { Call, Interpret, Invoke, Routine } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { expression, operandsOf } from "./expressions.js";
 import { reordersArguments } from "./shape.js";
@@ -14,6 +15,18 @@ function calleeAndRest(w: Writer, { target, operands }: Call | Invoke, kept?: nu
   return [b.from(block.at, w.module.refer(target), { name: target.name }), ...operandsOf(w, rest, kept)];
 }
 
+/** Notes that the host of a nested guest runs it, and so whatever that calls. */
+function reach({ module, routine, reached }: Writer, guest: Routine): void {
+  const waiting = routine.binding.kind === "guest" ? [] : [guest];
+  for (const next of waiting) {
+    if (!module.isNested(next) || reached.has(next)) continue;
+    reached.add(next);
+    walk(next.body, (node) => {
+      if (node.kind === "call" && node.target) waiting.push(node.target);
+    });
+  }
+}
+
 export function callBlock(w: Writer, node: Call): js.Expression {
   const { at, reading, target, mayBeLeaked, operands } = node;
   if (reading === "pairs" && mayBeLeaked) {
@@ -22,6 +35,7 @@ export function callBlock(w: Writer, node: Call): js.Expression {
   }
   const [block, ...map] = calleeAndRest(w, node);
   w.mayHaveRunGuest = true;
+  if (target) reach(w, target);
   const callee = reading === "pairs" && !target ? b.member(block, "select") : block;
   // Only a caller that roams can have its own namespace changed by the callee.
   if (w.routine.binding.kind !== "roaming" || !operands[1] || operands[1].kind === "map")

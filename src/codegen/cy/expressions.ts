@@ -110,7 +110,7 @@ function throughVariable(w: Writer, node: Node): js.Expression {
   const variable = temporary("value");
   w.add(b.declare("let", [w.bind(variable)]));
   write(w, node, { store: { variable, at: node.at }, ends: [], breaks: [] });
-  return b.id(w.nameOf(variable));
+  return b.id(w.module.nameOf(variable));
 }
 
 export function expression(w: Writer, node: Node): js.Expression {

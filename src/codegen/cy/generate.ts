@@ -8,6 +8,7 @@ import { flatten } from "../../parse/flatten.js";
 import type { Token, TokenTree } from "../../parse/tokens.js";
 import type { Translation } from "../js/assemble.js";
 import * as b from "../js/builders.js";
+import { Name } from "../js/names.js";
 import { READERS } from "./formats.js";
 import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
@@ -51,7 +52,7 @@ function writeRoutine(module: Module, routine: Routine): Written {
     params = [...binding.parameters.values()].map((parameter) => w.bind(parameter));
   } else if (binding.kind === "object") params = [w.namespace()];
   else if (binding.kind === "roaming" && routine !== module.program.root) {
-    const [map, lasts] = [w.names.claim("namespace"), w.names.claim("lasts")];
+    const [map, lasts] = [new Name("namespace"), new Name("lasts")];
     params = [b.id(map), b.id(lasts)];
     const again = b.from(at, w.helper("within", b.id(map), module.functionName(routine)), { hidden: true });
     w.add(b.ifElse(b.unary("!", b.id(lasts)), [b.returns(again)]));

@@ -1,8 +1,9 @@
 import type * as js from "estree";
 import { mayAssign } from "../../lower/ir/effects.js";
 import { some } from "../../lower/ir/nodes.js";
-import type { Loop, Node, Repeat, Variable, Walk } from "../../lower/ir/types.js";
+import type { Loop, Node, Repeat, Walk } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
+import { Name } from "../js/names.js";
 import { expression, negate } from "./expressions.js";
 import type { Helper } from "./module.js";
 import { type Destination, write } from "./statements.js";
@@ -42,33 +43,24 @@ export function writeRepeat(w: Writer, { at, operands: [body] }: Repeat, to: Des
   w.add(comments.length > 0 ? Object.assign(loop, { remarks: comments }) : loop);
 }
 
-function readsOuterCursor(w: Writer, node: Node, own?: Variable): boolean {
-  const inner = new Set([own]);
-  return some(node, (part) => {
-    if (part.kind === "loop") inner.add(part.variable);
-    return (
-      part.kind === "local" &&
-      part.variable.name === "_" &&
-      !inner.has(part.variable) &&
-      w.nameOf(part.variable) === "_"
-    );
-  });
+/** In the head of a `for`, a new `_` would already hide this one. */
+function readsCursor(node: Node): boolean {
+  return some(node, (part) => part.kind === "local" && part.variable.name === "_");
 }
 
 class LoopWriter {
   /** The name of the element, if anything needs it. It is `_` unless that would hide another. */
-  private readonly element: string | undefined;
+  private readonly element: Name | undefined;
 
   constructor(
     private readonly w: Writer,
     private readonly node: Loop,
     private readonly to: Destination,
   ) {
-    const { variable, publishes, walk, operands } = node;
-    const isFree = !w.usesGlobalCursor && !readsOuterCursor(w, operands[1], variable);
-    if (variable || publishes)
-      this.element = isFree ? "_" : w.names.claim(/ward|count/.test(walk) ? "n" : "item");
-    if (variable) w.bind(variable, this.element);
+    const { variable, publishes, walk } = node;
+    const wish = /ward|count/.test(walk) ? "n" : "item";
+    this.element = variable ? w.module.nameOf(variable, wish) : publishes ? new Name(wish) : undefined;
+    if (variable) w.bind(variable);
   }
 
   /** The subject as a name or a literal that does not change while the loop runs. */
@@ -78,7 +70,7 @@ class LoopWriter {
     const value = expression(w, subject);
 
     const isVariable =
-      subject.kind === "local" && !readsOuterCursor(w, subject) && !mayAssign(body, subject.variable);
+      subject.kind === "local" && !readsCursor(subject) && !mayAssign(body, subject.variable);
     return isVariable || subject.kind === "constant" ? () => ({ ...value }) : w.hold(wish, value);
   }
 
@@ -93,7 +85,7 @@ class LoopWriter {
   }
 
   private counting(
-    index: string,
+    index: Name,
     from: js.Expression,
     end: js.Expression,
     value?: js.Expression,
@@ -113,10 +105,10 @@ class LoopWriter {
     switch (node.walk) {
       case "upward": {
         const end = this.stableSubject("end")();
-        return this.counting(element ?? w.names.claim("i"), b.literal(0), end);
+        return this.counting(element ?? new Name("i"), b.literal(0), end);
       }
       case "downward": {
-        const index = element ?? w.names.claim("i");
+        const index = element ?? new Name("i");
         const count = this.stableSubject("times")();
         const from = count.type === "UnaryExpression" ? count.argument : b.unary("-", count);
         const test = b.binary(">", b.id(index), b.literal(0));
@@ -130,12 +122,12 @@ class LoopWriter {
       case "count": {
         const count = element ? this.stableSubject("times") : undefined;
         const end = w.hold("end", w.helper("passes", count ? count() : expression(w, subject)));
-        const index = w.names.claim("i");
+        const index = new Name("i");
         return this.counting(index, b.literal(0), end(), count && w.helper("countAt", count(), b.id(index)));
       }
       case "queue": {
         const list = this.stableSubject("list");
-        const index = w.names.claim("i");
+        const index = new Name("i");
         return this.counting(
           index,
           w.helper("headOf", list()),
@@ -144,11 +136,10 @@ class LoopWriter {
         );
       }
       default: {
-        // In the head of a `for`, the new `_` already hides the old.
-        const value = readsOuterCursor(w, subject) ? this.stableSubject("items")() : expression(w, subject);
+        const value = readsCursor(subject) ? this.stableSubject("items")() : expression(w, subject);
         const iterator = (node.table ? TABLE_ITERATORS : ITERATORS)[node.walk];
         const items = iterator ? w.helper(iterator, value) : value;
-        return b.forOf(b.declare("const", [b.id(element ?? w.names.claim("unused"))]), items, this.body());
+        return b.forOf(b.declare("const", [b.id(element ?? new Name("unused"))]), items, this.body());
       }
     }
   }

@@ -1,11 +1,11 @@
 // What the functions of one generated program share: the runtime, their names, and which of them are needed.
 import type * as js from "estree";
 import { pieces } from "../../generated/cy-runtime.js";
-import { walk, walkAll } from "../../lower/ir/nodes.js";
-import type { Block, Node, Program, Routine, Variable } from "../../lower/ir/types.js";
+import { walkAll } from "../../lower/ir/nodes.js";
+import type { Block, Program, Routine, Variable } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { Linker } from "../js/link.js";
-import { Names } from "../js/names.js";
+import { Name, stemOf } from "../js/names.js";
 
 export type Helper = keyof typeof pieces;
 
@@ -14,25 +14,21 @@ export function hostOf(routine: Routine): Routine {
   return routine.binding.kind === "guest" ? routine.binding.host : routine;
 }
 
-/** What an owner and its guests mention. */
-interface Mentions {
-  variables: Set<Variable>;
-  routines: Set<Routine>;
-  /** The names of the variables that are given something other than a literal block. */
-  data: Set<string>;
+function nameIn<Key>(names: Map<Key, Name>, key: Key, ...wish: ConstructorParameters<typeof Name>): Name {
+  const name = names.get(key) ?? new Name(...wish);
+  names.set(key, name);
+  return name;
 }
 
 export class Module {
-  readonly linker: Linker<Helper>;
+  readonly linker = new Linker<Helper>(pieces);
   /** The routines that the code so far refers to. */
   readonly needed = new Set<Routine>();
   /** Blocks are run as selects through their values, which therefore carry that reading. */
   readonly selectsByValue: boolean;
   usesInterpreter = false;
-  private readonly mentions = new Map<Routine, Mentions>();
-  private readonly functionNames = new Map<Routine, string>();
-  private readonly scopes = new Map<Routine, Names>();
-  private readonly variableNames = new Map<Variable, string>();
+  private readonly names = new Map<Variable | Routine, Name>();
+  private readonly namespaces = new Map<Routine, Name>();
 
   constructor(readonly program: Program) {
     let selectsByValue = false;
@@ -41,74 +37,29 @@ export class Module {
         selectsByValue = true;
     });
     this.selectsByValue = selectsByValue;
-    for (const routine of program.routines) this.collectMentions(routine);
-
-    const rootData = this.mentionsOf(program.root).data;
-    const functions = new Names((name) => rootData.has(name) || name === "_" || name === "__");
-    // Of a block's two readings, the one that is called gets its name, for debuggers and profiles.
-    const called = program.blocks.flatMap(({ statements, pairs }) => (pairs && statements) || []);
-    for (const routine of new Set([...called, ...program.routines])) {
-      if (routine !== program.root)
-        this.functionNames.set(
-          routine,
-          functions.claim(/^[a-z]/i.test(routine.name) ? routine.name : "block"),
-        );
+    const counts = new Map<string, number>();
+    for (const { name } of program.blocks) counts.set(name, (counts.get(name) ?? 0) + 1);
+    for (const { name, holder, statements, pairs } of program.blocks) {
+      const needsHolder = holder && (counts.get(name) !== 1 || !/^[a-z]/i.test(name));
+      const wish = needsHolder ? `${stemOf(holder.slice(0, 30))}_${stemOf(name).replace(/^_/, "")}` : name;
+      for (const routine of [statements, pairs])
+        if (routine) this.names.set(routine, new Name(wish, "function"));
     }
-    for (const [host, mentions] of this.mentions) this.nameVariables(host, mentions);
-    this.linker = new Linker(
-      pieces,
-      new Set([...this.functionNames.values(), ...this.variableNames.values()]),
-    );
   }
 
-  private mentionsOf(host: Routine): Mentions {
-    const mentions = this.mentions.get(host) ?? {
-      variables: new Set(),
-      routines: new Set(),
-      data: new Set(),
-    };
-    this.mentions.set(host, mentions);
-    return mentions;
+  /** The cursor is `_` wherever it can be, like a name of the source. */
+  nameOf(variable: Variable, otherwise?: string): Name {
+    const rank = variable.isTemporary && variable.name !== "_" ? "invented" : "variable";
+    return nameIn(this.names, variable, variable.name, rank, otherwise);
   }
 
-  private collectMentions(routine: Routine): void {
-    const { variables, routines, data } = this.mentionsOf(hostOf(routine));
-    const { binding } = routine;
-    if (binding.kind === "owner")
-      for (const parameter of binding.parameters.values()) variables.add(parameter);
-    // A function is declared in the scope of the root, or of its host.
-    this.mentionsOf(binding.kind === "guest" ? binding.host : this.program.root).routines.add(routine);
-    walk(routine.body, (node: Node) => {
-      const mentioned =
-        node.kind === "block" ? this.valueOf(node.block) : "target" in node ? node.target : undefined;
-      if (mentioned) routines.add(mentioned);
-      if ((node.kind !== "local" && node.kind !== "assign") || node.variable.isTemporary) return;
-      variables.add(node.variable);
-      if (node.kind === "assign" && node.operands[0].kind !== "block") data.add(node.variable.name);
-    });
+  mentions(variable: Variable): boolean {
+    return this.names.has(variable);
   }
 
-  /** A variable has its CY name, unless that would hide a function that its scope needs. */
-  private nameVariables(host: Routine, { variables, routines }: Mentions): void {
-    const functions = new Set([...routines].map((routine) => this.functionNames.get(routine)));
-    const names = new Names((name) => functions.has(name));
-    // Guests may each have a variable of their own under one name.
-    const claimed = new Map<string, string>();
-    for (const variable of variables) {
-      if (!claimed.has(variable.name)) claimed.set(variable.name, names.claim(variable.name));
-      this.variableNames.set(variable, claimed.get(variable.name) as string);
-    }
-    this.scopes.set(host, names);
-  }
-
-  /** The scope for the names that a function makes up. */
-  scopeFor(routine: Routine): Names {
-    const host = this.scopes.get(hostOf(routine)) as Names;
-    return new Names((name) => host.has(name) || this.linker.defines(name));
-  }
-
-  nameOf(variable: Variable): string | undefined {
-    return this.variableNames.get(variable);
+  /** The root's own must not hide the global one from the functions inside main(). */
+  namespaceOf(host: Routine): Name {
+    return nameIn(this.namespaces, host, "__", "variable", host === this.program.root ? "__root" : undefined);
   }
 
   isNested({ binding }: Routine): boolean {
@@ -123,7 +74,7 @@ export class Module {
   }
 
   functionName(routine: Routine): js.Identifier {
-    return b.id(this.functionNames.get(routine) as string);
+    return b.id(nameIn(this.names, routine, routine.name, "function"));
   }
 
   refer(routine: Routine): js.Identifier {

@@ -5,6 +5,7 @@ import { isNoValue } from "../../lower/ir/nodes.js";
 import type { Label, Node, Scope, StatementMark, Variable } from "../../lower/ir/types.js";
 import type { Range } from "../../source/file.js";
 import * as b from "../js/builders.js";
+import { Name } from "../js/names.js";
 import { expression, negate, test } from "./expressions.js";
 import { withLabel } from "./labels.js";
 import { writeLoop, writeRepeat } from "./loops.js";
@@ -110,7 +111,7 @@ function deliver(w: Writer, value: js.Expression | undefined, to: Destination, a
   if (!jump || to.ends.includes(jump)) return;
   const scope = w.scopes.get(jump) as OpenScope;
   if (!to.breaks.includes(jump)) {
-    scope.name ??= w.names.claim(jump.name);
+    scope.name ??= new Name(jump.name);
     scope.breaks++;
   }
   w.add(b.from(at, b.breakFrom(to.breaks.includes(jump) ? undefined : scope.name)));

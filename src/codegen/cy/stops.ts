@@ -14,13 +14,17 @@ function stopsOnce(statement: js.Statement, at: Range): boolean {
     : statement.type !== "WhileStatement";
 }
 
+export function emptyStep(): js.Statement {
+  return b.statement(b.unary("void", b.literal(0)));
+}
+
 /**
  * The statement at `at` has become those from the index `from` on. If it has no stop of its own, it shares
  * the next one; only unoptimised code gets an empty step for it.
  */
 export function markStart(w: Writer, from: number, at: Range): void {
   if (w.module.program.stopsEverywhere && !(w.list[from] && stopsOnce(w.list[from], at)))
-    w.list.splice(from, 0, b.statement(b.unary("void", b.literal(0))));
+    w.list.splice(from, 0, emptyStep());
   const first: js.Statement | undefined = w.list[from];
   if (!first) w.skipped.push(at);
   else if (first.starts) b.alsoFrom(at, first);

@@ -7,6 +7,7 @@ import * as b from "../js/builders.js";
 import { expression, mapLiteral, operandsOf } from "./expressions.js";
 import { hostOf } from "./module.js";
 import { property } from "./operations.js";
+import { emptyStep } from "./stops.js";
 import { assignment, type Writer } from "./writer.js";
 
 function setName(w: Writer, { at, name, operands }: NameAccess): js.Expression {
@@ -41,12 +42,14 @@ export function writeEffect(w: Writer, node: Node): void {
 
 /**
  * Keeps the place of `= name { ... }` for its function, so that this stays a statement at which a debugger
- * can stop. No block is run before its literal has been evaluated, so the function is there in time.
+ * can stop. A nested guest may be called earlier, through the value that another run of its host has made.
+ * Its function is then hoisted, and the statement is an empty step.
  */
 export function writeDefinition(w: Writer, { at, block }: BlockValue): void {
   const { statements: routine, pairs, isLeaked } = block;
   if (!routine || pairs || isLeaked || w.list !== w.top || w.definitions.has(routine)) return;
   if (w.routine !== (w.module.isNested(routine) ? hostOf(routine) : w.module.program.root)) return;
+  if (w.reached.has(routine)) return w.add(b.from(at, emptyStep()));
   const place: js.Statement = { type: "EmptyStatement", origin: { at } };
   w.definitions.set(routine, place);
   w.add(place);

@@ -1,10 +1,9 @@
 // Collects the statements of one function, and declares each variable as late as it can.
 import type * as js from "estree";
-import { some } from "../../lower/ir/nodes.js";
 import type { Label, Routine, Variable } from "../../lower/ir/types.js";
 import type { Range } from "../../source/file.js";
 import * as b from "../js/builders.js";
-import type { Names } from "../js/names.js";
+import { Name } from "../js/names.js";
 import { type Helper, hostOf, type Module } from "./module.js";
 import type { Destination } from "./statements.js";
 
@@ -18,7 +17,7 @@ interface Usage {
 export interface OpenScope {
   destination: Destination;
   /** Its JavaScript label, once a `break` needs one, and how many do. */
-  name?: string;
+  name?: Name;
   breaks: number;
 }
 
@@ -28,29 +27,23 @@ export class Writer {
   /** The statements that are being written. */
   list = this.top;
   readonly scopes = new Map<Label, OpenScope>();
-  readonly names: Names;
   /** The places where blocks were given their names, which their functions may take. */
   readonly definitions = new Map<Routine, js.Statement>();
-  readonly usesGlobalCursor: boolean;
+  /** The nested guests that may have run so far. */
+  readonly reached = new Set<Routine>();
   /** A guest may have run, and used the variables that it shares. */
   mayHaveRunGuest = false;
   /** The statements of the source that have left no code since the last one that did. */
   skipped: Range[] = [];
   private readonly open = new Set([this.top]);
   private readonly usage = new Map<Variable, Usage>();
-  private readonly temporaries = new Map<Variable, string>();
   /** Parameters and loop variables need no declaration. */
   private readonly bound = new Set<Variable>();
 
   constructor(
     readonly module: Module,
     readonly routine: Routine,
-  ) {
-    this.names = module.scopeFor(routine);
-    this.usesGlobalCursor = some(routine.body, (node) =>
-      node.kind === "loop" ? node.publishes : node.kind === "cursor" || node.kind === "setCursor",
-    );
-  }
+  ) {}
 
   helper(name: Helper | "fail", ...args: js.Expression[]): js.CallExpression {
     return this.module.linker.call(name, ...args);
@@ -76,34 +69,21 @@ export class Writer {
 
   /** Keeps a value in a new constant. Gives a maker of references to it, as a node can stand only once. */
   hold(wish: string, value: js.Expression): () => js.Identifier {
-    const name = this.names.claim(wish);
+    const name = new Name(wish);
     this.add(b.declare("const", [b.id(name), value]));
     return () => b.id(name);
   }
 
   namespace(): js.Identifier {
     const { module, routine } = this;
-    if (routine.binding.kind === "roaming") return module.linker.use("__");
-    // The root's own must not hide the global one from the functions inside main().
-    const { root, routines } = module.program;
-    return b.id(
-      hostOf(routine) === root && routines.some(({ binding }) => binding.kind === "roaming")
-        ? "__root"
-        : "__",
-    );
+    return routine.binding.kind === "roaming"
+      ? module.linker.use("__")
+      : b.id(module.namespaceOf(hostOf(routine)));
   }
 
-  bind(variable: Variable, name = this.nameOf(variable)): js.Identifier {
+  bind(variable: Variable): js.Identifier {
     this.bound.add(variable);
-    this.temporaries.set(variable, name);
-    return b.id(name);
-  }
-
-  nameOf(variable: Variable): string {
-    const name =
-      this.module.nameOf(variable) ?? this.temporaries.get(variable) ?? this.names.claim(variable.name);
-    this.temporaries.set(variable, name);
-    return name;
+    return b.id(this.module.nameOf(variable));
   }
 
   private touch(variable: Variable): Usage {
@@ -116,7 +96,7 @@ export class Writer {
   read(variable: Variable, at: Range): js.Identifier {
     this.touch(variable);
     const name = variable.isTemporary && variable.name !== "_" ? undefined : variable.name;
-    return b.from(at, b.id(this.nameOf(variable)), { name });
+    return b.from(at, b.id(this.module.nameOf(variable)), { name });
   }
 
   write(variable: Variable, at: Range, value: js.Expression): void {
@@ -134,7 +114,7 @@ export class Writer {
     const changedByGuests = new Set<Variable>();
     for (const { binding } of guests) {
       if (binding.kind !== "guest") continue;
-      for (const variable of binding.uses) if (this.module.nameOf(variable)) this.touch(variable);
+      for (const variable of binding.uses) if (this.module.mentions(variable)) this.touch(variable);
       for (const variable of binding.writes) changedByGuests.add(variable);
     }
     const early: [js.Identifier][] = [];
@@ -144,7 +124,7 @@ export class Writer {
       if (first && set?.type === "AssignmentExpression") {
         const kind = writes === 1 && !changedByGuests.has(variable) ? "const" : "let";
         Object.assign(first.statement, b.declare(kind, [set.left, set.right]), { expression: undefined });
-      } else early.push([b.id(this.nameOf(variable))]);
+      } else early.push([b.id(this.module.nameOf(variable))]);
     }
     return early.length > 0 ? [declareAll(early), ...this.top] : this.top;
   }
@@ -156,7 +136,8 @@ function declareAll(names: [js.Identifier][]): js.Statement {
 }
 
 function isSamePlace(a: js.Node, b: js.Node): boolean {
-  if (a.type === "Identifier") return b.type === "Identifier" && a.name === b.name;
+  if (a.type === "Identifier")
+    return b.type === "Identifier" && a.name === b.name && a.variable === b.variable;
   if (a.type !== "MemberExpression" || b.type !== "MemberExpression") return false;
   return a.computed === b.computed && isSamePlace(a.object, b.object) && isSamePlace(a.property, b.property);
 }

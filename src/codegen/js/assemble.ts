@@ -6,6 +6,7 @@ import type { Range, SourceFile } from "../../source/file.js";
 import * as b from "./builders.js";
 import { quoteString } from "./escape.js";
 import type { Linker } from "./link.js";
+import { spell } from "./names.js";
 import { linesIn, type Printed, print } from "./print.js";
 import { ANCHOR, ANCHOR_MARK, programInfo, withSize } from "./sites.js";
 import { buildSourceMap, inlineUrl, pathToUrl } from "./source-map.js";
@@ -69,7 +70,9 @@ export function assemble(
   options: AssembleOptions,
 ): { code: string; map: SourceMap | undefined } {
   const { sourceMap = "inline", embedded = false } = options;
-  const program = print([b.functionDeclaration(b.id("main"), [], translation.body)]);
+  const main = b.functionDeclaration(b.id("main"), [], translation.body);
+  spell(main);
+  const program = print([main]);
   const { entries, info, launch } = launcher(translation, program, source, embedded);
   const head = OPENING + program.code + RUNTIME_HEADING;
   const runtime = `${info && `${ANCHOR}\n`}${translation.linker.link(entries, embedded)}\n`;

@@ -2,6 +2,7 @@
 import type * as js from "estree";
 import type { Range } from "../../source/file.js";
 import { escapeTemplate, quoteString } from "./escape.js";
+import type { Name } from "./names.js";
 import type { Origin } from "./tree.js";
 
 /** Marks a node with the token that it comes from. The first mark stays, as it is the most exact. */
@@ -16,8 +17,10 @@ export function alsoFrom<T extends js.Node>(at: Range | undefined, node: T): T {
   return node;
 }
 
-export function id(name: string): js.Identifier {
-  return { type: "Identifier", name };
+/** A string is a global, whose spelling is fixed. */
+export function id(name: Name | string): js.Identifier {
+  const variable = typeof name === "string" ? undefined : name;
+  return { type: "Identifier", name: variable ? variable.wish : (name as string), variable };
 }
 
 export function literal(value: string | number | bigint | boolean | null | undefined): js.Expression {
@@ -207,15 +210,15 @@ export function forOf(
   return { type: "ForOfStatement", left, right, body: block(body), await: false };
 }
 
-export function labelled(label: string, body: js.Statement): js.LabeledStatement {
+export function labelled(label: Name, body: js.Statement): js.LabeledStatement {
   return { type: "LabeledStatement", label: id(label), body };
 }
 
-export function breakFrom(label?: string): js.BreakStatement {
+export function breakFrom(label?: Name): js.BreakStatement {
   return { type: "BreakStatement", label: label ? id(label) : null };
 }
 
-export function continueWith(label?: string): js.ContinueStatement {
+export function continueWith(label?: Name): js.ContinueStatement {
   return { type: "ContinueStatement", label: label ? id(label) : null };
 }
 

@@ -1,5 +1,7 @@
 // What cy2js adds to ESTree nodes. The printer reads it to write the source map and the table of sites.
+import type * as js from "estree";
 import type { Range } from "../../source/file.js";
+import type { Name } from "./names.js";
 
 export interface Origin {
   /** The token that the node comes from. */
@@ -13,6 +15,11 @@ export interface Origin {
 }
 
 declare module "estree" {
+  interface Identifier {
+    /** What it refers to. Until `spell` has run, `name` is only a wish, which others may share. */
+    variable?: Name;
+  }
+
   interface BaseNode {
     origin?: Origin;
     /** On a statement: the first token of the source's statement that starts with it. */
@@ -25,5 +32,14 @@ declare module "estree" {
     remarks?: string[];
     /** On a statement: the text of the comments after it. */
     closingRemarks?: string[];
+  }
+}
+
+export function eachChild(node: js.Node, visit: (child: js.Node) => void): void {
+  for (const value of Object.values(node)) {
+    if (typeof value !== "object" || value === null) continue;
+    if (!Array.isArray(value)) {
+      if (value.type) visit(value);
+    } else for (const item of value) if (item?.type) visit(item);
   }
 }

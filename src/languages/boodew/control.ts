@@ -1,6 +1,7 @@
 // The builtins that run code or jump: `?` becomes `if`, the loops become loops, and `do` a label.
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
+import { Name } from "../../codegen/js/names.js";
 import { type Destination, DISCARD, type Emitter, RETURN, type Scope } from "./emitter.js";
 import type { RuntimeName } from "./module.js";
 import { asCondition, asInteger, constant, type Operand } from "./operand.js";
@@ -130,9 +131,7 @@ function countedLoop(e: Emitter, node: Control, scope: Scope, last: Destination)
   let count = asInteger(e.module, values[1], at);
   if (count.type !== "Literal") count = e.declare(at, "const", "count", count);
   const { constant: name } = values[0];
-  const index = b.id(
-    e.names.claim(typeof name === "string" && /^[a-z]\w{0,30}$/.test(name) ? name : "index"),
-  );
+  const index = b.id(new Name(typeof name === "string" && /^[a-z]\w{0,30}$/.test(name) ? name : "index"));
   const body = e.nested(() => {
     e.statements.push(b.statement(b.method(variable, "setInteger", [index])));
     emitPass(e, node, 2, scope, last);

@@ -2,7 +2,7 @@
 // control.ts know what each node means.
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
-import { Names } from "../../codegen/js/names.js";
+import { Name } from "../../codegen/js/names.js";
 import type { Range } from "../../source/file.js";
 import { emitControl, isControl } from "./control.js";
 import type { Module } from "./module.js";
@@ -22,15 +22,14 @@ export interface Scope {
   role: "loop" | "do" | "condition";
   /** A jump may come out of a call in it, so that every jump to it goes by way of the runtime's flag. */
   isGuarded: boolean;
-  /** Claimed by the first jump that needs it. */
-  label?: string;
+  /** Made by the first jump that needs it. */
+  label?: Name;
   destination?: Destination;
 }
 
 export class Emitter {
   statements: js.Statement[] = [];
   readonly scopes: Scope[] = [];
-  readonly names: Names;
   private readonly isMain: boolean;
 
   constructor(
@@ -38,8 +37,6 @@ export class Emitter {
     { isMain = false } = {},
   ) {
     this.isMain = isMain;
-    // Boodew's variables are named as they are met, but always with a `$`, which no local starts with.
-    this.names = new Names((name) => module.names.has(name));
   }
 
   emit(at: Range, statement: js.Statement): void {
@@ -68,7 +65,7 @@ export class Emitter {
   }
 
   declare(at: Range, kind: "let" | "const", wish: string, value?: js.Expression): js.Identifier {
-    const name = this.names.claim(wish);
+    const name = new Name(wish);
     this.emit(at, b.declare(kind, [b.id(name), value]));
     return b.id(name);
   }
@@ -110,8 +107,8 @@ export class Emitter {
     return operands;
   }
 
-  labelOf(scope: Scope): string {
-    scope.label ??= this.names.claim(scope.role === "do" ? "doing" : scope.isGuarded ? "pass" : "loop");
+  labelOf(scope: Scope): Name {
+    scope.label ??= new Name(scope.role === "do" ? "doing" : scope.isGuarded ? "pass" : "loop");
     return scope.label;
   }
 

@@ -3,6 +3,8 @@ import type * as js from "estree";
 import { decodeUtf8 } from "../../../runtime/shared/bytes.js";
 import type { Translation } from "../../codegen/js/assemble.js";
 import * as b from "../../codegen/js/builders.js";
+import type { Name } from "../../codegen/js/names.js";
+import { eachChild } from "../../codegen/js/tree.js";
 import { sourceBytes } from "../../source/decode.js";
 import type { SourceFile } from "../../source/file.js";
 import { DISCARD, Emitter, RETURN } from "./emitter.js";
@@ -17,21 +19,19 @@ function finish(module: Module, body: js.Statement[]): Translation {
 }
 
 /** Has a run-time error anywhere in `tree` blamed on the caller. */
-function hideFromReports(tree: unknown): void {
-  if (typeof tree !== "object" || tree === null) return;
-  const { origin, ...children } = tree as js.Node;
-  if (origin) origin.hidden = true;
-  Object.values(children).forEach(hideFromReports);
+function hideFromReports(tree: js.Node): void {
+  if (tree.origin) tree.origin.hidden = true;
+  eachChild(tree, hideFromReports);
 }
 
-function routineStatements(module: Module, routine: Routine, id: js.Identifier): js.Statement[] {
+function routineStatements(module: Module, routine: Routine, id: Name): js.Statement[] {
   const { literal, body } = routine;
   const emitter = new Emitter(module);
   emitter.into(body, RETURN);
   const name = routine.name ? decodeUtf8(routine.name) : "a block";
-  const definition = module.linker.call("define", b.literal(literal.value), b.id(id.name));
+  const definition = module.linker.call("define", b.literal(literal.value), b.id(id));
   const text = module.string(literal.value);
-  const declaration = b.from(literal.at, b.functionDeclaration(id, [], emitter.statements), { name });
+  const declaration = b.from(literal.at, b.functionDeclaration(b.id(id), [], emitter.statements), { name });
   if (routine.hasTwin) hideFromReports(declaration);
   return [
     declaration,

@@ -3,7 +3,7 @@ import { isOneWord } from "../../../runtime/boodew/scan.js";
 import { decodeUtf8 } from "../../../runtime/shared/bytes.js";
 import * as b from "../../codegen/js/builders.js";
 import { Linker } from "../../codegen/js/link.js";
-import { Names } from "../../codegen/js/names.js";
+import { Name } from "../../codegen/js/names.js";
 import { pieces } from "../../generated/boodew-runtime.js";
 import { lineOf, type Range } from "../../source/file.js";
 import type { Program, Routine } from "./tree.js";
@@ -13,11 +13,10 @@ export type RuntimeName = keyof typeof pieces;
 /** What all the functions of a program share. */
 export class Module {
   readonly linker = new Linker(pieces);
-  readonly names = new Names((name) => this.linker.defines(name));
   readonly declarations: js.Statement[] = [];
-  private readonly variables = new Map<string, string>();
-  private readonly families = new Map<string, string>();
-  private readonly namedTexts = new Map<string, string>();
+  private readonly variables = new Map<string, Name>();
+  private readonly families = new Map<string, Name>();
+  private readonly namedTexts = new Map<string, Name>();
 
   constructor(readonly program: Pick<Program, "needsFallback" | "callsMayJump">) {}
 
@@ -42,17 +41,17 @@ export class Module {
     return b.id(id);
   }
 
-  private declare(wish: string, value: js.Expression): string {
-    const id = this.names.claim(wish);
+  private declare(wish: string, value: js.Expression): Name {
+    const id = new Name(wish, "variable");
     this.declarations.push(b.declare("const", [b.id(id), value]));
     return id;
   }
 
   /** Gives the name of a routine's function, and has its text go by a name too. */
-  nameRoutine({ name, literal }: Routine): js.Identifier {
-    const id = this.names.claim(name?.slice(0, 60) ?? `blockAtLine${lineOf(literal.at)}`);
-    if (!isOneWord(literal.value)) this.namedTexts.set(literal.value, this.names.claim(`${id}Text`));
-    return b.id(id);
+  nameRoutine({ name, literal }: Routine): Name {
+    const id = new Name(name?.slice(0, 60) ?? `blockAtLine${lineOf(literal.at)}`, "function");
+    if (!isOneWord(literal.value)) this.namedTexts.set(literal.value, new Name(`${id.wish}Text`));
+    return id;
   }
 
   /** A text that heads are compared with. A long one is written once, as many statements may need it. */

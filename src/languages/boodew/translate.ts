@@ -2,6 +2,7 @@
 import type * as js from "estree";
 import { decodeUtf8 } from "../../../runtime/shared/bytes.js";
 import * as b from "../../codegen/js/builders.js";
+import { Name } from "../../codegen/js/names.js";
 import { lineOf, type Range, textOf } from "../../source/file.js";
 import { controlValue, isControl } from "./control.js";
 import { type Destination, DISCARD, type Emitter, RETURN } from "./emitter.js";
@@ -78,7 +79,7 @@ function commentOf(node: Node): string | undefined {
 export function emitText(e: Emitter, text: Text, destination: Destination): void {
   const { statements, at } = text;
   if (statements.length === 0) e.deliver(constant(false), destination, at);
-  const label = mayEndEarly(text) && destination !== RETURN ? e.names.claim("text") : undefined;
+  const label = mayEndEarly(text) && destination !== RETURN ? new Name("text") : undefined;
   let remarks: string[] = [];
   const write = (): void => {
     for (let index = 0; index < statements.length && !e.hasLeft; index++) {
@@ -106,7 +107,7 @@ function emitEarlyEnd(
   e: Emitter,
   node: Call & { fixedPoint: string },
   destination: Destination,
-  label: string | undefined,
+  label: Name | undefined,
 ): void {
   const { at, fixedPoint } = node;
   const head = e.pin(translate(e, node.head), at, "head");

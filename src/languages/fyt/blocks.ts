@@ -1,6 +1,7 @@
 // Block literals as functions, with their parameters, frames and loops.
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
+import { Name } from "../../codegen/js/names.js";
 import type { Range } from "../../source/file.js";
 import type { Generator } from "./generate.js";
 import type { Node, Scope, Site } from "./ir.js";
@@ -8,7 +9,7 @@ import type { Sink } from "./output.js";
 
 interface Signature {
   /** One for each argument that the block picks, or with `isRest` one for them all. */
-  names: string[];
+  names: Name[];
   isRest: boolean;
   isLoop: boolean;
 }
@@ -17,7 +18,7 @@ export class Blocks {
   private readonly signatures = new Map<Scope, Signature>();
   /** The assignments that have become parameters. */
   readonly parameters = new Set<Node>();
-  private readonly detached: { scope: Scope; name: string; factory: string }[] = [];
+  private readonly detached: { scope: Scope; name: string; factory: Name }[] = [];
 
   constructor(private readonly generator: Generator) {}
 
@@ -34,7 +35,7 @@ export class Blocks {
   }
 
   /** A loop assigns the parameters of an export block. */
-  private parameter(scope: Scope, name: string): js.Expression {
+  private parameter(scope: Scope, name: Name): js.Expression {
     return scope.isGuest ? b.id(name) : this.generator.out.fix(b.id(name));
   }
 
@@ -53,26 +54,26 @@ export class Blocks {
   }
 
   /** A parameter has the name that the block's first statements give to its argument. */
-  private nameParameters(scope: Scope): string[] {
-    const { out, variables } = this.generator;
-    const names: string[] = [];
+  private nameParameters(scope: Scope): Name[] {
+    const { variables } = this.generator;
+    const names: Name[] = [];
     for (const { value: node } of scope.kind === "plain" ? scope.body.slice(0, -1) : []) {
       if (node.type !== "assign" || node.value.type !== "argument") break;
       if (!variables.isConstant(node.target) || names[node.value.index]) continue;
-      names[node.value.index] = variables.declared(node.target).name;
+      names[node.value.index] = variables.declared(node.target).variable as Name;
       this.parameters.add(node);
     }
-    return Array.from({ length: scope.arity }, (_, index) => names[index] ?? out.claim(`arg${index}`));
+    return Array.from({ length: scope.arity }, (_, index) => names[index] ?? new Name(`arg${index}`));
   }
 
   private sign(scope: Scope): Signature {
-    const { out, plan, variables } = this.generator;
+    const { plan, variables } = this.generator;
     const isRest = scope.kind !== "joinable" && !plan.hasParameters(scope);
-    let names: string[];
+    let names: Name[];
     if (scope.kind === "joinable") {
-      names = [out.claim("call")];
+      names = [new Name("call")];
       variables.calls.set(scope, names[0]);
-    } else names = isRest ? [out.claim("args")] : this.nameParameters(scope);
+    } else names = isRest ? [new Name("args")] : this.nameParameters(scope);
     const signature = { names, isRest, isLoop: false };
     this.signatures.set(scope, signature);
     return signature;
@@ -103,7 +104,7 @@ export class Blocks {
     const { out, plan } = this.generator;
     const { at } = scope;
     const params: js.Pattern[] = [];
-    const body = out.functionBody(() => {
+    const body = out.apart(() => {
       const signature = this.sign(scope);
       for (const argument of signature.names.map(b.id)) {
         params.push(signature.isRest ? { type: "RestElement", argument } : argument);
@@ -136,7 +137,7 @@ export class Blocks {
     const { at } = scope;
     const captured = plan.captures(scope) ? [out.hold(at, out.call(at, "capture", []), "captured")] : [];
     if (!scope.isDetached) return this.wrapped(scope, name, captured);
-    const factory = out.claimGlobal("makeBlock");
+    const factory = new Name("makeBlock");
     this.detached.push({ scope, name, factory });
     return b.from(at, b.call(b.id(factory), captured));
   }
@@ -146,8 +147,8 @@ export class Blocks {
     const { out, plan } = this.generator;
     for (const { scope, name, factory } of this.detached) {
       const params: js.Identifier[] = [];
-      const body = out.functionBody(() => {
-        if (plan.captures(scope)) params.push(b.id(out.claim("captured")));
+      const body = out.apart(() => {
+        if (plan.captures(scope)) params.push(b.id(new Name("captured")));
         out.add(scope.at, b.returns(this.wrapped(scope, name, params)));
       });
       out.add(scope.at, b.functionDeclaration(b.id(factory), params, body));

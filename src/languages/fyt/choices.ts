@@ -1,6 +1,7 @@
 // `<test>if.yes no`, and the same with a call of the chosen block, as JavaScript's `if` or `?:`.
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
+import { Name } from "../../codegen/js/names.js";
 import { writeCall } from "./calls.js";
 import type { Generator } from "./generate.js";
 import type { Choice, Node } from "./ir.js";
@@ -56,8 +57,7 @@ export function writeChoice(generator: Generator, choice: Choice, sink: Sink): v
 export function choiceValue(generator: Generator, choice: Choice): js.Expression {
   const { out } = generator;
   const [test, early] = prepare(generator, choice);
-  // Named only if it turns out to be needed.
-  const result = b.id("");
+  const result = b.id(new Name("chosen"));
   const assigned = new Map<js.Statement, js.Expression>();
   const arms = writeArms(generator, choice, early, (value) => {
     const statement = b.statement(b.assign(result, value));
@@ -66,7 +66,6 @@ export function choiceValue(generator: Generator, choice: Choice): js.Expression
   });
   const [yes, no] = arms.map((statements) => statements.length === 1 && assigned.get(statements[0]));
   if (yes && no) return b.conditional(test, yes, no);
-  result.name = out.claim("chosen");
   out.add(choice.at, b.declare("let", [result]));
   out.add(choice.at, b.ifElse(test, arms[0], arms[1]));
   return out.fix(result);

@@ -26,13 +26,12 @@ function isNode(operand: Operand): operand is Node {
 }
 
 export class Generator {
-  readonly out: Output;
+  readonly out = new Output();
   readonly variables: Variables;
   readonly blocks = new Blocks(this);
   private depth = 0;
 
   constructor(readonly plan: Plan) {
-    this.out = new Output(plan.program.assigned);
     this.variables = new Variables(plan, this.out);
   }
 

@@ -1,8 +1,8 @@
-// What is being written: the statements of the current block, and the names and constants around them.
+// What is being written: the statements of the current block, and the constants around them.
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
 import { Linker } from "../../codegen/js/link.js";
-import { Names } from "../../codegen/js/names.js";
+import { Name } from "../../codegen/js/names.js";
 import { pieces } from "../../generated/fyt-runtime.js";
 import type { Range } from "../../source/file.js";
 
@@ -15,25 +15,12 @@ export type Helper = keyof typeof pieces;
 export type Sink = (value: js.Expression) => js.Statement | undefined;
 
 export class Output {
-  readonly linker: Linker<Helper>;
+  readonly linker = new Linker<Helper>(pieces);
   /** The declarations at the top of the program. */
   readonly hoisted: js.Statement[] = [];
   statements: js.Statement[] = [];
-  readonly globalNames: Names;
-  /** The names of the current function. */
-  names: Names;
-  private readonly everyName = new Set<string>();
-  private readonly constants = new Map<string, string>();
+  private readonly constants = new Map<string, Name>();
   private readonly fixed = new Set<js.Expression>();
-
-  constructor(programNames: ReadonlySet<string>) {
-    this.linker = new Linker(pieces, programNames);
-    // A helper gives way to a name of the program, by taking an alias that ends in $$.
-    const isHelper = (name: string): boolean =>
-      this.linker.defines(name) && (name.endsWith("$$") || !programNames.has(name));
-    this.globalNames = new Names(isHelper);
-    this.names = this.globalNames;
-  }
 
   /** Marks an expression that has no effect and always the same value, so that it may be moved or dropped. */
   fix<T extends js.Expression>(expression: T): T {
@@ -45,25 +32,12 @@ export class Output {
     return expression.type === "Literal" || this.fixed.has(expression);
   }
 
-  claim(wish: string): string {
-    const name = this.names.claim(wish);
-    this.everyName.add(name);
-    return name;
-  }
-
-  /** A name at the top that nothing written so far hides. */
-  claimGlobal(wish: string): string {
-    let name = this.globalNames.claim(wish);
-    while (this.everyName.has(name)) name = this.globalNames.claim(wish);
-    return name;
-  }
-
   /** A constant at the top, declared once for each `key`. */
   constant(key: string, wish: string, make: () => js.Expression): js.Identifier {
     let name = this.constants.get(key);
     if (!name) {
       const value = make();
-      name = this.claimGlobal(wish);
+      name = new Name(wish);
       this.constants.set(key, name);
       this.hoisted.push(b.declare("const", [b.id(name), value]));
     }
@@ -96,7 +70,7 @@ export class Output {
   /** Evaluates an expression now, for use later. */
   hold(at: Range, value: js.Expression, wish = "value"): js.Expression {
     if (this.isFixed(value)) return value;
-    const name = b.id(this.claim(wish));
+    const name = b.id(new Name(wish));
     this.add(at, b.declare("const", [name, value]));
     return this.fix(name);
   }
@@ -111,14 +85,5 @@ export class Output {
     write();
     this.statements = outer;
     return inner;
-  }
-
-  /** The same for the body of a function, which has names of its own. */
-  functionBody(write: () => void): js.Statement[] {
-    const outer = this.names;
-    this.names = new Names((name) => outer.has(name));
-    const body = this.apart(write);
-    this.names = outer;
-    return body;
   }
 }

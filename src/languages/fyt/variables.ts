@@ -1,6 +1,7 @@
 // Reading and assigning names, in the place that the plan gives each.
 import type * as js from "estree";
 import * as b from "../../codegen/js/builders.js";
+import { Name } from "../../codegen/js/names.js";
 import type { Range } from "../../source/file.js";
 import { nearest } from "../../source/nearest.js";
 import { type Binding, BUILTINS, isLibraryName, type Read, type Scope, type Target } from "./ir.js";
@@ -10,11 +11,15 @@ import type { Plan } from "./plan.js";
 /** With more names than this, looking for the one that was meant would take too long. */
 const MAX_CANDIDATES = 300;
 
+function nameFor(name: string): Name {
+  return name === "@" ? new Name("args") : new Name(name, "variable");
+}
+
 export class Variables {
   /** For each joinable block: its parameter, whose `args` is `@`. */
-  readonly calls = new Map<Scope, string>();
-  private readonly locals = new Map<Binding, string>();
-  private readonly globals = new Map<string, string>();
+  readonly calls = new Map<Scope, Name>();
+  private readonly locals = new Map<Binding, Name>();
+  private readonly globals = new Map<string, Name>();
   /** The globals that one statement sets before anything reads them. */
   private readonly constants = new Set<string>();
 
@@ -33,13 +38,13 @@ export class Variables {
     }
     const names = new Set([...scopes.flatMap(({ writes }) => [...writes]), ...plan.dynamicNames]);
     names.delete("$");
-    for (const name of names) this.globals.set(name, out.claim(name === "@" ? "args" : name));
+    for (const name of names) this.globals.set(name, nameFor(name));
     for (const name of names) if (!this.constants.has(name)) this.declare(name);
   }
 
   private declare(name: string): void {
     const initial = this.libraryValue(name);
-    const id = b.id(this.globals.get(name) as string);
+    const id = b.id(this.globals.get(name) as Name);
     const { linker, hoisted } = this.out;
     if (this.plan.dynamicNames.has(name)) {
       hoisted.push(b.declare("const", [id, b.construct(linker.use("Variable"), initial ? [initial] : [])]));
@@ -52,15 +57,15 @@ export class Variables {
     return name === "$BASED" ? this.out.fix(b.literal(1)) : undefined;
   }
 
-  private identifier(at: Range, name: string, spelling: string): js.Identifier {
-    return b.from(at, b.id(spelling), { name });
+  private identifier(at: Range, name: string, variable: Name): js.Identifier {
+    return b.from(at, b.id(variable), { name });
   }
 
   /** The JavaScript variable of a name that has no constant in a block. */
   private global({ at, name }: Read | Target): js.Identifier | undefined {
     if (name === "$") return this.out.linker.use("context");
-    const spelling = this.globals.get(name);
-    return spelling ? this.identifier(at, name, spelling) : undefined;
+    const variable = this.globals.get(name);
+    return variable ? this.identifier(at, name, variable) : undefined;
   }
 
   private joinedArguments({ name, scope }: Read | Target): js.MemberExpression | undefined {
@@ -104,9 +109,9 @@ export class Variables {
   declared(target: Target): js.Identifier {
     const { at, name, binding } = target;
     if (!binding) return this.global(target) as js.Identifier;
-    const spelling = this.out.claim(name === "@" ? "args" : name);
-    this.locals.set(binding, spelling);
-    return this.identifier(at, name, spelling);
+    const variable = nameFor(name);
+    this.locals.set(binding, variable);
+    return this.identifier(at, name, variable);
   }
 
   /** Gives what is left of the assignment as an expression, which has its value. */
@@ -114,7 +119,7 @@ export class Variables {
     if (this.isConstant(target)) {
       const name = this.declared(target);
       this.out.add(at, b.declare("const", [name, value]));
-      return this.out.fix(b.id(name.name));
+      return this.out.fix(b.id(name.variable as Name));
     }
     const variable = this.joinedArguments(target) ?? (this.global(target) as js.Identifier);
     return this.plan.isDynamic(target)

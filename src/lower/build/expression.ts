@@ -20,8 +20,8 @@ export const FAULT_MESSAGES: Record<FaultReason, (token: string) => string> = {
   "bad-eval": (token) => `eval needs one token, and the string in ${inTicks(token.slice(0, 40))} is not one`,
 };
 
-/** A block gets `name`, if the expression is one. */
-export function lowerExpression(expression: Expression, context: Context, name = "block"): Node {
+/** A block or a map literal goes by `name`. */
+export function lowerExpression(expression: Expression, context: Context, name?: string): Node {
   const at = expression.token;
   switch (expression.type) {
     case "literal":
@@ -31,12 +31,12 @@ export function lowerExpression(expression: Expression, context: Context, name =
     case "path":
       return lowerPath(expression.token.text, at);
     case "block":
-      return { kind: "block", at, operands: [], block: context.lowering.blockFor(expression.token, name) };
+      return { kind: "block", at, operands: [], block: context.lowering.blockFor(expression.token, name ?? "block") };
     case "fault":
       return ir.fail(at, FAULT_MESSAGES[expression.reason](textOf(at)), expression.extent);
     case "application": {
       if (context.depth < context.lowering.limits.depth)
-        return lowerApplication(expression, { ...context, depth: context.depth + 1 });
+        return lowerApplication(expression, { ...context, depth: context.depth + 1 }, name);
       const block = context.lowering.outline(expression, context.name);
       const operands: Node[] = [{ kind: "block", at, operands: [], block }, ir.simple("namespace", at)];
       return { kind: "call", at, operands, reading: "statements" };
@@ -49,7 +49,7 @@ export function lowerChecked(at: Range, name: CheckName, operand: Expression, co
   return ir.check(at, name, lowerExpression(operand, context), operand.extent);
 }
 
-function lowerApplication(node: Application, context: Context): Node {
+function lowerApplication(node: Application, context: Context, name?: string): Node {
   const { token: at, operands } = node;
   const lower = (operand: Expression): Node => lowerExpression(operand, context);
   const { command } = at;
@@ -70,7 +70,7 @@ function lowerApplication(node: Application, context: Context): Node {
     case "list":
       return { kind: "list", at, operands: operands.map(lower) };
     case "map":
-      return lowerMap(node, context);
+      return lowerMap(node, context, name);
     case "format":
       return lowerFormat(node, context);
     case "call":
@@ -131,7 +131,7 @@ function literalKey(key: Expression): string | undefined {
 }
 
 /** The entries up to the first computed or repeated key make a literal, and the others are added to it. */
-function lowerMap({ token: at, operands }: Application, context: Context): Node {
+function lowerMap({ token: at, operands }: Application, context: Context, name?: string): Node {
   const keys = new Set<string>();
   const values: Node[] = [];
   let next = 0;
@@ -141,6 +141,9 @@ function lowerMap({ token: at, operands }: Application, context: Context): Node 
     keys.add(key);
     values.push(lowerExpression(operands[next + 1], context, key));
   }
+  // A record with no name of its own often has one inside, as in `[ name "add" code { ... } ]`.
+  const texts = values.flatMap((value) => (value.kind === "constant" && typeof value.value === "string" ? value.value : []));
+  for (const value of values) if (value.kind === "block") value.block.holder = name ?? texts[0];
   const keyPlaces = values.map((_, index) => operands[2 * index].token);
   const literal: Node = { kind: "map", at, operands: values, keys: [...keys], keyPlaces };
   if (next === operands.length) return literal;

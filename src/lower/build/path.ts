@@ -85,6 +85,7 @@ function withTarget(
   const last = path.steps.length - 1;
   if (last < 0) return ir.fail(at, FAULT_MESSAGES["needs-symbol"]("="), target.extent);
   const value = lowerExpression(source, context, path.steps[last].key);
+  if (value.kind === "block") value.block.holder = path.steps[last - 1]?.key;
   if (path.name !== undefined) return toName(path.name, value);
   const [container, key] = path.culprits(last);
   const map = ir.check(at, "asTarget", path.follow(last), container);

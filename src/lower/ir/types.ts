@@ -27,6 +27,8 @@ export interface Label {
 export interface Block {
   token: BlockToken;
   name: string;
+  /** What the map that holds it is called, which tells it from other blocks of its name. */
+  holder?: string;
   statements?: Routine;
   pairs?: Routine;
   /** The fallback interpreter may get hold of it. */

@@ -1,6 +1,7 @@
 // Blocks, tuples and exits. An exit only sets a flag, but where the block would test it next it is a jump.
 import type { Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
+import { Name } from "../../../codegen/js/names.js";
 import type { Recursion } from "../../recursion.js";
 import { ANY_EXIT, NO_EXIT, NOTHING, type Node, type NodeOf } from "../lower/ir.js";
 import { type Context, type Destination, DROP, type Flag, type Jump, wantsValue } from "./context.js";
@@ -67,10 +68,10 @@ function* blockBody({ at, nodes }: NodeOf<"block">, final: Destination, cx: Cont
   const valued = findValued(nodes, final, true);
   const result = mustGather(valued, final) ? declareResult(at, cx) : undefined;
   const to: Destination = result ? { into: result, isFresh: true } : final;
-  let label: string | undefined;
+  let label: Name | undefined;
   const leave = (): Statement[] => {
     if (final.isLast) return [b.from(at, b.returns(result?.use()))];
-    label ??= cx.claim("block");
+    label ??= new Name("block");
     return [...cx.raise(at), b.from(at, b.breakFrom(label))];
   };
   const jump: Jump = (!final.isLast && final.jump) || {

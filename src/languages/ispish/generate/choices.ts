@@ -1,6 +1,7 @@
 // IF and WHEN.
 import type { Expression, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
+import { Name } from "../../../codegen/js/names.js";
 import type { Range } from "../../../source/file.js";
 import type { Recursion } from "../../recursion.js";
 import { MAX_ELSE_IFS } from "../lower/flatten.js";
@@ -43,7 +44,7 @@ export function* emitChoice(node: NodeOf<"if" | "when">, to: Destination, cx: Co
     cx.addAll(arms.reduceRight(nest, otherwise.out));
     return;
   }
-  const label = cx.claim("choice");
+  const label = new Name("choice");
   const flat = arms.flatMap(({ at, setup, test, body }) =>
     setup.concat(b.from(at, b.ifElse(test, body.concat(b.from(at, b.breakFrom(label)))))),
   );

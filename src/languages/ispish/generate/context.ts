@@ -1,14 +1,14 @@
 // Where generated statements go, and where a value goes.
 import type { Expression, Identifier, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
-import { Names } from "../../../codegen/js/names.js";
+import { Name } from "../../../codegen/js/names.js";
 import type { Range } from "../../../source/file.js";
 import { isOnly, isShared, type Kinds, NOTHING, type Node, type Variable } from "../lower/ir.js";
 import { type Helper, type Module, spell } from "./module.js";
 
 /** The exit flag of a scope. It gets a variable only once something sets it. */
 export interface Flag {
-  name?: string;
+  name?: Name;
 }
 
 /** An exit that needs no flag, because nothing is left to do before the flag would be tested. */
@@ -18,18 +18,21 @@ export interface Jump {
   leave(): Statement[];
 }
 
-/** A variable that gathers a value. It is named only when it is declared, as it may prove needless. */
+/** A variable that gathers a value. It is declared only if it proves to be needed. */
 export class Result {
-  readonly id = b.id("");
+  readonly id: Identifier;
   uses = 0;
+
+  constructor(wish: string) {
+    this.id = b.id(new Name(wish));
+  }
 
   use(): Identifier {
     this.uses++;
     return this.id;
   }
 
-  declare(at: Range, wish: string, cx: Context): void {
-    this.id.name = cx.claim(wish);
+  declare(at: Range, cx: Context): void {
     cx.add(at, b.declare("let", [this.id]));
   }
 }
@@ -54,18 +57,15 @@ export function wantsValue({ into, returns }: Destination): boolean {
 
 /** The names of one JavaScript function. */
 export class Frame {
-  readonly names: Names;
-  private readonly locals = new Map<Variable, string>();
+  private readonly locals = new Map<Variable, Name>();
   /** The temporaries that never change again. */
-  readonly constants = new Set<string>();
+  readonly constants = new Set<Name | undefined>();
 
-  constructor(readonly module: Module) {
-    this.names = new Names((name) => module.names.has(name));
-  }
+  constructor(readonly module: Module) {}
 
   variable(variable: Variable): Identifier {
     if (isShared(variable)) return this.module.slot(variable.name);
-    const name = this.locals.get(variable) ?? this.names.claim(spell(variable.name.text));
+    const name = this.locals.get(variable) ?? new Name(spell(variable.name.text), "variable");
     this.locals.set(variable, name);
     return b.id(name);
   }
@@ -98,10 +98,6 @@ export class Context {
     return new Context(this.frame, this.out, this.flag, depth);
   }
 
-  claim(wish: string): string {
-    return this.frame.names.claim(wish);
-  }
-
   add(at: Range, statement: Statement): void {
     this.out.push(b.from(at, statement));
   }
@@ -121,10 +117,13 @@ export class Context {
 
   /** Evaluates an expression now, and gives what stands for its value from here on. */
   hold(at: Range, value: Expression, wish = "value"): Expression {
-    if (value.type === "Literal" || (value.type === "Identifier" && this.frame.constants.has(value.name))) {
+    if (
+      value.type === "Literal" ||
+      (value.type === "Identifier" && this.frame.constants.has(value.variable))
+    ) {
       return value;
     }
-    const name = this.claim(wish);
+    const name = new Name(wish);
     this.frame.constants.add(name);
     this.add(at, b.declare("const", [b.id(name), value]));
     return b.id(name);
@@ -142,7 +141,7 @@ export class Context {
 
   /** The variable of the current scope's flag, which must not be an ignored one. */
   flagVariable(flag: Flag): Identifier {
-    flag.name ??= this.claim("exiting");
+    flag.name ??= new Name("exiting");
     return b.id(flag.name);
   }
 

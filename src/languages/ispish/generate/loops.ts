@@ -1,6 +1,7 @@
 // REPEAT and MAP.
 import type { Expression, Statement } from "estree";
 import * as b from "../../../codegen/js/builders.js";
+import { Name } from "../../../codegen/js/names.js";
 import type { Range } from "../../../source/file.js";
 import type { Recursion } from "../../recursion.js";
 import { listKinds } from "../lower/facts.js";
@@ -11,7 +12,7 @@ import { listValue } from "./data.js";
 import { emit, value } from "./nodes.js";
 import { declareResult, enter, write } from "./scopes.js";
 
-function countUp(at: Range, counter: string, limit: Expression, body: Statement[], cx: Context): void {
+function countUp(at: Range, counter: Name, limit: Expression, body: Statement[], cx: Context): void {
   const start = b.declare("let", [b.id(counter), b.literal(0)]);
   cx.add(at, b.forLoop(start, b.binary("<", b.id(counter), limit), b.update("++", b.id(counter)), body));
 }
@@ -21,7 +22,7 @@ export function* emitRepeat(node: NodeOf<"repeat">, to: Destination, cx: Context
   const times = cx.hold(at, checked(cx, at, count, yield* value(count, cx), [NUMBER, "asNumber"]), "times");
   if (cx.flag?.name) cx.set(at, b.id(cx.flag.name), b.literal(false));
   const last = wantsValue(to) ? (to.into ?? declareResult(at, cx, "lastPass")) : undefined;
-  const counter = cx.claim("pass");
+  const counter = new Name("pass");
   const leave = (): Statement[] => [b.from(at, b.breakFrom())];
   const body = cx.nested();
   yield* withOwnFlag(node, body, leave, function* (pass): Recursion<void> {
@@ -42,7 +43,7 @@ export function* emitMap(node: NodeOf<"map">, to: Destination, cx: Context): Rec
   const items = cx.hold(at, checked(cx, at, list, yield* value(list, cx), [LIST, "asList"]), "items");
   const size = b.member(items, "length");
   const results = wantsValue(to) ? cx.hold(at, b.array([]), "results") : undefined;
-  const counter = cx.claim("i");
+  const counter = new Name("i");
   const body = cx.nested().withFlag(undefined);
   const cleanup = enter(at, scope, body);
   writes.forEach((target, index) => {

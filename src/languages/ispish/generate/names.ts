@@ -1,15 +1,13 @@
 // Reading, calling, binding and defining names.
 import type { Expression } from "estree";
 import * as b from "../../../codegen/js/builders.js";
+import { Name } from "../../../codegen/js/names.js";
 import type { Range } from "../../../source/file.js";
 import type { Recursion } from "../../recursion.js";
 import { CODE, DATA, kindsAt, LIST, NOTHING, type Node, type NodeOf, type Place } from "../lower/ir.js";
 import { type Context, checked, type Destination, DROP, wantsValue } from "./context.js";
 import { emit, value, values } from "./nodes.js";
 import { write } from "./scopes.js";
-
-/** Code that runs in place takes the reader's exit flag from this variable, and leaves it there. */
-export const PASSED_FLAG = "exitFlag";
 
 /** The most arguments that are written out in a call; engines allow 65,535. */
 const MAX_ARGUMENTS = 1000;
@@ -33,9 +31,9 @@ function runInPlace(at: Range, found: Expression, cx: Context): Expression {
   const run = cx.helper(at, "runInPlace", [found]);
   // As a statement it also keeps its place among the reads of variables, which it may bind.
   if (!cx.flag || !cx.module.program.passesExits) return cx.hold(at, run);
-  cx.set(at, b.id(PASSED_FLAG), cx.flagVariable(cx.flag));
+  cx.set(at, b.id(cx.module.passedFlag), cx.flagVariable(cx.flag));
   const result = cx.hold(at, run);
-  cx.set(at, cx.flagVariable(cx.flag), b.id(PASSED_FLAG));
+  cx.set(at, cx.flagVariable(cx.flag), b.id(cx.module.passedFlag));
   return result;
 }
 
@@ -77,7 +75,7 @@ function* tupleWithBlocks(node: NodeOf<"call">, cx: Context): Recursion<Expressi
       given.push(cx.hold(part.at, yield* value(part, cx)));
       continue;
     }
-    const argument = cx.claim("argument");
+    const argument = new Name("argument");
     cx.add(part.at, b.declare("let", [b.id(argument), cx.module.code(part.code)]));
     const asData = cx.nested();
     asData.set(part.at, b.id(argument), runInPlace(part.at, b.id(argument), asData));

@@ -131,7 +131,7 @@ function assigned(body: Statement[], result: Result, conditionals: number): Expr
 }
 
 function* throughVariable(node: Node, cx: Context): Recursion<Expression> {
-  const into = new Result();
+  const into = new Result("value");
   const inner = cx.nested();
   yield* emit(node, { into, isFresh: true }, inner);
   const simple = assigned(inner.out, into, MAX_CONDITIONALS);
@@ -139,9 +139,9 @@ function* throughVariable(node: Node, cx: Context): Recursion<Expression> {
   const last = into.uses === 1 ? assigned(inner.out.slice(-1), into, 0) : undefined;
   if (last) inner.out.pop();
   else {
-    into.declare(node.at, "value", cx);
-    cx.frame.constants.add(into.id.name);
+    into.declare(node.at, cx);
+    cx.frame.constants.add(into.id.variable);
   }
   cx.addAll(inner.out);
-  return last ?? b.id(into.id.name);
+  return last ?? { ...into.id, origin: undefined };
 }

@@ -2,11 +2,11 @@
 import type { Pattern, Statement } from "estree";
 import type { Translation } from "../../../codegen/js/assemble.js";
 import * as b from "../../../codegen/js/builders.js";
+import { Name } from "../../../codegen/js/names.js";
 import { unwind } from "../../recursion.js";
 import { type Code, isShared, type Program, type Routine, type Write } from "../lower/ir.js";
 import { Context, type Destination, Frame } from "./context.js";
 import { Module, spell } from "./module.js";
-import { PASSED_FLAG } from "./names.js";
 import { emit } from "./nodes.js";
 import { enter, thenCleanUp, write } from "./scopes.js";
 
@@ -21,14 +21,14 @@ function bindParameters({ params, argumentLists }: Routine, cx: Context): Patter
     if (isFirst && !isShared(variable) && (variable.writes === 1 || argumentLists.length === 0)) {
       return b.from(at, cx.frame.variable(variable), { name: variable.name.text });
     }
-    const name = b.id(cx.claim(`${spell(variable.name.text)}Given`));
+    const name = b.id(new Name(`${spell(variable.name.text)}Given`));
     write(param, name, cx);
     return name;
   });
   const isNeeded = ({ variable }: Write): boolean =>
     variable.isRead || variable.writes > 1 || isShared(variable);
   if (!argumentLists.some(isNeeded)) return given;
-  const rest = b.id(cx.claim("rest"));
+  const rest = b.id(new Name("rest"));
   const lists = [b.array([...given, b.spread(rest)]), rest];
   argumentLists.forEach((list, index) => {
     if (isNeeded(list)) write(list, cx.helper(list.at, "argumentList", [lists[index]]), cx);
@@ -44,8 +44,8 @@ function routineFunction(routine: Routine, code: Code, module: Module): Statemen
   const cx = new Context(new Frame(module), [], passesExit ? flag : undefined);
   const cleanup = enter(at, scope, cx);
   if (passesExit) {
-    cx.add(at, b.declare("let", [cx.flagVariable(flag), b.id(PASSED_FLAG)]));
-    cleanup.push(b.from(at, b.statement(b.assign(b.id(PASSED_FLAG), cx.flagVariable(flag)))));
+    cx.add(at, b.declare("let", [cx.flagVariable(flag), b.id(module.passedFlag)]));
+    cleanup.push(b.from(at, b.statement(b.assign(b.id(module.passedFlag), cx.flagVariable(flag)))));
   }
 
   const patterns = bindParameters(routine, cx);
@@ -76,7 +76,7 @@ export function generate(program: Program): Translation {
     if (name.isFree) head.out.push(b.declare("let", [module.slot(name), linker.use("UNBOUND")]));
     if (name.needsWordSlot) head.out.push(b.declare("let", [module.wordSlot(name), linker.use("UNBOUND")]));
   }
-  if (program.passesExits) head.out.push(b.declare("let", [b.id(PASSED_FLAG), b.literal(false)]));
+  if (program.passesExits) head.out.push(b.declare("let", [b.id(module.passedFlag), b.literal(false)]));
   for (const code of program.codes.toSorted((x, y) => x.at.start - y.at.start)) {
     const declarations = functions.get(code) as Statement[];
     declarations[0].remarks = code.remarks;

@@ -32,7 +32,7 @@ export function write(
   if (!isFirst || !isDeclaredByWrite(variable)) cx.set(word, target, value);
   else if (variable.writes > 1) cx.add(word, b.declare("let", [target, value]));
   else {
-    cx.frame.constants.add(target.name);
+    cx.frame.constants.add(target.variable);
     cx.add(word, b.declare("const", [target, value]));
   }
 }
@@ -53,7 +53,7 @@ export function* thenCleanUp(
 }
 
 export function declareResult(at: Range, cx: Context, wish = "result"): Result {
-  const result = new Result();
-  result.declare(at, wish, cx);
+  const result = new Result(wish);
+  result.declare(at, cx);
   return result;
 }
