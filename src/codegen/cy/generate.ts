@@ -5,7 +5,7 @@ import { isOperation, some, walk } from "../../lower/ir/nodes.js";
 import type { Node, Program, Routine } from "../../lower/ir/types.js";
 import { ARITHMETIC } from "../../lower/passes/kinds/checks.js";
 import { flatten } from "../../parse/flatten.js";
-import type { Token, TokenTree } from "../../parse/tokens.js";
+import { extentOf, type Token, type TokenTree } from "../../parse/tokens.js";
 import type { Translation } from "../js/assemble.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
@@ -199,6 +199,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
     body,
     starter,
     tokens: () => commandsAndSymbols(tree),
+    blocks: flatten(tree.root).flatMap(({ token }) => (token?.kind === "block" ? extentOf(token) : [])),
     linker: module.linker,
     data,
     stackMb,

@@ -3,6 +3,7 @@ import type { Statement } from "estree";
 import type { CompileOptions, SourceMap } from "../../api.js";
 import { sourceBytes } from "../../source/decode.js";
 import type { Range, SourceFile } from "../../source/file.js";
+import { Brackets } from "./brackets.js";
 import * as b from "./builders.js";
 import { quoteString } from "./escape.js";
 import type { Linker } from "./link.js";
@@ -18,6 +19,8 @@ export interface Translation {
   linker: Linker;
   /** Lists the tokens that a map must have, even if they have left no code. */
   tokens?: () => Range[];
+  /** The bracketed code of the source, each from its opening bracket through its closing one. */
+  blocks?: Range[];
   /** Tables for the runtime, which are loaded before the program starts. */
   data?: Statement[];
   /** The stack that a program needs if it may recurse, in megabytes. */
@@ -72,7 +75,7 @@ export function assemble(
   const { sourceMap = "inline", embedded = false } = options;
   const main = b.functionDeclaration(b.id("main"), [], translation.body);
   spell(main);
-  const program = print([main]);
+  const program = print([main], new Brackets(translation.blocks ?? []));
   const { entries, info, launch } = launcher(translation, program, source, embedded);
   const head = OPENING + program.code + RUNTIME_HEADING;
   const runtime = `${info && `${ANCHOR}\n`}${translation.linker.link(entries, embedded)}\n`;

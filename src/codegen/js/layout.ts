@@ -1,5 +1,6 @@
 // What is printed on one line, and what is set apart.
 import type * as js from "estree";
+import { lineOf } from "../../source/file.js";
 
 /** An array or an object that holds more than this, at any depth, is too wide for one line. */
 const INLINE_ITEMS = 16;
@@ -43,9 +44,12 @@ export function definesFunction(node: js.Node): boolean {
 }
 
 /** The jump of an `if` that takes one line, as in `if (done) break;`. */
-export function loneJump({ consequent, alternate }: js.IfStatement): js.Statement | undefined {
+export function loneJump({ consequent, alternate, origin }: js.IfStatement): js.Statement | undefined {
   if (alternate || consequent.type !== "BlockStatement" || consequent.body.length !== 1) return undefined;
   const [only] = consequent.body;
+  // A coverage tool needs the braces to tell that a line of its own never ran.
+  const at = only.starts ?? only.origin?.at;
+  if (at && origin && lineOf(at) > lineOf(origin.at)) return undefined;
   return /^(Break|Continue|Return)Statement$/.test(only.type) && !only.remarks && !only.closingRemarks
     ? only
     : undefined;

@@ -3,6 +3,7 @@
 import { GENERATOR, generate } from "astring";
 import type * as js from "estree";
 import type { Range } from "../../source/file.js";
+import type { Brackets } from "./brackets.js";
 import { commentLines } from "./escape.js";
 import { definesFunction, hasRows, isWide, loneJump, longChain } from "./layout.js";
 import type { Origin } from "./tree.js";
@@ -68,7 +69,11 @@ class Printer {
   /** The statement of the source that is being printed. */
   private current: Range | undefined;
 
+  /** The function whose body comes next. */
+  private opening: js.Node | undefined;
+
   constructor(
+    private readonly brackets: Brackets | undefined,
     private readonly firstLevel = 0,
     private within = "",
   ) {
@@ -87,7 +92,7 @@ class Printer {
       const [isSite, isFunction] = [FRAME_SITE.test(type), FUNCTION.test(type)];
       this.printers[type] = (node, state) => {
         const outer = this.within;
-        if (isFunction) this.within = node.origin?.name ?? outer;
+        if (isFunction) [this.within, this.opening] = [node.origin?.name ?? outer, node];
         if (node.alsoFrom) for (const at of node.alsoFrom) this.mark({ at }, false);
         if (node.starts) this.mark({ at: node.starts }, true, "start");
         const first = node.origin && leadingOperand(node);
@@ -126,7 +131,7 @@ class Printer {
     };
     for (const { body, level, within, line, before } of this.postponed) {
       copyUpTo(before);
-      const inner = new Printer(level, within).print(body);
+      const inner = new Printer(this.brackets, level, within).print(body);
       const shift = line + whole.lines - this.line;
       for (const mark of inner.marks) whole.marks.push({ ...mark, line: mark.line + shift });
       whole.code += inner.code;
@@ -191,9 +196,22 @@ class Printer {
   }
 
   private block(node: js.BlockStatement, state: State): void {
+    const isBody = this.opening && "body" in this.opening && this.opening.body === node;
+    const head = (isBody ? this.opening : this.marks.at(-1))?.origin?.at;
+    const { line, column } = this;
+    const [inside, postponed] = [this.marks.length, this.postponed.length];
     this.write("{");
     if (node.body.length > 0) this.indented(node, state);
     if (node.ends) for (const at of node.ends) this.mark({ at }, false);
+    else if (head && this.brackets && inside < this.marks.length) {
+      const [first, last] = [this.marks[inside], this.marks[this.marks.length - 1]];
+      const { open, close } = this.brackets.find(head, first.origin.at, last.origin.at);
+      // What is postponed has counted the marks before it.
+      if (open && !isBody && postponed === this.postponed.length) {
+        this.marks.splice(inside, 0, { line, column, origin: { at: open }, role: "filler" });
+      }
+      if (close) this.mark({ at: close }, false, "filler");
+    }
     this.write("}");
   }
 
@@ -286,6 +304,6 @@ export function linesIn(code: string): number {
   return code.split("\n").length - 1;
 }
 
-export function print(body: js.Statement[]): Printed {
-  return new Printer().print(body);
+export function print(body: js.Statement[], brackets?: Brackets): Printed {
+  return new Printer(brackets).print(body);
 }

@@ -68,6 +68,8 @@ export interface Program {
   body: Statement[];
   /** Every name that is the target of an assignment or of a pattern. */
   assigned: Set<string>;
+  /** The place of each block. */
+  blocks: Range[];
   /** In tokens. */
   size: number;
 }

@@ -20,7 +20,7 @@ export const fyt: Language = {
       const isDeep = program.size > LONG_PROGRAM || plan.mayNestDeeply();
       const readsInput = plan.program.scopes.some(({ reads }) => reads.some(({ name }) => name === "get"));
       const starter = readsInput ? "startDeep" : "startRestartable";
-      return { ...generate(plan), ...(isDeep && { stackMb: STACK_MB, starter }) };
+      return { ...generate(plan), blocks: program.blocks, ...(isDeep && { stackMb: STACK_MB, starter }) };
     };
   },
 };

@@ -43,6 +43,7 @@ function separatorHint(found: Token): string | undefined {
 
 class Parser {
   readonly assigned = new Set<string>();
+  readonly blocks: Range[] = [];
   private position = 0;
   /** Each kind of nesting has the whole limit, so that one `if` inside another is one level. */
   private readonly depth = { blocks: 0, parentheses: 0, operands: 0 };
@@ -187,6 +188,7 @@ class Parser {
     this.depth.blocks--;
     this.expect("}", opener);
     if (body.length === 0) throw new Rejection(emptyBlock(this.since(first)));
+    this.blocks.push(this.since(first));
     return { type: "block", at: this.since(first), isExport: opener !== first, body };
   }
 }
@@ -198,5 +200,5 @@ export function parse(source: SourceFile, diagnostics: Diagnostic[], { include }
   const parser = new Parser(tokens, includes);
   const body: Statement[] = [];
   unwind(parser.statements(body));
-  return { at: tokens[0], body, assigned: parser.assigned, size: includes.tokenCount };
+  return { at: tokens[0], body, assigned: parser.assigned, blocks: parser.blocks, size: includes.tokenCount };
 }
