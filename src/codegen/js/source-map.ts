@@ -36,11 +36,14 @@ function separate(marks: Mark[]): Mark[] {
     const last = result.at(-1);
     const hasRoom = column > 0 && !(last?.line === line && last.column === column - 1);
     const seen = new Set([owner.origin.at.start]);
-    for (const mark of rivals.reverse()) {
-      if (mark.role === "filler" || seen.has(mark.origin.at.start)) continue;
-      seen.add(mark.origin.at.start);
-      result.push(hasRoom ? { ...mark, column: column - 1 } : mark);
-    }
+    const others = rivals
+      .reverse()
+      .filter(({ role, origin: { at } }) => role !== "filler" && !seen.has(at.start) && seen.add(at.start));
+    // The indentation may have a column for each.
+    const isIndented = last?.line !== line && others.length < column;
+    others.forEach((mark, index) => {
+      result.push(hasRoom ? { ...mark, column: column - (isIndented ? others.length - index : 1) } : mark);
+    });
     result.push(owner);
   }
   return result;
