@@ -7,7 +7,8 @@ import { SPELLINGS } from "../../src/commands/commands.js";
 import { compile, run } from "../../src/index.js";
 import { cy } from "../../src/languages/cy.js";
 import { SourceFile } from "../../src/source/file.js";
-import { programs } from "../differential/programs.js";
+import { Dice } from "../differential/generate/dice.js";
+import { generate } from "../differential/generate/index.js";
 import { WAYS } from "../support/ways.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
@@ -95,8 +96,11 @@ describe.for(WAYS)(
     });
 
     test("for generated programs", () => {
-      const property = fc.property(programs, ({ source, lang }) => expectSound(source, { lang, ...way }));
-      fc.assert(property, settings(Math.ceil(RUNS / 10)));
+      const { seed, numRuns } = settings(Math.ceil(RUNS / 3));
+      for (let at = 0; at < numRuns; at++) {
+        const { source, program } = generate(new Dice(seed + at));
+        expectSound(Buffer.from(source, "latin1"), { lang: program.dialect, ...way });
+      }
     });
   },
 );

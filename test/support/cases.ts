@@ -1,7 +1,7 @@
 // Reads the conformance cases in test/cases; test/cases/README.md has their format.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./process.js";
+import { ROOT } from "./root.js";
 
 const HEADER = /^--- (source|args|stdin|file|stdout|stderr|leaves|fails|rejected|differs)\b ?(.*)$/;
 const EXTENSIONS = { cy: "cy", "cy-classic": "cy", fyt: "fyt", ispish: "isp", boodew: "bdw" };

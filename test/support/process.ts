@@ -3,11 +3,11 @@ import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { compile } from "../../src/index.js";
+import { ROOT } from "./root.js";
 import { verified } from "./verified.js";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export { ROOT };
 export const CLI = join(ROOT, "dist/cli.js");
 
 /** NODE_* settings can double Node's start-up time, or attach a debugger. */
