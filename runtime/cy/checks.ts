@@ -79,6 +79,11 @@ export function asMap(value: Value): Dictionary {
   return isMap(value) ? value : wrongKind(value, "a map");
 }
 
+/** The same, where that is known to be a map or NOVALUE. */
+export function presentMap(value: Dictionary | undefined): Dictionary {
+  return value ?? asMap(undefined);
+}
+
 export function asBlock(value: Value): Block {
   return typeof value === "function" ? (value as Block) : wrongKind(value, "a block");
 }
@@ -100,7 +105,19 @@ export function noContainer(value: Value): never {
 
 /** What a step starts from, where it is known to be a container or NOVALUE. */
 export function present(value: List | Dictionary | undefined): List | Dictionary {
-  return value ?? noContainer(value);
+  return value ?? noContainer(undefined);
+}
+
+/** The same, for several steps at once. */
+export function reached(value: List | Dictionary | undefined): List | Dictionary {
+  return (
+    value ??
+    fail(
+      (_token, [path]) =>
+        `${inTicks(path, "a path")} or a part of it is NOVALUE, and a step needs a list or a map`,
+      0,
+    )
+  );
 }
 
 /** The cursor, which may not be used while it is NOVALUE. */

@@ -28,6 +28,11 @@ export function elementAt(list: List, index: Integer): Value {
   return typeof index === "number" && index >= 0 ? list[(list.head ?? 0) + index] : undefined;
 }
 
+/** For an index that is likely to be negative at times, which would slow the engine's own for good. */
+export function itemAt(array: Value[], index: number): Value {
+  return index < 0 ? undefined : array[index];
+}
+
 export function firstOf(list: List): Value {
   return list[list.head ?? 0];
 }

@@ -25,15 +25,6 @@ export function or(a: Value, b: Value): Value {
   return a || b;
 }
 
-/** `&&` and `||` for booleans that must both be evaluated. */
-export function both(a: boolean, b: boolean): boolean {
-  return a && b;
-}
-
-export function either(a: boolean, b: boolean): boolean {
-  return a || b;
-}
-
 export function xor(a: Value, b: Value): boolean {
   checkBooleans(a, b);
   return a !== b;

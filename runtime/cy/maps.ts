@@ -1,10 +1,10 @@
-// Maps are plain objects, which know neither their size nor their order. A map that is asked for them
-// gets an index on the side, so that asking again costs little.
-
+// The commands on maps, for any map: a table, or a plain object. An object knows neither its size nor its
+// order, so one that is asked for them gets an index on the side. A property that is `null` is a missing key.
 import { fail } from "../shared/fault.js";
 import { describeString, wrongKind } from "./checks.js";
 import { deleteKey, insertKey, joinRuns, type KeyRuns, KeyWalk, sortKeys, toKeyRuns } from "./sorted-keys.js";
-import type { Dictionary, Value } from "./values.js";
+import { deleteEntry, liveTableKeys, type Table, tableKeys } from "./tables.js";
+import type { Dictionary, Integer, Value } from "./values.js";
 
 interface MapIndex {
   size: number;
@@ -29,7 +29,7 @@ export function watchKeys(keys: string[]): void {
 }
 
 function createIndex(map: Dictionary, size: number): MapIndex {
-  const absent = new Set([...namedKeys].filter((key) => !Object.hasOwn(map, key)));
+  const absent = new Set([...namedKeys].filter((key) => !hasKey(map, key)));
   const index = { size, order: undefined, absent };
   mapIndexes.set(map, index);
   anyMapIndex = true;
@@ -43,7 +43,7 @@ function noteKey(index: MapIndex, key: string): void {
 }
 
 function noteNamedKeys(map: Dictionary, index: MapIndex): void {
-  for (const key of index.absent) if (Object.hasOwn(map, key)) noteKey(index, key);
+  for (const key of index.absent) if (hasKey(map, key)) noteKey(index, key);
 }
 
 function currentIndex(map: Dictionary): MapIndex | undefined {
@@ -52,42 +52,57 @@ function currentIndex(map: Dictionary): MapIndex | undefined {
   return index;
 }
 
+function isTable(map: Dictionary): map is Dictionary & Table {
+  return map instanceof Map;
+}
+
+function presentKeys(map: Dictionary): string[] {
+  return isTable(map) ? ([...map.keys()] as string[]) : Object.keys(map).filter((key) => map[key] !== null);
+}
+
 export function emptyMap(): Dictionary {
   return {};
 }
 
 /** All that a plain object inherits is a function, or Object.prototype itself under `__proto__`. */
 export function lookup(map: Dictionary, key: string): Value {
-  const value = map[key];
+  if (isTable(map)) return map.get(key);
+  const value = map[key] ?? undefined;
   const isSuspect = typeof value === "function" || value === Object.prototype;
   return isSuspect && !Object.hasOwn(map, key) ? undefined : value;
 }
 
-export function hasKey(map: Dictionary, key: string): boolean {
-  return Object.hasOwn(map, key);
+export function hasKey(map: Dictionary, key: string | number): boolean {
+  return isTable(map) ? map.has(key) : Object.hasOwn(map, key) && map[key] !== null;
 }
 
 /** A number as `key` stands for its digits. */
 export function put(map: Dictionary, key: string | number, value: Value): undefined {
+  if (isTable(map)) return void map.set(key, value);
   const index = anyMapIndex ? mapIndexes.get(map) : undefined;
-  if (index && !Object.hasOwn(map, key)) noteKey(index, `${key}`);
+  if (index && !hasKey(map, key)) noteKey(index, `${key}`);
   if (key !== "__proto__") map[key] = value;
   else Object.defineProperty(map, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** For a map literal, whose keys must differ. */
 export function putNew(map: Dictionary, key: string, value: Value): undefined {
-  if (Object.hasOwn(map, key)) fail(`this map already has the key ${describeString(key)}`, 0);
+  if (hasKey(map, key)) fail(`this map already has the key ${describeString(key)}`, 0);
   put(map, key, value);
 }
 
-export function noSuchKey(key: string): never {
+function noSuchKey(key: string): never {
   fail(`there is no key ${describeString(key)} to remove`, 1);
+}
+
+export function removeEntry(table: Table, key: Integer | string): undefined {
+  if (!deleteEntry(table, key)) noSuchKey(`${key}`);
 }
 
 export function removeKey(map: Dictionary, key: Value): undefined {
   if (typeof key !== "string") wrongKind(key, "a string", 1);
-  if (!Object.hasOwn(map, key)) noSuchKey(key);
+  if (isTable(map)) return removeEntry(map, key);
+  if (!hasKey(map, key)) noSuchKey(key);
   const index = currentIndex(map);
   delete map[key];
   if (!index) return;
@@ -97,15 +112,16 @@ export function removeKey(map: Dictionary, key: Value): undefined {
 }
 
 export function countKeys(map: Dictionary): number {
+  if (isTable(map)) return map.size;
   const index = currentIndex(map);
   if (index) return index.size;
-  const size = Object.keys(map).length;
+  const size = presentKeys(map).length;
   if (size > SMALL_MAP) createIndex(map, size);
   return size;
 }
 
 export function sortedKeys(map: Dictionary): string[] {
-  return sortKeys(Object.keys(map));
+  return sortKeys(presentKeys(map));
 }
 
 /** Sorts the keys, and keeps their order if there are more than `few`. */
@@ -117,11 +133,13 @@ function indexKeys(map: Dictionary, index: MapIndex | undefined, few: number): s
 
 /** For a loop that visits every key and changes none. */
 export function keysOf(map: Dictionary): string[] {
+  if (isTable(map)) return tableKeys(map);
   const index = currentIndex(map);
   return index?.order ? joinRuns(index.order) : indexKeys(map, index, SMALL_MAP);
 }
 
 export function liveKeys(map: Dictionary): KeyWalk {
+  if (isTable(map)) return liveTableKeys(map);
   let index: MapIndex | undefined;
   return new KeyWalk(() => {
     if (!index?.order) index = currentIndex(map);

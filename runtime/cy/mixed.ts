@@ -2,7 +2,7 @@
 
 import { fail, inTicks } from "../shared/fault.js";
 import { describeString, describeValue, noContainer, wrongKind } from "./checks.js";
-import { elementAt, joinLists, lengthOf, removeAt } from "./lists.js";
+import { elementAt, headOf, joinLists, lengthOf, removeAt } from "./lists.js";
 import { countKeys, liveKeys, lookup, removeKey } from "./maps.js";
 import { add, countAt, passes, sub } from "./numbers.js";
 import { type Dictionary, type Integer, isList, isMap, isNumber, type List, type Value } from "./values.js";
@@ -37,6 +37,11 @@ export function step(container: Value, key: Value): Value {
   return typeof key === "string" ? lookup(container, key) : wrongKind(key, "a string as the map's key", 1);
 }
 
+/** A step by a literal key that is a number, as in `pair.0`. */
+export function stepTo(container: Value, index: number): Value {
+  return isList(container) ? container[headOf(container) + index] : step(container, `${index}`);
+}
+
 function indexFrom(key: Value): number {
   if (typeof key !== "string") wrongKind(key, "a number as the list's index", 1);
   return (
@@ -51,6 +56,11 @@ export function asTarget(container: Value): Dictionary {
   return fail((token, [path]) => {
     return `${inTicks(token, "an assignment")} stores in a map, but ${inTicks(path, "its target")} is ${describeValue(container)}${why}`;
   }, 0);
+}
+
+/** The same, where that is known to be a map or NOVALUE. */
+export function presentTarget(container: Dictionary | undefined): Dictionary {
+  return container ?? asTarget(undefined);
 }
 
 export function sizeOf(value: Value): number {

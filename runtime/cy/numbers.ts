@@ -100,6 +100,19 @@ export function countAt(count: Integer, pass: number): Integer {
   return count > 0 ? pass : sub(-count, pass);
 }
 
+/** The same, as the three parts of a `for`. */
+export function firstCount(count: Integer): Integer {
+  return count < 0 ? sub(0, count) : 0;
+}
+
+export function inCount(count: Integer, cursor: Integer): boolean {
+  return count < 0 ? cursor > 0 : cursor < count;
+}
+
+export function nextCount(count: Integer, cursor: Integer): Integer {
+  return typeof cursor === "number" ? cursor + (count < 0 ? -1 : 1) : sub(cursor, 1);
+}
+
 function seedFrom(text: string | undefined): number {
   if (text === undefined) return (Math.random() * 2 ** 32) | 0;
   return [...text].reduce((hash, character) => Math.imul(hash ^ character.charCodeAt(0), 0x01000193), 1);

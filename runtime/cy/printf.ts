@@ -112,6 +112,10 @@ export function asText(value: Value): string | Integer {
   return typeof value === "string" || isNumber(value) ? value : wrongKind(value, "a string or a number");
 }
 
+export function toText(value: Value): string {
+  return `${asText(value)}`;
+}
+
 /** A string is inserted as it is, whatever the format. */
 export function printf(format: string, given: Value): string {
   const value = asText(given);

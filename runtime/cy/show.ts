@@ -2,7 +2,7 @@
 
 import { fail } from "../shared/fault.js";
 import { elementsOf } from "./lists.js";
-import { sortedKeys } from "./maps.js";
+import { lookup, sortedKeys } from "./maps.js";
 import { println } from "./strings.js";
 import { type Dictionary, type Integer, isList, isMap, isNumber, type List, type Value } from "./values.js";
 
@@ -53,7 +53,7 @@ function render(root: Value, notation: Notation): string {
     value = top.items[top.shown++];
     if (!isList(top.container)) {
       text += value + notation.afterKey;
-      value = top.container[value as string];
+      value = lookup(top.container, value as string);
     }
   }
 }

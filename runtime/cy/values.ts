@@ -9,7 +9,7 @@ export type List = Value[] & { head?: number };
 /** V8 ends the process, with no error to catch, when an array must grow far past this. */
 export const LONGEST_LIST = 100_000_000;
 
-/** A plain object. Keys that come from data go through lookup() and put(), which know Object.prototype. */
+/** Any map. Only a namespace is sure to be a plain object, so others go through the functions of maps.ts. */
 export interface Dictionary {
   [key: string]: Value;
 }

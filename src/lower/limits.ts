@@ -27,6 +27,8 @@ export const LIMITS = {
   nestedAnalyses: 6,
   /** A routine that changes more lists, maps or names is taken to change them all. */
   targets: 64,
+  /** A record is made with at most this many keys that it may get. */
+  recordKeys: 24,
   /** A longer list of parameters would be harder to read than a map, and would cost stack. */
   parameters: 32,
 };

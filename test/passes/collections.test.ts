@@ -29,3 +29,21 @@ test("a loop follows a map that it adds to", () => {
   const code = optimised("= m [ a 1 ] ~ m { ; _ = m.b 2 }", "a\nb\n");
   expect(code).toContain("liveKeys(m)");
 });
+
+test("the last element of a list that may be empty is not read at -1", () => {
+  const source = "= l () ~ 2 { ;; .. l - $ l 1 ;; .. l - _ 1 +) l _ }";
+  const code = optimised(source, "NOVALUE\nNOVALUE\n0\n0\n");
+  expect(code).toContain("l.at(-1)");
+  expect(code).toContain("itemAt(l, _ - 1)");
+});
+
+test.each([
+  ["3", "0 1 2"],
+  ["-2", "2 1"],
+  ["0", ""],
+  ["-9223372036854775808", ""],
+  ["-9007199254740993", "9007199254740993 9007199254740992 9007199254740991 9007199254740990"],
+])("a count of unknown sign is one `for`: %s", (count, cursors) => {
+  const source = "= seen () ~ %~ Args.1 { +) seen _ :- -. < $ seen 4 } ;; seen";
+  expect(optimised(source, `( ${cursors} )\n`.replace("  ", " "), { args: [count] })).toContain("nextCount(");
+});

@@ -14,6 +14,9 @@ test("a key that objects inherit is not", () => {
 });
 
 test("the size of a large map counts a key that was stored plainly", () => {
-  const code = optimised('= m [] ~ 40 { = k %% "\\(_)" = m..k 1 } ;; $ m = m.extra 1 ;; $ m', "40\n41\n");
+  const code = optimised(
+    '= m [] : { } m ~ 40 { = k %% "\\(_)" = m..k 1 } ;; $ m = m.extra 1 ;; $ m',
+    "40\n41\n",
+  );
   expect(code).toContain('watchKeys(["extra"]);');
 });

@@ -59,7 +59,7 @@ test("`!!` slows only the block that it is in", () => {
     "3\n",
   );
   expect(code).toContain("let total = 0;");
-  expect(code).toContain("enter(");
+  expect(code).toContain("__ = __.m;");
 });
 
 test("an unknown eval slows only the block that it is in", () => {
@@ -70,4 +70,9 @@ test("an unknown eval slows only the block that it is in", () => {
   );
   expect(code).toContain("twice(4)");
   expect(code).toContain("binaryCommands.get(");
+});
+
+test("one that outlasts its block uses the global namespace", () => {
+  const code = optimised("= go { !! next } = next [ x 2 ] : go __ ;; x", "2\n");
+  expect(code).toContain("enter(");
 });

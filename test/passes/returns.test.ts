@@ -57,3 +57,9 @@ test("but not if the branch may give NOVALUE, and so not return", () => {
   const source = "= f { :+ ? =. node {: spare } . := node.next } ;; : f [ node [ next 1 ] spare 2 ] : f []";
   optimised(source, "1\n", { fails: /`node` is NOVALUE/ });
 });
+
+test("a return of `_+` through `-.` is a `break`", () => {
+  const code = optimised('~ 5 { :+ -. ? > _ 1 { ; "enough" := _+ } . ;; _ }', "0\n1\nenough\n");
+  expect(code).toMatch(/println\("enough"\);\s+break;/);
+  expect(code).not.toMatch(/value|nonEmpty/);
+});

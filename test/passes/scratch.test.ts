@@ -36,3 +36,8 @@ test("or another method overwrites it meanwhile", () => {
   const code = optimised("= o [ g { = t 2 } f { = t 1 : g __ ;; t } ] : o.f o", "2\n");
   expect(code).toContain("__.t = 1;");
 });
+
+test("a recursive block that is first called with `__` keeps its working names local", () => {
+  const source = "= f { :- -. n = half / n 2 : f [ f f n half ] ;; half } = n 4 : f __";
+  expect(optimised(source, "0\n1\n2\n")).toContain("const half = ");
+});

@@ -43,17 +43,17 @@ test("a loop sees the keys that were added by name since the last one", () => {
   expect(optimised(`${source} : { } m`, "20\n21\n20\n21\n")).toContain("keysOf(");
 });
 
-test("one that is shown stays an object", () => {
+test("and one that is shown", () => {
   const code = optimised("= m [] = k Args.1 = m..k 1 ;; ( m )", "( [ x 1 ] )\n", { args: ["x"] });
-  expect(code).toContain("put(m, ");
-  expect(code).not.toContain("Map");
+  expect(code).toContain("new Map()");
 });
 
-test("so does one that meets an object", () => {
+test("where it meets an object, the runtime tells them apart", () => {
   const code = optimised("= m [] = k Args.1 = m..k 1 = o [ x 2 ] : { } o ~ ( m o ) { ;; _.x }", "1\n2\n", {
     args: ["x"],
   });
-  expect(code).not.toContain("Map");
+  expect(code).toContain("new Map()");
+  expect(code).toContain('lookup(_, "x")');
 });
 
 test("a map from numbers to booleans takes a byte for each, wherever its keys lie", () => {
@@ -70,4 +70,24 @@ test.each([
 ])("so does one to numbers that fit a byte with room for a missing key: %i", (value, store) => {
   const source = `= m [] ~ 2 { = k %% "\\(_)" ;; m..k = m..k ${value} ;; m..k }`;
   expect(optimised(source, `NOVALUE\n${value}\n`.repeat(2))).toContain(store);
+});
+
+test("a map that is only indexed by numbers is an array", () => {
+  const source = `= put { = k %% "\\(i)" = a..k v } = m [] ~ %~ Args.1 { : put [ a m i _ v - 0 _ ] } ;; ( m.2 m.9 )`;
+  const code = optimised(source, "( -2 NOVALUE )\n", { args: ["3"] });
+  expect(code).toContain("const m = [];");
+  expect(code).toContain("a[k] = v;");
+});
+
+test("one that is counted, shrinks or is looped over is a NumberMap, in the order of its digits", () => {
+  const source = `= m [] ~ ( 10 9 -1 9007199254740993 100 ) { = k %% "\\(_)" = m..k . } - m "100" = m.09 1 ;; $ m
+    ~ m { ; _ ? == _ "10" { = m.11 1 - m "9" } . } ;; m`;
+  const shown =
+    "5\n-1\n09\n10\n11\n9007199254740993\n[ -1 NOVALUE 09 1 10 NOVALUE 11 1 9007199254740993 NOVALUE ]\n";
+  expect(optimised(source, shown)).toContain("new NumberMap()");
+});
+
+test("so is a memo whose keys may lie anywhere", () => {
+  const source = '= m [] ~ 2 { = n %~ Args.1 = k %% "\\(n)" = m..k + 1000 .| m..k 0 ;; m..k }';
+  expect(optimised(source, "1000\n2000\n", { args: ["-5"] })).toContain("new NumberMap()");
 });

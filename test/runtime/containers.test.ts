@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as lists from "../../runtime/cy/lists.js";
 import * as maps from "../../runtime/cy/maps.js";
+import { NumberMap } from "../../runtime/cy/number-maps.js";
 import { shown } from "../../runtime/cy/show.js";
 import { deleteKey, insertKey, joinRuns, KeyWalk, toKeyRuns } from "../../runtime/cy/sorted-keys.js";
 import * as tables from "../../runtime/cy/tables.js";
@@ -104,9 +105,16 @@ const REPRESENTATIONS = {
   "a table": {
     make: () => new Map(),
     put: (table, key, value) => table.set(key, value),
-    remove: tables.removeEntry,
+    remove: maps.removeEntry,
     whole: tables.tableKeys,
     live: tables.liveTableKeys,
+  },
+  "a NumberMap": {
+    make: () => new NumberMap(),
+    put: maps.put,
+    remove: maps.removeKey,
+    whole: maps.keysOf,
+    live: maps.liveKeys,
   },
 };
 
@@ -156,4 +164,38 @@ test("sorted keys stay in order while their runs split and empty", () => {
   for (const key of new KeyWalk(() => runs)) toggle(key);
   toggle("only");
   expect(listed()).toEqual(["only"]);
+});
+
+test("a NumberMap takes a number and its digits for one key, wherever it keeps that", () => {
+  const number = fc.oneof(
+    fc.integer({ min: -3, max: 300 }),
+    fc.constantFrom(2 ** 25, 2 ** 53 - 1, 2n ** 53n),
+  );
+  const key = fc.oneof(number, number.map(String), fc.constantFrom("", "01", "-0", "1e1", " 1", "length"));
+  const steps = fc.array(fc.tuple(fc.nat(2), key, fc.option(fc.nat(), { nil: undefined })), {
+    maxLength: 200,
+    size: "max",
+  });
+  const property = fc.property(steps, (all) => {
+    const [map, model] = [new NumberMap(), new Map()];
+    for (const [action, key, value] of all) {
+      const seen = [
+        map.get(key),
+        map.has(key),
+        action === 0 ? map.delete(key) : !map.set(key, value),
+        map.size,
+      ];
+      const text = `${key}`;
+      const right = [
+        model.get(text),
+        model.has(text),
+        action === 0 ? model.delete(text) : !model.set(text, value),
+        model.size,
+      ];
+      if (seen.some((each, index) => each !== right[index])) return false;
+    }
+    expect(maps.keysOf(map)).toEqual(sorted(model.keys()));
+    return true;
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -3,7 +3,7 @@ import { walk } from "../../lower/ir/nodes.js";
 import type { Call, Interpret, Invoke, Routine } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { expression, operandsOf } from "./expressions.js";
-import { reordersArguments } from "./shape.js";
+import { reordersOperands } from "./shape.js";
 import { write } from "./statements.js";
 import type { Writer } from "./writer.js";
 
@@ -50,7 +50,7 @@ export function invoke(w: Writer, node: Invoke): js.Expression {
   const [callee, ...given] = calleeAndRest(
     w,
     node,
-    reordersArguments(node) ? node.operands.length : undefined,
+    reordersOperands(node) ? node.operands.length : undefined,
   );
   const args: (js.Expression | undefined)[] = signature.names.map((name) => given[names.indexOf(name)]);
   while (args.length > 0 && !args.at(-1)) args.pop();

@@ -2,13 +2,15 @@
 import type * as js from "estree";
 import { BLOCK, BOOLEAN, NONE } from "../../commands/kinds.js";
 import { mayAssign } from "../../lower/ir/effects.js";
+import { isInherited } from "../../lower/ir/keys.js";
 import { temporary } from "../../lower/ir/nodes.js";
-import type { Evaluation, Is, MapLiteral, Node, Wide } from "../../lower/ir/types.js";
-import { isInherited } from "../../lower/passes/collections/known-keys.js";
+import type { Evaluation, Is, Node, Wide } from "../../lower/ir/types.js";
 import { sourceBytes } from "../../source/decode.js";
 import * as b from "../js/builders.js";
 import { callBlock, callInterpreter, invoke } from "./calls.js";
+import { check } from "./checks.js";
 import { format } from "./formats.js";
+import { hasKey, mapLiteral, unlessVacant } from "./maps.js";
 import { operation } from "./operations.js";
 import { isExpression } from "./shape.js";
 import { write } from "./statements.js";
@@ -31,16 +33,27 @@ export function negate(condition: js.Expression): js.Expression {
   return opposite ? { ...condition, operator: opposite } : b.unary("!", condition);
 }
 
+/** The same, for a place where only truthiness counts. */
+export function truthy(value: js.Expression): js.Expression {
+  const isConversion =
+    value.type === "CallExpression" &&
+    value.callee.type === "Identifier" &&
+    value.callee.name === "Boolean" &&
+    !value.callee.variable;
+  return isConversion ? (value.arguments[0] as js.Expression) : value;
+}
+
 export function test(w: Writer, node: Node): js.Expression {
   const isNegation = node.kind === "operation" && node.name === "not" && node.on !== undefined;
-  if (!isNegation) return expression(w, node);
+  if (!isNegation) return truthy(expression(w, node));
   const opposite = negate(test(w, node.operands[0]));
   return opposite.origin ? b.alsoFrom(node.at, opposite) : b.from(node.at, opposite);
 }
 
 /** Whether `node` gives the same after the `later` nodes have been evaluated. */
 function isStable(w: Writer, node: Node, later: Node[]): boolean {
-  if (node.kind === "namespace") return w.routine.binding.kind !== "roaming";
+  if (node.kind === "namespace")
+    return w.routine.binding.kind !== "roaming" && w.routine.binding.kind !== "moving";
   if (node.kind !== "local") return node.kind === "constant" || node.kind === "block";
   return later.length < 16 && !later.some((each) => mayAssign(each, node.variable));
 }
@@ -57,18 +70,6 @@ export function operandsOf(
     const isSafe = index >= count || isHeld || isStable(w, node, nodes.slice(index + 1, index + 17));
     return isSafe ? value : w.hold("operand", value)();
   });
-}
-
-export function mapLiteral(w: Writer, { keys, keyPlaces, operands }: MapLiteral): js.ObjectExpression {
-  const properties = operandsOf(w, operands).map((value, index) => b.property(keys[index], value));
-  keyPlaces?.forEach((at, index) => void b.from(at, properties[index]));
-  return b.object(properties);
-}
-
-function tableLiteral(w: Writer, { keys, operands, table }: MapLiteral): js.Expression {
-  if (table !== "map") return b.construct(w.module.linker.use("ByteTable"), []);
-  const entries = operandsOf(w, operands).map((value, index) => b.array([b.literal(keys[index]), value]));
-  return b.construct(b.id("Map"), entries.length > 0 ? [b.array(entries)] : []);
 }
 
 function kindTest(w: Writer, { kinds }: Is, value: js.Expression): js.Expression {
@@ -137,16 +138,12 @@ function unmarked(w: Writer, node: Node): js.Expression {
       return w.read(node.variable, node.at);
     case "get": {
       if (isInherited(node.name)) return w.helper("lookup", w.namespace(), b.literal(node.name));
-      return b.member(w.namespace(), node.name, { at: node.at, name: node.name });
+      return unlessVacant(node, b.member(w.namespace(), node.name, { at: node.at, name: node.name }));
     }
     case "hasName":
       return w.helper("hasKey", w.namespace(), b.literal(node.name));
-    case "hasKey": {
-      const [map, key] = values();
-      return node.table ? b.method(map, "has", [key]) : w.helper("hasKey", map, key);
-    }
-    case "enter":
-      return w.helper("enter", ...values());
+    case "hasKey":
+      return hasKey(w, node);
     case "namespace":
       return w.namespace();
     case "cursor":
@@ -156,7 +153,9 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "fill":
       return w.helper("fillFormat", ...values(), w.namespace());
     case "check":
-      return b.from(node.at, w.helper(node.name, ...values()), { operands: [node.culprit] });
+      return check(w, node);
+    case "spell":
+      return w.helper("spell", ...values());
     case "is":
       return kindTest(w, node, values()[0]);
     case "operation":
@@ -164,9 +163,14 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "list":
       return b.array(values());
     case "map":
-      return node.table ? tableLiteral(w, node) : mapLiteral(w, node);
-    case "format":
-      return format(w, node, values());
+      return mapLiteral(w, node);
+    case "format": {
+      const [[part], [hole]] = [node.parts, node.operands];
+      const isSoleHole = node.parts.length === 1 && typeof part !== "string" && part.printf === undefined;
+      return isSoleHole && hole.kind === "check" && hole.name === "asText"
+        ? check(w, hole, "toText")
+        : format(w, node, values());
+    }
     case "call":
       return callBlock(w, node);
     case "invoke":
@@ -184,10 +188,28 @@ function unmarked(w: Writer, node: Node): js.Expression {
       const call = w.helper("fail", b.literal(node.message), ...(node.culprit ? [b.literal(0)] : []));
       return b.from(node.at, call, { operands: node.culprit && [node.culprit] });
     }
+    case "if":
+    case "sequence":
+    case "assume": {
+      if (!isExpression(node)) return throughVariable(w, node);
+      const [condition, then, otherwise] = node.operands;
+      return node.kind === "if"
+        ? b.conditional(test(w, condition), arm(w, then), arm(w, otherwise))
+        : values()[0];
+    }
+    case "scope":
+    case "exit":
+    case "loop":
+    case "repeat":
+    case "define":
+    case "assign":
+    case "set":
+    case "store":
+    case "setCursor":
+    case "enter":
+    case "open":
+      return throughVariable(w, node);
+    case "clearing":
+      throw new Error("a pass should have expanded this clearing");
   }
-  if (!isExpression(node)) return throughVariable(w, node);
-  const [condition, then, otherwise] = node.operands;
-  return node.kind === "if"
-    ? b.conditional(test(w, condition), arm(w, then), arm(w, otherwise))
-    : values()[0];
 }

@@ -1,7 +1,7 @@
 // From the IR to ESTree: the body of main(), with a function in it for each routine that is needed.
 import type * as js from "estree";
 import { NUMBER, STRING } from "../../commands/kinds.js";
-import { isOperation, some, walk } from "../../lower/ir/nodes.js";
+import { hostOf, isOperation, some, walk } from "../../lower/ir/nodes.js";
 import type { Node, Program, Routine } from "../../lower/ir/types.js";
 import { ARITHMETIC } from "../../lower/passes/kinds/checks.js";
 import { flatten } from "../../parse/flatten.js";
@@ -12,7 +12,7 @@ import { Name } from "../js/names.js";
 import { READERS } from "./formats.js";
 import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
-import { type Helper, hostOf, Module } from "./module.js";
+import { type Helper, Module } from "./module.js";
 import { write } from "./statements.js";
 import { withoutEmpty } from "./stops.js";
 import { Writer } from "./writer.js";
@@ -50,7 +50,8 @@ function writeRoutine(module: Module, routine: Routine): Written {
   let params: js.Identifier[] = [];
   if (binding.kind === "owner") {
     params = [...binding.parameters.values()].map((parameter) => w.bind(parameter));
-  } else if (binding.kind === "object") params = [w.namespace()];
+  } else if (binding.kind === "object" || (binding.kind === "moving" && routine !== module.program.root))
+    params = [w.namespace()];
   else if (binding.kind === "roaming" && routine !== module.program.root) {
     const [map, lasts] = [new Name("namespace"), new Name("lasts")];
     params = [b.id(map), b.id(lasts)];

@@ -58,8 +58,9 @@ class LoopWriter {
     private readonly to: Destination,
   ) {
     const { variable, publishes, walk } = node;
-    const wish = /ward|count/.test(walk) ? "n" : "item";
-    this.element = variable ? w.module.nameOf(variable, wish) : publishes ? new Name(wish) : undefined;
+    const wish = walk === "upward" || walk === "downward" || walk === "count" ? "n" : "item";
+    const named = variable && !variable.isTemporary ? undefined : wish;
+    this.element = variable ? w.module.nameOf(variable, named) : publishes ? new Name(wish) : undefined;
     if (variable) w.bind(variable);
   }
 
@@ -120,24 +121,34 @@ class LoopWriter {
         );
       }
       case "count": {
-        const count = element ? this.stableSubject("times") : undefined;
-        const end = w.hold("end", w.helper("passes", count ? count() : expression(w, subject)));
-        const index = new Name("i");
-        return this.counting(index, b.literal(0), end(), count && w.helper("countAt", count(), b.id(index)));
+        if (!element) {
+          const left = new Name("left");
+          const start = b.declare("let", [b.id(left), w.helper("passes", expression(w, subject))]);
+          return b.forLoop(
+            start,
+            b.binary(">", b.id(left), b.literal(0)),
+            b.update("--", b.id(left)),
+            this.body(),
+          );
+        }
+        const count = this.stableSubject("times");
+        return b.forLoop(
+          b.declare("let", [b.id(element), w.helper("firstCount", count())]),
+          w.helper("inCount", count(), b.id(element)),
+          b.assign(b.id(element), w.helper("nextCount", count(), b.id(element))),
+          this.body(),
+        );
       }
+      case "indexed":
       case "queue": {
         const list = this.stableSubject("list");
         const index = new Name("i");
-        return this.counting(
-          index,
-          w.helper("headOf", list()),
-          b.member(list(), "length"),
-          b.member(list(), b.id(index)),
-        );
+        const first = node.walk === "queue" ? w.helper("headOf", list()) : b.literal(0);
+        return this.counting(index, first, b.member(list(), "length"), b.member(list(), b.id(index)));
       }
       default: {
         const value = readsCursor(subject) ? this.stableSubject("items")() : expression(w, subject);
-        const iterator = (node.table ? TABLE_ITERATORS : ITERATORS)[node.walk];
+        const iterator = (node.table && node.table !== "any" ? TABLE_ITERATORS : ITERATORS)[node.walk];
         const items = iterator ? w.helper(iterator, value) : value;
         return b.forOf(b.declare("const", [b.id(element ?? new Name("unused"))]), items, this.body());
       }

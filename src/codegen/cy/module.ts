@@ -9,11 +9,6 @@ import { Name, stemOf } from "../js/names.js";
 
 export type Helper = keyof typeof pieces;
 
-/** The routine whose variables and scope a routine has. */
-export function hostOf(routine: Routine): Routine {
-  return routine.binding.kind === "guest" ? routine.binding.host : routine;
-}
-
 function nameIn<Key>(names: Map<Key, Name>, key: Key, ...wish: ConstructorParameters<typeof Name>): Name {
   const name = names.get(key) ?? new Name(...wish);
   names.set(key, name);

@@ -3,11 +3,14 @@ import type * as js from "estree";
 import type { CommandName } from "../../commands/commands.js";
 import { BOOLEAN, LIST, MAP, NUMBER, STRING } from "../../commands/kinds.js";
 import { isPure } from "../../lower/ir/effects.js";
-import type { Operation } from "../../lower/ir/types.js";
+import { isOperation, walk } from "../../lower/ir/nodes.js";
+import type { Node, Operation } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
-import { negate, operandsOf } from "./expressions.js";
+import { expression, negate, operandsOf, truthy } from "./expressions.js";
 import { transfer } from "./formats.js";
+import { onMaps, orVacant } from "./maps.js";
 import type { Helper } from "./module.js";
+import { hasCheckedFallback } from "./shape.js";
 import type { Writer } from "./writer.js";
 
 const COMPARISONS: Partial<Record<CommandName, js.BinaryOperator>> = {
@@ -28,13 +31,6 @@ const ARITHMETIC: Partial<Record<CommandName, [js.BinaryOperator, Helper]>> = {
   mod: ["%", "mod"],
 };
 
-/** `map.key` for a literal key, else `map[key]`. */
-export function property(map: js.Expression, key: js.Expression): js.MemberExpression {
-  return key.type === "Literal" && typeof key.value === "string"
-    ? b.member(map, key.value, key.origin)
-    : b.member(map, key);
-}
-
 function onNumbers(w: Writer, { name, safe }: Operation, [x, y]: js.Expression[]): js.Expression | undefined {
   if (name === "show" || name === "showClassic") return w.helper("showNumber", x);
   const [operator, checked] = ARITHMETIC[name] ?? [];
@@ -43,22 +39,50 @@ function onNumbers(w: Writer, { name, safe }: Operation, [x, y]: js.Expression[]
   return name === "div" ? b.method(b.id("Math"), "trunc", [b.binary("/", x, y)]) : b.binary(operator, x, y);
 }
 
+function templateParts(text: js.Expression): (string | js.Expression)[] | undefined {
+  if (text.type !== "TemplateLiteral") return text.type === "Literal" ? [text.value as string] : undefined;
+  return text.quasis.flatMap(({ value }, index) => [value.cooked as string, text.expressions[index] ?? ""]);
+}
+
+/** One template for two texts, if one of them is a template and the other a template or a literal. */
+function joinedTemplate(...texts: js.Expression[]): js.Expression | undefined {
+  const [first, second] = texts.map(templateParts);
+  if (!first || !second || texts.every(({ type }) => type === "Literal")) return undefined;
+  const places = texts.flatMap(({ origin, alsoFrom = [] }) => [...(origin ? [origin.at] : []), ...alsoFrom]);
+  return Object.assign(b.template([...first, ...second]), { alsoFrom: places });
+}
+
+/** `.. L - $ L 1` counts from the end. */
+function fromEnd({ operands: [list, index] }: Operation): number | undefined {
+  const [size, count] = index.operands;
+  if (!isOperation(index, "minus") || !isOperation(size, "sizeOf") || count.kind !== "constant")
+    return undefined;
+  const [one, other] = [list.kind === "check" ? list.operands[0] : list, size.operands[0]];
+  const isSameList = one.kind === "local" && other.kind === "local" && one.variable === other.variable;
+  return isSameList && typeof count.value === "number" && count.value > 0 ? count.value : undefined;
+}
+
+function guardedStep(w: Writer, node: Operation, list: js.Expression, index: js.Expression): js.Expression {
+  const count = fromEnd(node);
+  if (count === undefined) return w.helper("itemAt", list, index);
+  const last = b.method(list, "at", [b.literal(-count)]);
+  walk(node.operands[1], ({ at }) => void b.alsoFrom(at, last));
+  return last;
+}
+
 function onStrings(
   w: Writer,
   { name }: Operation,
   [text, other]: js.Expression[],
 ): js.Expression | undefined {
-  if (name === "plus") return b.binary("+", text, other);
+  if (name === "plus") return joinedTemplate(text, other) ?? b.binary("+", text, other);
   if (name === "sizeOf") return b.member(text, "length");
   if (name === "startsWith" || name === "endsWith") return b.method(text, name, [other]);
   return name === "print" ? w.helper("println", text) : undefined;
 }
 
-function onLists(
-  w: Writer,
-  { name, isNative }: Operation,
-  [list, other]: js.Expression[],
-): js.Expression | undefined {
+function onLists(w: Writer, node: Operation, [list, other]: js.Expression[]): js.Expression | undefined {
+  const { name, isNative, isGuarded } = node;
   switch (name) {
     case "plus":
       return w.helper("joinLists", list, other);
@@ -67,7 +91,7 @@ function onLists(
     case "sizeOf":
       return isNative ? b.member(list, "length") : w.helper("lengthOf", list);
     case "step":
-      if (isNative) return b.member(list, other);
+      if (isNative) return isGuarded ? guardedStep(w, node, list, other) : b.member(list, other);
       return other.type === "Literal" && other.value === 0
         ? w.helper("firstOf", list)
         : w.helper("elementAt", list, other);
@@ -82,28 +106,35 @@ function onLists(
   }
 }
 
-function onTables(w: Writer, { name, table: sort }: Operation, [table, key]: js.Expression[]): js.Expression {
-  if (sort !== "map") return w.helper(sort === "flags" ? "flagAt" : "byteAt", table, key);
-  if (name === "step") return b.method(table, "get", [key]);
-  if (name === "nonEmpty") return w.helper("nonEmptyTable", table);
-  return name === "minus" ? w.helper("removeEntry", table, key) : b.member(table, "size");
-}
-
-function onMaps(
-  w: Writer,
-  { name, isOwnKey }: Operation,
-  [map, key]: js.Expression[],
-): js.Expression | undefined {
-  if (name === "step") return isOwnKey ? property(map, key) : w.helper("lookup", map, key);
-  if (name === "minus") return w.helper("removeKey", map, key);
-  return name === "sizeOf" ? w.helper("countKeys", map) : undefined;
+/** `a || b || c`, where CY's prefix order gives `a || (b || c)`. */
+function chained(operator: js.LogicalOperator, x: js.Expression, y: js.Expression): js.Expression {
+  if (y.type !== "LogicalExpression" || y.operator !== operator) return b.logical(operator, x, y);
+  return b.alsoFrom(y.origin?.at, { ...y, left: chained(operator, x, y.left), origin: undefined });
 }
 
 /** CY evaluates both operands, so JavaScript may skip the second only if nobody can tell. */
-function logic(w: Writer, { name, operands }: Operation, [x, y]: js.Expression[]): js.Expression | undefined {
+function logic(
+  _: Writer,
+  { at, name, operands }: Operation,
+  [x, y]: js.Expression[],
+): js.Expression | undefined {
   if (name !== "and" && name !== "or") return undefined;
-  if (isPure(operands[1])) return b.logical(name === "and" ? "&&" : "||", x, y);
-  return w.helper(name === "and" ? "both" : "either", x, y);
+  if (isPure(operands[1])) return chained(name === "and" ? "&&" : "||", x, y);
+  return b.call(b.id("Boolean"), [b.from(at, b.binary(name === "and" ? "&" : "|", truthy(x), truthy(y)))]);
+}
+
+/** A run of `.|`. Its operands that may fail are evaluated first, as `??` would skip them. */
+function withFallbacks(w: Writer, node: Node): js.Expression {
+  const links = [node];
+  while (isOperation(links[links.length - 1].operands[1], "orElse"))
+    links.push(links[links.length - 1].operands[1]);
+  const choices = [...links.map(({ operands }) => operands[0]), links[links.length - 1].operands[1]];
+  const values = choices.map((choice, index) => {
+    const value = expression(w, choice);
+    if (!isPure(choice)) return w.hold(index === 0 ? "first" : "fallback", value)();
+    return index < links.length ? orVacant(value) : value;
+  });
+  return values.reduce((first, second, index) => b.from(links[index - 1].at, b.logical("??", first, second)));
 }
 
 const BY_KIND = {
@@ -114,14 +145,22 @@ const BY_KIND = {
   [MAP]: onMaps,
 };
 
+function stepByDigits(w: Writer, container: js.Expression, key: js.Expression): js.Expression | undefined {
+  const isIndex =
+    key.type === "Literal" && typeof key.value === "string" && /^(?:0|[1-9]\d{0,8})$/.test(key.value);
+  return isIndex
+    ? w.helper("stepTo", container, { ...b.literal(Number(key.value)), origin: key.origin })
+    : undefined;
+}
+
 function specialised(w: Writer, node: Operation, operands: js.Expression[]): js.Expression | undefined {
   const { name, on } = node;
   const [x, y] = operands;
   if (name === "isNoValue") return b.binary("===", x, b.literal(undefined));
-  if (name === "orElse") return isPure(node.operands[1]) ? b.logical("??", x, y) : undefined;
+  if (name === "orElse") return isPure(node.operands[1]) ? chained("??", orVacant(x), y) : undefined;
   if (name === "read" || name === "write") return transfer(w, name, operands);
-  if (node.table) return onTables(w, node, operands);
-  if (on === undefined) return undefined;
+  if (node.table) return onMaps(w, node, operands);
+  if (on === undefined) return name === "step" ? stepByDigits(w, x, y) : undefined;
   if (name === "not") return x.type === "BinaryExpression" && on === BOOLEAN ? negate(x) : b.unary("!", x);
   const comparison = COMPARISONS[name];
   return comparison ? b.binary(comparison, x, y) : BY_KIND[on as keyof typeof BY_KIND]?.(w, node, operands);
@@ -137,6 +176,7 @@ function fusedRemainder(w: Writer, node: Operation, form: NonNullable<Operation[
 }
 
 export function operation(w: Writer, node: Operation): js.Expression {
+  if (hasCheckedFallback(node)) return withFallbacks(w, node);
   if (node.fused) return fusedRemainder(w, node, node.fused);
   const operands = operandsOf(w, node.operands);
   const code = specialised(w, node, operands) ?? w.helper(node.name, ...operands);

@@ -2,7 +2,7 @@
 import type * as js from "estree";
 import { isPure } from "../../lower/ir/effects.js";
 import { isNoValue } from "../../lower/ir/nodes.js";
-import type { Label, Node, Scope, StatementMark, Variable } from "../../lower/ir/types.js";
+import type { Label, Node, NodeOf, Scope, StatementMark, Variable } from "../../lower/ir/types.js";
 import type { Range } from "../../source/file.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
@@ -11,7 +11,7 @@ import { withLabel } from "./labels.js";
 import { writeLoop, writeRepeat } from "./loops.js";
 import { isExpression } from "./shape.js";
 import { markStart } from "./stops.js";
-import { writeDefinition, writeEffect } from "./stores.js";
+import { effect, writeDefinition } from "./stores.js";
 import type { OpenScope, Writer } from "./writer.js";
 
 export interface Destination {
@@ -75,6 +75,7 @@ function writeUnmarked(w: Writer, node: Node, to: Destination): void {
     case "set":
     case "store":
     case "setCursor":
+    case "enter":
     case "open":
       return writeValueless(w, node, to);
   }
@@ -89,12 +90,16 @@ function needsNothing(w: Writer, { store, jump, ends }: Destination): boolean {
   return store === "drop" && (!jump || ends.includes(jump));
 }
 
-function writeValueless(w: Writer, node: Node, to: Destination): void {
+function writeValueless(
+  w: Writer,
+  node: NodeOf<"loop" | "define" | "assign" | "set" | "store" | "setCursor" | "enter" | "open">,
+  to: Destination,
+): void {
   const inner = needsNothing(w, to) ? { ...dropping(to), ends: to.ends } : dropping(to);
   if (node.kind === "loop") writeLoop(w, node, inner);
   else if (node.kind === "define") writeDefinition(w, node);
   else if (node.kind === "assign") write(w, node.operands[0], { ...inner, store: node });
-  else writeEffect(w, node);
+  else w.add(effect(w, node));
   deliver(w, undefined, to, node.at);
 }
 

@@ -1,12 +1,11 @@
 // The statements that store a value somewhere other than in a variable.
 import type * as js from "estree";
-import { simple } from "../../lower/ir/nodes.js";
-import type { BlockValue, KeyAccess, MapLiteral, NameAccess, Node, Open } from "../../lower/ir/types.js";
-import { isInherited } from "../../lower/passes/collections/known-keys.js";
+import { isInherited } from "../../lower/ir/keys.js";
+import { hostOf, simple } from "../../lower/ir/nodes.js";
+import type { BlockValue, MapLiteral, NameAccess, NodeOf, Open } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
-import { expression, mapLiteral, operandsOf } from "./expressions.js";
-import { hostOf } from "./module.js";
-import { property } from "./operations.js";
+import { expression, operandsOf } from "./expressions.js";
+import { objectLiteral, store } from "./maps.js";
 import { emptyStep } from "./stops.js";
 import { assignment, type Writer } from "./writer.js";
 
@@ -16,28 +15,30 @@ function setName(w: Writer, { at, name, operands }: NameAccess): js.Expression {
   return assignment(b.member(map, name, { at, name }), value);
 }
 
-function store(w: Writer, { at, operands, isNew, isOwnKey, table, culprit }: KeyAccess): js.Expression {
-  const [map, key, value] = operandsOf(w, operands);
-  if (table === "map") return b.from(at, b.method(map, "set", [key, value]));
-  if (table) return b.from(at, w.helper(table === "flags" ? "setFlag" : "setByte", map, key, value));
-  if (isOwnKey) return assignment(property(map, key), value);
-  return b.from(at, w.helper(isNew ? "putNew" : "put", map, key, value), { operands: [culprit] });
-}
-
 function open(w: Writer, { operands: [literal], reserved }: Open): js.Statement {
-  const map = mapLiteral(w, literal as MapLiteral);
+  const map = objectLiteral(w, literal as MapLiteral);
   // With all its names there from the start, the object never changes its shape.
   for (const name of reserved) map.properties.push(b.property(name, b.literal(undefined)));
   return w.routine.binding.kind === "roaming"
     ? b.statement(w.helper("enter", map))
-    : b.declare("const", [w.namespace(), map]);
+    : b.declare(w.routine.binding.kind === "moving" ? "let" : "const", [w.namespace(), map]);
 }
 
-export function writeEffect(w: Writer, node: Node): void {
-  if (node.kind === "open") w.add(open(w, node));
-  else if (node.kind === "set") w.add(b.statement(setName(w, node)));
-  else if (node.kind === "store") w.add(b.statement(store(w, node)));
-  else w.add(b.statement(b.assign(w.module.linker.use("_"), expression(w, node.operands[0]))));
+function enter(w: Writer, map: js.Expression): js.Expression {
+  return w.routine.binding.kind === "moving" ? b.assign(w.namespace(), map) : w.helper("enter", map);
+}
+
+export function effect(
+  w: Writer,
+  node: NodeOf<"open" | "set" | "store" | "enter" | "setCursor">,
+): js.Statement {
+  if (node.kind === "open") return open(w, node);
+  if (node.kind === "set") return b.statement(setName(w, node));
+  if (node.kind === "store") return b.statement(store(w, node));
+  const value = expression(w, node.operands[0]);
+  return b.statement(
+    node.kind === "enter" ? b.from(node.at, enter(w, value)) : b.assign(w.module.linker.use("_"), value),
+  );
 }
 
 /**

@@ -1,10 +1,11 @@
 // Collects the statements of one function, and declares each variable as late as it can.
 import type * as js from "estree";
+import { hostOf } from "../../lower/ir/nodes.js";
 import type { Label, Routine, Variable } from "../../lower/ir/types.js";
 import type { Range } from "../../source/file.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
-import { type Helper, hostOf, type Module } from "./module.js";
+import type { Helper, Module } from "./module.js";
 import type { Destination } from "./statements.js";
 
 interface Usage {

@@ -39,6 +39,10 @@ export function literal(value: string | number | bigint | boolean | null | undef
   }
 }
 
+export function isUndefined(node: js.Node): boolean {
+  return node.type === "Identifier" && node.name === "undefined" && !node.variable;
+}
+
 /** A template literal of texts and expressions in any order. */
 export function template(parts: (string | js.Expression)[]): js.TemplateLiteral {
   const texts = [""];

@@ -107,26 +107,21 @@ function setName({ operands }: Application, name: string, value: Node): Node {
 }
 
 function swap(at: Range, exists: Node, read: () => Node, value: Node, write: (value: Node) => Node): Node {
-  return ir.holding(at, "exists", exists, (existed) => {
-    const [fresh, old, seen] = [ir.temporary("value"), ir.temporary("old"), ir.temporary("old")];
-    // A quiet value is alone in seeing the cursor, and leaves the key as it was.
-    const isSimple = isQuiet(value);
-    const readsCursor = ir.some(value, ({ kind }) => kind === "cursor");
-    const start = !isSimple
-      ? ir.branch(at, existed(), ir.simple("setCursor", at, read()))
-      : readsCursor
-        ? ir.assign(at, seen, ir.branch(at, existed(), read(), ir.simple("cursor", at)))
-        : ir.constant(at);
-    const seeing = (node: Node): Node | undefined => (node.kind === "cursor" ? ir.local(node.at, seen) : undefined);
-    return ir.sequence(at, [
-      start,
-      ir.assign(at, fresh, isSimple ? ir.rewrite(value, seeing) : value),
-      ir.branch(at, existed(), ir.simple("setCursor", at, ir.constant(at))),
-      ir.assign(at, old, isSimple ? read() : ir.branch(at, existed(), read())),
-      write(ir.local(at, fresh)),
-      ir.local(at, old),
-    ]);
-  });
+  const [existed, old, fresh, seen] = ["exists", "old", "value", "old"].map(ir.temporary);
+  const ifExisted = (then: Node, otherwise?: Node): Node => ir.branch(at, ir.local(at, existed), then, otherwise);
+  const clear = ifExisted(ir.simple("setCursor", at, ir.constant(at)));
+  const steps = [ir.assign(at, existed, exists)];
+  if (isQuiet(value)) {
+    // It leaves the key as it was, and is alone in seeing the cursor.
+    steps.push(ir.assign(at, old, read()));
+    if (ir.some(value, ({ kind }) => kind === "cursor"))
+      steps.push(ir.assign(at, seen, ifExisted(read(), ir.simple("cursor", at))));
+    steps.push(write(ir.rewrite(value, (node) => (node.kind === "cursor" ? ir.local(node.at, seen) : undefined))), clear);
+  } else {
+    steps.push(ifExisted(ir.simple("setCursor", at, read())), ir.assign(at, fresh, value), clear);
+    steps.push(ir.assign(at, old, ifExisted(read())), write(ir.local(at, fresh)));
+  }
+  return ir.sequence(at, [...steps, ir.local(at, old)]);
 }
 
 function mayEnter(value: Node, { lowering }: Context): boolean {

@@ -60,12 +60,12 @@ export function analyseCall(point: Point, node: Call, block: Value, given: Value
   const callees = isInterpreted
     ? []
     : blocksOf(block).flatMap((ref) => (ref.block ? flow.options.routineOf(ref.block, node.reading) : []));
-  flow.calls.set(node, { callees, runsUnknown });
   flow.schedule.spend(callees.length);
 
   const keys = operand.kind === "map" ? operand.keys : [];
   const isShared = operand.kind === "namespace";
   const isSame = isShared || (!Array.isArray(given) && mayBeNamespace(point, given));
+  flow.calls.set(node, { callees, runsUnknown, isSame });
   let result = NOTHING;
   const ways = callees.map((callee) => (): void => {
     const summary = flow.summaryOf(callee);

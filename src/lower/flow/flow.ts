@@ -28,6 +28,8 @@ export interface CallFacts {
   callees: Routine[];
   /** It may also run a block that the interpreter has had. */
   runsUnknown: boolean;
+  /** Its map may be the caller's namespace. */
+  isSame: boolean;
 }
 
 export class Flow {

@@ -2,7 +2,7 @@
 import { ANY, STRING } from "../../commands/kinds.js";
 import type { Block, Node } from "../ir/types.js";
 import type { FlowOptions } from "./flow.js";
-import { BlockRef, ListPlace, listsOf, MapPlace, mapsOf } from "./places.js";
+import { BlockRef, Digits, ListPlace, listsOf, MapPlace, mapsOf } from "./places.js";
 import type { Schedule } from "./schedule.js";
 import {
   ANY_STRING,
@@ -10,6 +10,7 @@ import {
   joinAll,
   MISSING_KEY,
   NOTHING,
+  ofDigits,
   ofKinds,
   ofRef,
   ofString,
@@ -25,6 +26,8 @@ export class Heap {
   readonly unknownMap: Value;
   /** The maps that `;;` or a computed format may look into. */
   readonly inspectedMaps: MapPlace[] = [];
+  /** The digits that those, or the interpreter, may see. */
+  readonly exposedDigits = new Set<Digits>();
   /** The values that `;;` or a computed format looks into. */
   readonly inspected = new Map<Node, Value>();
   /** Counts the times that a map has lost a key or leaked, so that a command can be seen to have done that. */
@@ -71,6 +74,10 @@ export class Heap {
   block(block: Block): Value {
     const ref = this.refAt(block, undefined, () => new BlockRef(this.nextId(), block));
     return block.isOutlined ? ofRef(ref) : this.made(ref);
+  }
+
+  digits(format: Node): Value {
+    return ofDigits(this.refAt(format, undefined, () => new Digits(this.nextId(), format.operands[0])));
   }
 
   newList(maker: object, elements: Value): Value {
@@ -157,7 +164,7 @@ export class Heap {
       else {
         map.unnamed.write(value);
         map.values.write(value);
-        map.keys.write(ANY_STRING);
+        map.keys.write({ ...ANY_STRING, isDigits: key.isDigits });
       }
     }
   }
@@ -182,6 +189,7 @@ export class Heap {
   leak(value: Value): void {
     const waiting = [...value.refs];
     for (let ref = waiting.pop(); ref; ref = waiting.pop()) {
+      if (ref instanceof Digits) this.exposedDigits.add(ref);
       if (ref instanceof BlockRef && ref.block) this.onLeak(ref.block);
       if (!(ref instanceof ListPlace || ref instanceof MapPlace)) continue;
       this.losses++;
@@ -204,6 +212,7 @@ export class Heap {
   exposeInspected(): void {
     const reached = new Set([...this.inspected.values()].flatMap(({ refs }) => refs));
     for (const ref of reached) {
+      if (ref instanceof Digits) this.exposedDigits.add(ref);
       if (ref instanceof MapPlace) {
         ref.isExposed = true;
         this.inspectedMaps.push(ref);

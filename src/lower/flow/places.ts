@@ -1,5 +1,5 @@
 // The abstract lists, maps and blocks, and the origins of the cursor.
-import { BLOCK, LIST, MAP } from "../../commands/kinds.js";
+import { BLOCK, LIST, MAP, STRING } from "../../commands/kinds.js";
 import type { Block, Node } from "../ir/types.js";
 import { Cell, Cells, type Schedule } from "./schedule.js";
 import type { Ref, Value } from "./value.js";
@@ -91,6 +91,16 @@ export class BlockRef implements Ref {
   ) {}
 }
 
+/** The strings that one format makes of `number`, which are just its digits. */
+export class Digits implements Ref {
+  readonly kind = STRING;
+
+  constructor(
+    readonly id: number,
+    readonly number: Node,
+  ) {}
+}
+
 /** Where the cursor was last set: at `node`, or else at any of `inputs`. */
 export class Origin implements Ref {
   readonly kind = 0;
@@ -108,6 +118,10 @@ export function listsOf({ refs }: Value): ListPlace[] {
 
 export function mapsOf({ refs }: Value): MapPlace[] {
   return refs.filter((ref) => ref instanceof MapPlace);
+}
+
+export function digitsOf({ refs }: Value): Digits[] {
+  return refs.filter((ref) => ref instanceof Digits);
 }
 
 export function blocksOf({ refs }: Value): BlockRef[] {

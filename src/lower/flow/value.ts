@@ -1,10 +1,11 @@
 // Abstract values: all that an expression may give.
 import { ANY, BOOLEAN, type Kinds, NONE, NUMBER, STRING } from "../../commands/kinds.js";
+import { isDigits } from "../ir/keys.js";
 import type { Constant } from "../ir/types.js";
 import { LIMITS } from "../limits.js";
 import { between, EMPTY, FULL, type Interval, isEmpty, widen } from "./interval.js";
 
-/** Something with an identity: a block, or the lists or maps that are made in one place. */
+/** Something with an identity: a block, or the lists, maps or digits that are made in one place. */
 export interface Ref {
   readonly id: number;
   readonly kind: Kinds;
@@ -15,6 +16,8 @@ export interface Value extends Interval {
   readonly kinds: Kinds;
   /** The strings, if they are few and all known. */
   readonly strings: readonly string[] | undefined;
+  /** Each of its strings is the digits of an integer. */
+  readonly isDigits: boolean;
   /** In order of id. */
   readonly refs: readonly Ref[];
   /** The outcome of a test that the compiler put in, if it is sure. */
@@ -33,7 +36,7 @@ function make(
   refs: readonly Ref[],
   truth?: boolean,
 ): Value {
-  return { kinds, low, high, strings, refs, truth };
+  return { kinds, low, high, strings, isDigits: strings?.every(isDigits) ?? false, refs, truth };
 }
 
 /** Any value of these kinds, and these refs. */
@@ -67,6 +70,10 @@ export function ofString(text: string): Value {
   return make(STRING, EMPTY, [text], NO_ITEMS);
 }
 
+export function ofDigits(ref: Ref): Value {
+  return { ...ofRef(ref), isDigits: true };
+}
+
 export function ofTruth(truth: boolean | undefined): Value {
   return make(BOOLEAN, EMPTY, NO_ITEMS, NO_ITEMS, truth);
 }
@@ -77,16 +84,16 @@ export function only(value: Value, allowed: Kinds): Value {
   if (kinds === value.kinds) return value;
   const refs = value.refs.filter((ref) => ref.kind & kinds);
   const truth = kinds & BOOLEAN ? value.truth : undefined;
-  return make(kinds, kinds & NUMBER ? value : EMPTY, kinds & STRING ? value.strings : NO_ITEMS, refs, truth);
+  const { low, high } = kinds & NUMBER ? value : EMPTY;
+  const { strings, isDigits } = kinds & STRING ? value : NOTHING;
+  return { kinds, low, high, strings, isDigits, refs, truth };
 }
 
 /** `value`, with its numbers cut to the bounds. */
 export function within(value: Value, low: number, high: number): Value {
   if (low <= value.low && high >= value.high) return value;
   const interval = { low: Math.max(low, value.low), high: Math.min(high, value.high) };
-  return isEmpty(interval)
-    ? only(value, ~NUMBER)
-    : make(value.kinds, interval, value.strings, value.refs, value.truth);
+  return isEmpty(interval) ? only(value, ~NUMBER) : { ...value, ...interval };
 }
 
 /** `value`, with only those of its strings that are among `allowed`, if those are known. */
@@ -137,8 +144,10 @@ export function join(a: Value, b: Value): Value {
     : !(b.kinds & BOOLEAN) || a.truth === b.truth
       ? a.truth
       : undefined;
+  const isDigits = a.isDigits && b.isDigits;
   const isSame = kinds === a.kinds && low === a.low && high === a.high && strings === a.strings;
-  return isSame && refs === a.refs && truth === a.truth ? a : { kinds, low, high, strings, refs, truth };
+  if (isSame && isDigits === a.isDigits && refs === a.refs && truth === a.truth) return a;
+  return { kinds, low, high, strings, isDigits, refs, truth };
 }
 
 /** Joins by halves, as one long run of joins would copy the refs over and over. */
@@ -159,8 +168,7 @@ export class Accumulator {
     const joined = join(old, addition);
     if (joined === old) return false;
     const hasGrown = joined.low < old.low || joined.high > old.high;
-    const interval = hasGrown && ++this.growths > 3 ? widen(old, joined) : joined;
-    this.value = make(joined.kinds, interval, joined.strings, joined.refs, joined.truth);
+    this.value = hasGrown && ++this.growths > 3 ? { ...joined, ...widen(old, joined) } : joined;
     return true;
   }
 }

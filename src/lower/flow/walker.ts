@@ -2,6 +2,7 @@
 import { BLOCK, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
 import { CHECKED_KINDS } from "../ir/checks.js";
 import { isQuiet } from "../ir/effects.js";
+import { isConstant } from "../ir/nodes.js";
 import type { Exit, KeyAccess, Label, Loop, NameAccess, Node, Operation, Scope } from "../ir/types.js";
 import { analyseCall, startInNewMap } from "./calls.js";
 import { CURSOR } from "./facts.js";
@@ -139,6 +140,8 @@ export class Walker extends Point {
       case "hasKey":
         return isOf(heap.held(a, b), ~MISSING);
       case "check":
+        // The last pair of a select mostly starts with `_+`.
+        if (node.name === "asBoolean" && isConstant(node.operands[0], true)) return values.ofTruth(true);
         this.narrowing.toKinds(node.operands[0], CHECKED_KINDS[node.name]);
         return only(a, CHECKED_KINDS[node.name]);
       case "is":
@@ -148,8 +151,12 @@ export class Walker extends Point {
         return a;
       case "operation":
         return this.operation(node, operands);
-      case "format":
-        return ANY_STRING;
+      case "format": {
+        const [part] = node.parts;
+        const isSoleHole = node.parts.length === 1 && typeof part !== "string" && part.printf === undefined;
+        if (!isSoleHole || a.kinds & STRING) return ANY_STRING;
+        return a.kinds === 0 ? NOTHING : heap.digits(node);
+      }
       case "fill":
         heap.inspected.set(node, join(this.namespace(), this.escapeCursor()));
         return ANY_STRING;

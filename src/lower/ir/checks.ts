@@ -13,6 +13,8 @@ export const CHECKED_KINDS = {
   asTarget: MAP,
   asText: NUMBER | STRING,
   present: ~NONE,
+  presentMap: ~NONE,
+  presentTarget: ~NONE,
   cursor: ~NONE,
 } satisfies Record<string, Kinds>;
 

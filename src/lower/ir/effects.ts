@@ -28,7 +28,7 @@ export const TRAITS: Record<Node["kind"], Traits> = {
   local: { effect: "none", operands: 0 },
   assign: { effect: "changes", operands: 1, isStatement: true },
   namespace: { effect: "none", operands: 0, usesNamespace: true },
-  enter: { effect: "changes", operands: 1 },
+  enter: { effect: "changes", operands: 1, isStatement: true },
   open: { effect: "changes", operands: 1, isStatement: true },
   cursor: { effect: "none", operands: 0 },
   setCursor: { effect: "changes", operands: 1, isStatement: true },
@@ -57,6 +57,7 @@ export const TRAITS: Record<Node["kind"], Traits> = {
   command: { effect: "none", operands: 1 },
   apply: { effect: "anything" },
   signal: { effect: "changes" },
+  spell: { effect: "none", operands: 1 },
   wide: { effect: "none" },
 };
 
@@ -69,10 +70,11 @@ export function changes(node: Node): boolean {
   return effect === "changes" || effect === "anything";
 }
 
-function operationMayFail({ name, on, safe }: Operation): boolean {
+function operationMayFail({ name, on, safe, isSure }: Operation): boolean {
   const { effect, signatures } = COMMANDS[name];
   if (signatures[0].operands.every((kinds) => kinds === ANY)) return false;
   if (on === undefined) return true;
+  if (isSure) return false;
   // Checked arithmetic also checks the kinds of its operands.
   if (on === NUMBER && signatures[0].result === NUMBER) return safe === undefined;
   return effect === "fails" && name !== "step";

@@ -81,12 +81,19 @@ export function holding(at: Range, name: string, value: Node, use: (read: () => 
   return sequence(at, [assign(at, variable, value), use(() => local(value.at, variable))]);
 }
 
-export function isNoValue(node: Node): boolean {
-  return node.kind === "constant" && node.value === undefined;
+export function isConstant(node: Node, value: Constant["value"]): boolean {
+  return node.kind === "constant" && node.value === value;
 }
 
-export function isOperation(node: Node, ...names: PlainName[]): node is Operation {
-  return node.kind === "operation" && names.includes(node.name);
+export function isNoValue(node: Node): boolean {
+  return isConstant(node, undefined);
+}
+
+export function isOperation<Name extends PlainName>(
+  node: Node,
+  ...names: Name[]
+): node is Operation & { name: Name } {
+  return node.kind === "operation" && names.some((name) => name === node.name);
 }
 
 /** Calls `visit` on a node and then on all that is in it. */

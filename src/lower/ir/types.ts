@@ -40,13 +40,14 @@ export interface Block {
 /**
  * How a routine gets at its variables.
  * - object: it takes its namespace as a map.
- * - roaming: it may change the namespace with `!!`, and so uses the runtime's global one.
+ * - moving: the same, and its `!!` changes that parameter, which no caller can see.
+ * - roaming: a caller or the interpreter may see it change the namespace, so it uses the runtime's global one.
  * - owner: its namespace is always a new one, so its names are parameters and locals.
  * - guest: it always runs in the namespace of `host`, and shares that owner's locals. `uses` and
  *   `writes` list those that it mentions.
  */
 export type Binding =
-  | { kind: "object" | "roaming" }
+  | { kind: "object" | "moving" | "roaming" }
   | { kind: "owner"; signature: Signature; parameters: Map<string, Variable> }
   | { kind: "guest"; host: Routine; uses: Set<Variable>; writes: Set<Variable> };
 
@@ -78,8 +79,14 @@ export interface StatementMark {
   closingComments: string[];
 }
 
-/** A JavaScript Map, or the runtime's ByteTable of booleans or of small numbers. */
-export type Table = "map" | "flags" | "bytes";
+/**
+ * The forms of a map, besides a plain object.
+ * - map, numbers: a JavaScript Map, and the runtime's NumberMap.
+ * - array: a JavaScript array.
+ * - flags, bytes: the runtime's ByteTable, of booleans or of small numbers.
+ * - any: an object or a Map, which only the runtime's general functions can tell.
+ */
+export type Table = "map" | "numbers" | "array" | "flags" | "bytes" | "any";
 
 interface Shape<Kind extends string> {
   kind: Kind;
@@ -90,28 +97,31 @@ interface Shape<Kind extends string> {
   standsFor?: Node;
   /** On a map literal, or a node whose first operand is a map: what that map is, if not an object. */
   table?: Table;
-  /** On a node whose second operand is a key: that is a number, which stands for its digits. */
-  hasNumericKey?: boolean;
+  /** On a read of a plain property: that may be `null`, for a key that the record has yet to get. */
+  mayBeVacant?: boolean;
 }
+
+/** One type for each kind, so that a test of `kind` tells them apart. */
+type Shapes<Kind extends string> = Kind extends string ? Shape<Kind> : never;
 
 export interface Constant extends Shape<"constant"> {
   value: Integer | string | boolean | undefined;
 }
 
 /** `define` gives NOVALUE, and only marks where the block was given its name. */
-export interface BlockValue extends Shape<"block" | "define"> {
+export type BlockValue = Shapes<"block" | "define"> & {
   block: Block;
-}
+};
 
 /** Reads, writes (one operand) or tests for a name in the namespace. */
-export interface NameAccess extends Shape<"get" | "set" | "hasName"> {
+export type NameAccess = Shapes<"get" | "set" | "hasName"> & {
   name: string;
-}
+};
 
 /** Reads or writes (one operand) a JavaScript variable. */
-export interface VariableAccess extends Shape<"local" | "assign"> {
+export type VariableAccess = Shapes<"local" | "assign"> & {
   variable: Variable;
-}
+};
 
 /**
  * - namespace, enter (MAP): `__` and `!!`.
@@ -121,9 +131,19 @@ export interface VariableAccess extends Shape<"local" | "assign"> {
  * - if (TEST, THEN, ELSE): evaluates one of the two.
  * - clearing (LOOP, SUBJECT): gives LOOP's value, and then clears the cursor unless SUBJECT is a number.
  * - fill (S): `%%` of a string that is not known.
+ * - spell (V): a string or NOVALUE, where a number may have stood in for its digits.
  */
-export type Simple = Shape<
-  "namespace" | "enter" | "cursor" | "setCursor" | "arguments" | "sequence" | "if" | "clearing" | "fill"
+export type Simple = Shapes<
+  | "namespace"
+  | "enter"
+  | "cursor"
+  | "setCursor"
+  | "arguments"
+  | "sequence"
+  | "if"
+  | "clearing"
+  | "fill"
+  | "spell"
 >;
 
 /** (MAP): gives a routine that takes no namespace its own. `reserved` names are set later. */
@@ -154,6 +174,10 @@ export interface Operation extends Shape<"operation"> {
   culprits: Range[];
   /** The kind of the first operand, once it is sure which signature applies. */
   on?: Kinds;
+  /** Arithmetic: its operands are known to be numbers, and a divisor not to be 0. */
+  isSure?: boolean;
+  /** A step in an array: its index is likely to be negative at times. */
+  isGuarded?: boolean;
   /** Arithmetic: `operands` are safe integers and the divisor is not 0; for `result`, so is the result. */
   safe?: "operands" | "result";
   /** A remainder: the runtime's function that also does the steps of its dividend. */
@@ -165,12 +189,12 @@ export interface Operation extends Shape<"operation"> {
 }
 
 /** (MAP, KEY, V): stores. With `isNew`, the key must be missing. (MAP, KEY) for `hasKey`. */
-export interface KeyAccess extends Shape<"store" | "hasKey"> {
+export type KeyAccess = Shapes<"store" | "hasKey"> & {
   isNew?: boolean;
   culprit: Range;
   /** No object inherits its key, and the runtime watches for that key if the map has an index. */
   isOwnKey?: boolean;
-}
+};
 
 export type ListLiteral = Shape<"list">;
 
@@ -179,6 +203,8 @@ export interface MapLiteral extends Shape<"map"> {
   keys: string[];
   /** Where the keys stand, if they do in the source. */
   keyPlaces?: Range[];
+  /** All the keys that it is made with, in order. Those that it lacks are `null` if vacant, else `undefined`. */
+  shape?: { keys: string[]; vacant: string[] };
 }
 
 /** A text, or the hole for the next operand. */
@@ -223,11 +249,12 @@ export interface Exit extends Shape<"exit"> {
 /**
  * What a loop walks over.
  * - upward, downward, count: a number that is known not to be negative, not to be positive, or any.
- * - array, queue, liveList: a list with no head offset, one with, or one that the body may change.
+ * - array, indexed: a list with no head offset; by its index where an iterator would be made too often.
+ * - queue, liveList: a list with a head offset, or one that the body may change.
  * - keys, liveKeys: a map that is walked whole and unchanged, or any.
  */
 export type Walk =
-  "upward" | "downward" | "count" | "array" | "queue" | "liveList" | "keys" | "liveKeys" | "any";
+  "upward" | "downward" | "count" | "array" | "indexed" | "queue" | "liveList" | "keys" | "liveKeys" | "any";
 
 /** (SUBJECT, BODY). Only an exit gives a loop a value, through the scope around it. */
 export interface Loop extends Shape<"loop"> {
@@ -255,10 +282,10 @@ export interface Interpret extends Shape<"interpret"> {
 }
 
 /** (S): the function of the plain command that S spells, if it has this arity. (F, ...): calls it. */
-export interface Evaluation extends Shape<"command" | "apply"> {
+export type Evaluation = Shapes<"command" | "apply"> & {
   arity: number;
   culprits: Range[];
-}
+};
 
 /** Makes its operand (V) the value of a return or (none) of running out, or reads which it was. */
 export interface Signal extends Shape<"signal"> {
@@ -300,14 +327,7 @@ export type Node =
   | Signal
   | Wide;
 
-/** The nodes that may be of this kind. */
-export type NodeOf<Kind extends Node["kind"]> = Node extends infer Each
-  ? Each extends Node
-    ? Kind extends Each["kind"]
-      ? Each
-      : never
-    : never
-  : never;
+export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
 
 export interface Code {
   root: Routine;

@@ -4,15 +4,17 @@ import type { Node, Program } from "../ir/types.js";
 import type { Analysed } from "../settle.js";
 import { applyConventions } from "./calls/conventions.js";
 import { callDirectly } from "./calls/direct-calls.js";
-import { keepKeysNumeric } from "./collections/integer-keys.js";
-import { storeKnownKeys } from "./collections/known-keys.js";
-import { chooseArrays } from "./collections/lists.js";
-import { chooseTables } from "./collections/tables.js";
 import { prune } from "./control/prune.js";
 import { structureReturns } from "./control/returns.js";
 import { inlineTemporaries } from "./control/temporaries.js";
 import { removeProvenChecks, specialiseOperations } from "./kinds/checks.js";
+import { chooseArrays } from "./lists/arrays.js";
+import { keepKeysNumeric } from "./maps/digits.js";
+import { storeKnownKeys } from "./maps/known-keys.js";
+import { shapeRecords } from "./maps/records.js";
+import { chooseTables } from "./maps/tables.js";
 import { expandClearings, localiseCursor } from "./names/cursor.js";
+import { nameLoopVariables } from "./names/loop-names.js";
 import { localiseNamespaces } from "./names/namespaces.js";
 import { separateScratchNames } from "./names/scratch.js";
 import { keepLowBits } from "./numbers/low-bits.js";
@@ -97,23 +99,7 @@ export const PASSES: readonly Pass[] = [
     after: {
       kinds: "it takes commands that are known to be on lists",
       namespaces: "setting a variable changes no map",
-    },
-  },
-  {
-    name: "known-keys",
-    run: storeKnownKeys,
-    after: {
-      kinds: "it takes steps that are known to be in maps",
-      namespaces: "a variable is no key to watch for",
-    },
-  },
-  {
-    name: "integer-keys",
-    run: keepKeysNumeric,
-    isOptional: true,
-    after: {
-      "known-keys": "a number is a property whatever its digits",
-      "direct-calls": "it must know every parameter",
+      conventions: "it must know what recurses",
     },
   },
   {
@@ -121,9 +107,22 @@ export const PASSES: readonly Pass[] = [
     run: chooseTables,
     isOptional: true,
     after: {
-      "integer-keys": "a Map tells a number from its digits",
-      arrays: "a table serves only some loops",
+      arrays: "it must know which loops are over maps",
+      "direct-calls": "a step that has gone is no use of its map",
     },
+  },
+  { name: "known-keys", run: storeKnownKeys, after: { tables: "only an object has properties" } },
+  {
+    name: "records",
+    run: shapeRecords,
+    isOptional: true,
+    after: { "known-keys": "it takes the reads and writes of properties" },
+  },
+  {
+    name: "digits",
+    run: keepKeysNumeric,
+    isOptional: true,
+    after: { records: "the others read a key's strings", ranges: "it must see every check" },
   },
   {
     name: "low-bits",
@@ -137,7 +136,7 @@ export const PASSES: readonly Pass[] = [
     isOptional: true,
     after: {
       "low-bits": "doing without BigInt is better",
-      tables: "no earlier pass expects a BigInt in a variable",
+      digits: "no earlier pass expects a BigInt in a variable",
     },
   },
   {
@@ -154,6 +153,12 @@ export const PASSES: readonly Pass[] = [
       clearings: "a clearing must not be jumped over",
       remainders: "it copies and moves what the others look for",
     },
+  },
+  {
+    name: "loop-names",
+    run: nameLoopVariables,
+    isOptional: true,
+    after: { returns: "the others tell the cursor from a name" },
   },
   { name: "tidy", run: inlineTemporaries, after: { returns: "it makes temporaries" } },
 ];

@@ -1,7 +1,8 @@
 // What callers and callees must agree on, optimised or not: who may change the namespace, who tells
 // whether it returned, which blocks the interpreter may get, and what may recurse.
 import type { Flow } from "../../flow/flow.js";
-import { rewriteAll } from "../../ir/nodes.js";
+import { TRAITS } from "../../ir/effects.js";
+import { rewriteAll, walk } from "../../ir/nodes.js";
 import type { Program, Routine } from "../../ir/types.js";
 
 /** What is left of a graph once every node with no edge out has been peeled off, again and again. */
@@ -32,9 +33,26 @@ function findRecursive({ summaries }: Flow): Routine[] {
   );
 }
 
+/** The routines that share each change of their namespace with a caller, a callee or the interpreter. */
+function findRoaming({ routines }: Program, flow: Flow): Set<Routine> {
+  const enters = (routine: Routine): boolean => flow.summaries.get(routine)?.entered.isRaised() ?? false;
+  const roaming = new Set(routines.filter((routine) => flow.summaries.get(routine)?.leaked.isRaised()));
+  for (const routine of routines) {
+    walk(routine.body, (node) => {
+      const call = flow.callOf(node);
+      const moving = call?.isSame ? call.callees.filter(enters) : [];
+      const isUnseen = call ? call.isSame && call.runsUnknown : TRAITS[node.kind].effect === "anything";
+      if (isUnseen || moving.length > 0) roaming.add(routine);
+      for (const callee of moving) roaming.add(callee);
+    });
+  }
+  return roaming;
+}
+
 export function applyConventions(program: Program, flow: Flow): void {
+  const roaming = findRoaming(program, flow);
   for (const [routine, summary] of flow.summaries) {
-    if (summary.entered.isRaised()) routine.binding = { kind: "roaming" };
+    if (summary.entered.isRaised()) routine.binding = { kind: roaming.has(routine) ? "roaming" : "moving" };
     routine.signals = summary.leaked.isRaised();
   }
   for (const block of program.blocks) block.isLeaked = block.statements?.signals;

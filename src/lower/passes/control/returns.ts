@@ -1,7 +1,7 @@
 // CY's returns pass a value up through one block at a time, testing it at each. This pushes those tests
 // down to where the value is made, where most of them are decided: `:+ ? C {: V } .` becomes
 // `if (C) return V`, and `:- -. C` becomes `if (!C) break`.
-import { BOOLEAN, type Kinds, NONE } from "../../../commands/kinds.js";
+import { BOOLEAN, type Kinds, LIST, MAP, NONE } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { alwaysJumps, dropUnreachable } from "../../ir/effects.js";
 import * as ir from "../../ir/nodes.js";
@@ -77,13 +77,23 @@ class Returns {
     });
   }
 
-  private exitIfValue({ at, label }: Exit, value: Node): Node {
+  /** `:+ -. V`, for a V that is no list or map. What is empty in CY is then falsy in JavaScript. */
+  private exitIfTruthy({ at, label }: Exit, test: Node, value: Node): Node {
+    const kinds = this.kindsOf(value);
+    if (kinds === NONE) return value;
+    if (value.kind === "constant") return value.value ? ir.exit(at, label, value) : ir.constant(at);
+    if (!(kinds & ~(BOOLEAN | NONE))) return when(value, ir.exit(at, label, ir.constant(test.at, true)));
+    return this.holding(value, (read, readPresent) => when(read(), ir.exit(at, label, readPresent())));
+  }
+
+  private exitIfValue(node: Exit, value: Node): Node {
+    const { at, label } = node;
     const { kindsOf } = this;
     const kinds = kindsOf(value);
     if (kinds === NONE) return value;
     if (!(kinds & NONE)) return ir.exit(at, label, value);
-    if (ir.isOperation(value, "nonEmpty") && kindsOf(value.operands[0]) === BOOLEAN) {
-      return when(value.operands[0], ir.exit(at, label, ir.constant(value.at, true)));
+    if (ir.isOperation(value, "nonEmpty") && !(kindsOf(value.operands[0]) & (LIST | MAP))) {
+      return deliver(value.operands[0], (tail) => this.exitIfTruthy(node, value, tail));
     }
     return this.holding(value, (read, readPresent) =>
       when(not(isNone(read(), kindsOf)), ir.exit(at, label, readPresent())),

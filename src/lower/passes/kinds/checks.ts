@@ -1,9 +1,10 @@
 // Kinds at work: a check that cannot fail goes, and a command whose operands can fit only one of its
 // signatures becomes that signature's plain JavaScript, with a check on each operand that needs one.
 import { spelledIndex } from "../../../../runtime/cy/words.js";
-import type { PlainName } from "../../../commands/commands.js";
+import { COMMANDS, type PlainName } from "../../../commands/commands.js";
 import { ANY, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
+import { excludesZero } from "../../flow/interval.js";
 import { feasibleSignatures } from "../../flow/operations.js";
 import { CHECKED_KINDS, type CheckName } from "../../ir/checks.js";
 import { isQuiet } from "../../ir/effects.js";
@@ -18,6 +19,12 @@ const CHECKS: Record<Kinds, CheckName | undefined> = {
   [MAP]: "asMap",
 };
 
+/** Quicker checks for where only NOVALUE could fail. */
+const FOR_PRESENCE: Partial<Record<CheckName, CheckName>> = {
+  asMap: "presentMap",
+  asTarget: "presentTarget",
+};
+
 /** The commands that have a form for known kinds which is worth a separate check. */
 const WORTH_A_CHECK = new Set<PlainName>([
   ...(["equal", "unequal", "less", "atMost", "greater", "atLeast", "and", "or", "xor", "not"] as const),
@@ -30,9 +37,10 @@ export function removeProvenChecks(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
     const [value] = node.operands;
     if (node.kind === "format") specialiseHoles(node, flow);
-    return node.kind === "check" && !(flow.valueOf(value).kinds & ~CHECKED_KINDS[node.name])
-      ? value
-      : undefined;
+    if (node.kind !== "check") return undefined;
+    const unproven = flow.valueOf(value).kinds & ~CHECKED_KINDS[node.name];
+    if (unproven === NONE) node.name = FOR_PRESENCE[node.name] ?? node.name;
+    return unproven === 0 ? value : undefined;
   });
 }
 
@@ -93,6 +101,8 @@ function specialise(node: Operation, flow: Flow): void {
   // The general `-` would keep its map from being a table.
   const isWorthChecks = (node.name === "minus" && on === MAP) || WORTH_A_CHECK.has(node.name);
   if (checksItself || isProven || (isWorthChecks && requireKinds(node, required, flow))) node.on = on;
+  if (checksItself && isProven)
+    node.isSure = COMMANDS[node.name].effect !== "fails" || excludesZero(values[1]);
 }
 
 export function specialiseOperations(program: Program, flow: Flow): void {

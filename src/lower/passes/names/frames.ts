@@ -43,7 +43,7 @@ export function callSites(program: Program, flow: Flow): CallSite[] {
   for (const caller of program.routines) {
     walk(caller.body, (node) => {
       if (node.kind === "call")
-        sites.push({ node, caller, callees: [], runsUnknown: false, ...flow.callOf(node) });
+        sites.push({ node, caller, callees: [], runsUnknown: false, isSame: false, ...flow.callOf(node) });
     });
   }
   return sites;

@@ -28,19 +28,25 @@ function findEarlyReads(node: Node, set: Set<string>, early: Set<string>): void 
   for (const name of added) set.delete(name);
 }
 
+function moves({ binding }: Routine): boolean {
+  return binding.kind !== "object";
+}
+
 export function separateScratchNames(program: Program, flow: Flow): void {
   const { routines } = program;
   const tested = testedKeys(program, flow);
   const placesOf = (routine: Routine): MapPlace[] => flow.namespacesOf(routine);
-  const visitors = new Set(routines.filter(({ binding }) => binding.kind === "roaming"));
+  const visitors = new Set(routines.filter(moves));
   for (const [{ operands }, { callees }] of flow.calls) {
     if (operands[1].kind !== "map") for (const callee of callees) visitors.add(callee);
   }
   const visited = new Set([...visitors].flatMap(placesOf));
-  // What the others set goes to a new map, which none of its callers runs in.
+  // What each routine may set in maps that it is given as values, or that its callees are.
   const sets = new Map(routines.map((routine) => [routine, new BoundedSet<string>(flow.limits.sharedNames)]));
-  for (const routine of visitors)
+  for (const routine of routines) {
+    if (!flow.summaryOf(routine).visited.isRaised()) continue;
     for (const name of ir.namesIn(routine.body, "set")) sets.get(routine)?.add(name);
+  }
   spreadToCallers(sets, flow);
 
   const carriers = new Map(
@@ -50,17 +56,22 @@ export function separateScratchNames(program: Program, flow: Flow): void {
     const places = placesOf(routine).filter((place) => visited.has(place));
     if (places.length === 0) continue;
     const read = ir.namesIn(routine.body, "get");
-    const carried = new Set(routine.binding.kind === "roaming" ? read : []);
+    const carried = new Set(moves(routine) ? read : []);
     findEarlyReads(routine.body, new Set(), carried);
     const changed = new BoundedSet<string>(flow.limits.sharedNames);
     for (const callee of flow.summaryOf(routine).callees) changed.addAll(sets.get(callee) ?? changed);
+    ir.walk(routine.body, (node) => {
+      const callees = node.operands[1]?.kind === "namespace" ? flow.callOf(node)?.callees : undefined;
+      for (const callee of callees ?? [])
+        for (const name of flow.summaryOf(callee).outputs.keys()) changed.add(name);
+    });
     for (const name of read) if (changed.has(name)) carried.add(name);
     for (const place of places) for (const name of carried) carriers.get(place)?.add(name);
   }
 
   for (const routine of visitors) {
     const places = placesOf(routine);
-    if (routine.binding.kind === "roaming" || places.some(({ isExposed }) => isExposed)) continue;
+    if (moves(routine) || places.some(({ isExposed }) => isExposed)) continue;
     const variables = new Map<string, Variable>();
     routine.body = ir.rewrite(routine.body, (node) => {
       if (node.kind !== "get" && node.kind !== "set") return undefined;

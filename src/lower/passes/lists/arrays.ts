@@ -14,9 +14,15 @@ function isArray(list: Value): boolean {
   return listsOf(list).every(({ isShifted }) => !isShifted);
 }
 
-function chooseWalk(loop: Loop, subject: Value, changed: BoundedSet<Target>): Walk {
+/** A range that starts just below 0 is one step short of a size or a count. */
+function dipsBelowZero({ low }: Value): boolean {
+  return low < 0 && low > -1024;
+}
+
+function chooseWalk(loop: Loop, subject: Value, changed: BoundedSet<Target>, isRecursive: boolean): Walk {
   const isChanged = targetsOf(subject).some((target) => changed.has(target));
-  if (subject.kinds === LIST) return isChanged ? "liveList" : isArray(subject) ? "array" : "queue";
+  if (subject.kinds === LIST)
+    return isChanged ? "liveList" : !isArray(subject) ? "queue" : isRecursive ? "indexed" : "array";
   if (subject.kinds !== MAP) return loop.walk;
   // Listing all keys to look at a few, time after time, would be quadratic.
   return isChanged || some(loop.operands[1], ({ kind }) => kind === "exit") ? "liveKeys" : "keys";
@@ -39,16 +45,18 @@ export function chooseArrays(program: Program, flow: Flow): void {
   }
   const changes = new Changes(program, flow, new Set(loops.flatMap(([, subject]) => targetsOf(subject))));
   const followed = new Set<Target>();
+  const recursive = new Set(program.recursive);
   for (const [loop, subject, routine] of loops) {
     if (subject.kinds === NUMBER) continue;
     const changed = changes.madeBy(loop.operands[1], routine);
-    loop.walk = chooseWalk(loop, subject, changed);
+    loop.walk = chooseWalk(loop, subject, changed, recursive.has(routine));
     if (loop.walk === "liveList" || loop.walk === "any")
       for (const target of targetsOf(subject)) followed.add(target);
   }
   const runaways = runawayPushes(program, flow);
   walkAll(program, (node) => {
-    if (node.kind === "operation" && node.on === LIST)
-      node.isNative = isNative(node, flow, followed) && !runaways.has(node);
+    if (node.kind !== "operation" || node.on !== LIST) return;
+    node.isNative = isNative(node, flow, followed) && !runaways.has(node);
+    if (node.name === "step" && node.isNative) node.isGuarded = dipsBelowZero(flow.valueOf(node.operands[1]));
   });
 }

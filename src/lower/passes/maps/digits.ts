@@ -1,0 +1,61 @@
+// A list's elements cannot be assigned, so CY programs use maps with keys like `%% "\(i)"` as arrays. Such a
+// key is far faster if it is never a string at all. So the number stands in for its digits, through variables,
+// calls, lists and maps, and is spelled out wherever anything but a key is made of it.
+import { NONE, STRING } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { type Digits, digitsOf } from "../../flow/places.js";
+import * as ir from "../../ir/nodes.js";
+import type { Node, Program } from "../../ir/types.js";
+import { carries, takesKey } from "./uses.js";
+
+function takesNumber(node: Node, index: number): boolean {
+  if (index !== 1 || node.table === "map" || node.table === "any") return false;
+  return takesKey(node) || (node.table === "numbers" && ir.isOperation(node, "minus"));
+}
+
+/** Those that serve as keys, and that nothing could mistake for a number or sees unconverted. */
+function findNumeric(program: Program, flow: Flow): Set<Digits> {
+  const numeric = new Set<Digits>();
+  const unfit = new Set<Digits>(flow.heap.exposedDigits);
+  ir.walkAll(program, (node) => {
+    const [first, second] = node.operands;
+    if (second && takesNumber(node, 1))
+      for (const digits of digitsOf(flow.valueOf(second))) numeric.add(digits);
+    if (ir.isOperation(node, "contains"))
+      for (const digits of digitsOf(flow.heap.elements(flow.valueOf(first)))) unfit.add(digits);
+  });
+  if (numeric.size === 0) return numeric;
+  for (const value of flow.values.values()) {
+    if (value.kinds & ~(STRING | NONE)) for (const digits of digitsOf(value)) unfit.add(digits);
+  }
+  for (const digits of unfit) numeric.delete(digits);
+  return numeric;
+}
+
+export function keepKeysNumeric(program: Program, flow: Flow): void {
+  const numeric = findNumeric(program, flow);
+  const converted = (node: Node, index: number): Node => {
+    const operand = node.operands[index];
+    const value = flow.valueOf(operand);
+    const digits = digitsOf(value);
+    const isKey = takesNumber(node, index);
+    if (isKey && operand.kind === "constant" && value.isDigits && Number.isSafeInteger(Number(operand.value)))
+      return ir.constant(operand.at, Number(operand.value));
+    const isNumeric = digits.some((each) => numeric.has(each));
+    if (operand.kind === "format")
+      return digits.length > 0 && (isKey || (isNumeric && carries(node, index)))
+        ? operand.operands[0]
+        : operand;
+    if (!isNumeric || isKey || carries(node, index)) return operand;
+    return { kind: "spell", at: operand.at, operands: [operand], standsFor: operand.standsFor ?? operand };
+  };
+  ir.rewriteAll(program, (node) => {
+    node.operands.forEach((operand, index) => {
+      const replacement = converted(node, index);
+      if (replacement !== operand && replacement.kind !== "spell")
+        ir.markStatement(replacement, operand.statement);
+      node.operands[index] = replacement;
+    });
+    return undefined;
+  });
+}

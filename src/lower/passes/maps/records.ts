@@ -1,0 +1,101 @@
+// The engine reads a property fast only where few shapes of object meet, and each key that an object gains
+// gives it another shape. So a record is made with all the keys that it will get, and with those of the
+// records that it meets. Such a key holds `undefined` until it is set; or `null`, which the runtime takes for
+// missing, if anything could see that it is there.
+import { NONE } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { type MapPlace, mapsOf } from "../../flow/places.js";
+import { isInherited } from "../../ir/keys.js";
+import { isOperation, walk } from "../../ir/nodes.js";
+import type { MapLiteral, Node, Program, Routine } from "../../ir/types.js";
+import { testedKeys } from "../names/frames.js";
+import { Groups } from "./uses.js";
+
+/** The engine copes with this many shapes at one place. */
+const FEW_SHAPES = 4;
+
+/** A read or a write of a plain property. */
+interface Access {
+  node: Node;
+  places: MapPlace[];
+  keys: readonly string[];
+}
+
+/** The place of the literal that makes a routine's namespace, if the node has such a literal and one routine. */
+function namespaceMade(node: Node, routine: Routine, flow: Flow): [Node, Routine] | undefined {
+  // An owner's map has its own reserved names.
+  if (node.kind === "open") return routine.binding.kind === "owner" ? undefined : [node.operands[0], routine];
+  const { callees = [], runsUnknown } = flow.callOf(node) ?? {};
+  const map = node.kind === "call" ? node.operands[1] : undefined;
+  return map && callees.length === 1 && !runsUnknown ? [map, callees[0]] : undefined;
+}
+
+function survey({ routines }: Program, flow: Flow): [Access[], Map<MapPlace, MapLiteral[]>] {
+  const accesses: Access[] = [];
+  const literals = new Map<MapPlace, MapLiteral[]>();
+  const addLiteral = (node: Node, place: MapPlace | undefined): void => {
+    if (node.kind === "map" && place && !node.table && !place.isLeaked && !literals.get(place)?.push(node))
+      literals.set(place, [node]);
+  };
+  for (const routine of routines) {
+    const namespaces = flow.namespacesOf(routine);
+    walk(routine.body, (node) => {
+      const [map, key] = node.operands;
+      if (node.kind === "get" || node.kind === "set")
+        accesses.push({ node, places: namespaces, keys: [node.name] });
+      else if ((node.kind === "store" || node.kind === "operation") && node.isOwnKey)
+        accesses.push({ node, places: mapsOf(flow.valueOf(map)), keys: flow.valueOf(key).strings ?? [] });
+      else if (node.kind === "map" && flow.values.has(node)) addLiteral(node, mapsOf(flow.valueOf(node))[0]);
+      const [literal, owner] = namespaceMade(node, routine, flow) ?? [];
+      if (literal && owner) addLiteral(literal, flow.heap.placeOf(owner) as MapPlace | undefined);
+    });
+  }
+  return [accesses, literals];
+}
+
+/** The keys that each place is to be made with, in order. */
+function chooseShapes(
+  accesses: Access[],
+  literals: Map<MapPlace, MapLiteral[]>,
+  most: number,
+): Map<MapPlace, string[]> {
+  const own = new Map([...literals].map(([place, all]) => [place, new Set(all.flatMap(({ keys }) => keys))]));
+  const groups = new Groups();
+  for (const { node, places, keys } of accesses) {
+    const made = places.filter((place) => own.has(place));
+    groups.meet(made);
+    if (keys.length === 1 && (node.kind === "set" || node.kind === "store"))
+      for (const place of made) own.get(place)?.add(keys[0]);
+  }
+  const shapes = new Map<MapPlace, string[]>();
+  for (const group of groups.all()) {
+    const keysOf = (place: MapPlace): string[] => [...(own.get(place) ?? [])];
+    const grows = group.some((place) =>
+      literals.get(place)?.some(({ keys }) => keys.length < keysOf(place).length),
+    );
+    if (!grows && new Set(group.map((place) => JSON.stringify(keysOf(place)))).size <= FEW_SHAPES) continue;
+    const all = [...new Set(group.flatMap(keysOf))];
+    for (const place of group) {
+      const shape = all.length <= most ? all : keysOf(place);
+      // An object puts keys that are numbers apart, and they are no part of its shape.
+      if (shape.length <= most && !shape.some((key) => isInherited(key) || /^\d/.test(key)))
+        shapes.set(place, shape);
+    }
+  }
+  return shapes;
+}
+
+export function shapeRecords(program: Program, flow: Flow): void {
+  const [accesses, literals] = survey(program, flow);
+  const tested = testedKeys(program, flow);
+  const vacant = new Map<MapPlace, Set<string>>();
+  for (const [place, keys] of chooseShapes(accesses, literals, flow.limits.recordKeys)) {
+    const seen = keys.filter((key) => !place.isMadeWith(key) && (place.isExposed || tested(place).has(key)));
+    vacant.set(place, new Set(seen));
+    for (const literal of literals.get(place) ?? []) literal.shape = { keys, vacant: seen };
+  }
+  for (const { node, places, keys } of accesses) {
+    if ((node.kind !== "get" && !isOperation(node, "step")) || !(flow.valueOf(node).kinds & NONE)) continue;
+    node.mayBeVacant = places.some((place) => keys.some((key) => vacant.get(place)?.has(key)));
+  }
+}

@@ -1,0 +1,147 @@
+// A map that is filled under keys that come from data is a table, and an object serves that badly. It
+// becomes a JavaScript Map, or a NumberMap if numbers may be among its keys. The runtime's general functions
+// know both. They do not know the fastest forms, an array and a ByteTable, so those are for maps whose keys
+// are all numbers, and that are only ever read and written by key.
+import { BOOLEAN, MAP, NONE, NUMBER } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
+import { COUNTED, FULL } from "../../flow/interval.js";
+import { digitsOf, type MapPlace, mapsOf } from "../../flow/places.js";
+import { ANY_NUMBER, joinAll, type Value } from "../../flow/value.js";
+import { isOperation, walkAll } from "../../ir/nodes.js";
+import type { Node, Program, Table, Variable } from "../../ir/types.js";
+import { carries, Groups, takesKey } from "./uses.js";
+
+/** What the program does with the maps of one place. */
+interface Usage {
+  keyed: Node[];
+  /** They are made, and only ever made empty. */
+  isMadeEmpty?: boolean;
+  /** Something does more with them than use a key. */
+  isOpen?: boolean;
+}
+
+/** Whether the node works on a map in a way for which each form of table has code of its own. */
+function worksOnMap(node: Node, flow: Flow): boolean {
+  if (node.kind === "loop") return node.walk === "keys" || node.walk === "liveKeys";
+  if (isOperation(node, "nonEmpty")) return !(flow.valueOf(node.operands[0]).kinds & ~(MAP | NONE));
+  return takesKey(node) || (isOperation(node, "sizeOf", "minus") && node.on === MAP);
+}
+
+class Survey {
+  readonly usages = new Map<MapPlace, Usage>();
+  readonly groups = new Groups();
+  /** What is tested for NOVALUE, and the variable that each node is assigned to. */
+  private readonly tested = new Set<Node | Variable>();
+  private readonly assigned = new Map<Node, Variable>();
+
+  constructor(
+    program: Program,
+    private readonly flow: Flow,
+  ) {
+    for (const place of flow.heap.inspectedMaps) this.usageOf(place).isOpen = true;
+    walkAll(program, (node) => this.note(node));
+  }
+
+  usageOf(place: MapPlace): Usage {
+    const usage = this.usages.get(place) ?? { keyed: [] };
+    this.usages.set(place, usage);
+    return usage;
+  }
+
+  private note(node: Node): void {
+    const [first] = node.operands;
+    if (node.kind === "assign") this.assigned.set(first, node.variable);
+    if (isOperation(node, "orElse", "isNoValue"))
+      this.tested.add(first.kind === "local" ? first.variable : first);
+    if (node.kind === "map" && this.flow.values.has(node)) {
+      for (const usage of mapsOf(this.flow.valueOf(node)).map((place) => this.usageOf(place)))
+        usage.isMadeEmpty = usage.isMadeEmpty !== false && node.keys.length === 0;
+    }
+    node.operands.forEach((operand, index) => {
+      const places = carries(node, index) ? [] : mapsOf(this.flow.valueOf(operand));
+      const isKeyed = index === 0 && takesKey(node);
+      if (isKeyed) this.groups.meet(places);
+      for (const place of places) {
+        if (isKeyed) this.usageOf(place).keyed.push(node);
+        else this.usageOf(place).isOpen = true;
+      }
+    });
+  }
+
+  asksIfMissing(node: Node): boolean {
+    const variable = this.assigned.get(node);
+    return (
+      node.kind === "hasKey" || this.tested.has(node) || (variable !== undefined && this.tested.has(variable))
+    );
+  }
+}
+
+/** An array is slow for keys that are negative or huge. Where nothing is known, tests for a missing key warn of those. */
+function suitsArray(sites: Node[], survey: Survey, flow: Flow): boolean {
+  const numbersIn = (key: Value): Value[] =>
+    key.strings
+      ? []
+      : key.refs.length === 0
+        ? [ANY_NUMBER]
+        : digitsOf(key).map(({ number }) => flow.valueOf(number));
+  const stores = sites.filter(({ kind }) => kind === "store");
+  const { low, high } = joinAll(stores.flatMap(({ operands }) => numbersIn(flow.valueOf(operands[1]))));
+  const [isLowFit, isHighFit] = [low >= -1, high <= 2 ** 32 || high === COUNTED];
+  if (isLowFit && isHighFit) return true;
+  const mayFit = (isLowFit || low <= -COUNTED) && (isHighFit || high === FULL.high);
+  return mayFit && !sites.some((site) => survey.asksIfMissing(site));
+}
+
+/** The fastest form for maps that meet, if they can all have it. */
+function closedForm(group: MapPlace[], survey: Survey, flow: Flow): Table | undefined {
+  const usages = group.map((place) => survey.usageOf(place));
+  const sites = [...new Set(usages.flatMap(({ keyed }) => keyed))];
+  const held = joinAll(group.map(({ values }) => values.value));
+  if (!usages.every(({ isOpen, isMadeEmpty }) => isMadeEmpty && !isOpen)) return undefined;
+  if (!sites.every(({ operands }) => flow.valueOf(operands[1]).isDigits)) return undefined;
+  // Neither form can tell a key that holds NOVALUE from one that is missing.
+  if (held.kinds & NONE && sites.some(({ kind }) => kind === "hasKey")) return undefined;
+  if (held.kinds === BOOLEAN) return "flags";
+  if (held.kinds === NUMBER && held.low >= 0 && held.high < 255) return "bytes";
+  return suitsArray(sites, survey, flow) ? "array" : undefined;
+}
+
+function chooseForms(program: Program, flow: Flow): Map<MapPlace, Table> {
+  const survey = new Survey(program, flow);
+  const namespaces = new Set(program.routines.flatMap((routine) => flow.namespacesOf(routine)));
+  const mayBeTable = (place: MapPlace): boolean =>
+    !place.isLeaked && !namespaces.has(place) && survey.usageOf(place).isMadeEmpty !== undefined;
+  const isFilled = ({ unnamed }: MapPlace): boolean => unnamed.value.kinds !== 0;
+  const forms = new Map<MapPlace, Table>();
+  for (const [place, { keyed }] of survey.usages) {
+    if (!mayBeTable(place) || !isFilled(place)) continue;
+    const hasNumbers = keyed.some(
+      ({ kind, operands }) => kind === "store" && digitsOf(flow.valueOf(operands[1])).length > 0,
+    );
+    forms.set(place, hasNumbers ? "numbers" : "map");
+  }
+  for (const group of survey.groups.all()) {
+    if (!group.every(mayBeTable) || !group.some(isFilled)) continue;
+    const closed = closedForm(group, survey, flow);
+    // A table that meets a NumberMap is one too, as is an empty map that may only stand in for a table.
+    const hasNumbers = group.some((place) => forms.get(place) === "numbers");
+    for (const place of group) {
+      if (forms.has(place) || survey.usageOf(place).isMadeEmpty)
+        forms.set(place, closed ?? (hasNumbers ? "numbers" : "map"));
+    }
+  }
+  return forms;
+}
+
+export function chooseTables(program: Program, flow: Flow): void {
+  const forms = chooseForms(program, flow);
+  if (forms.size === 0) return;
+  walkAll(program, (node) => {
+    const isLiteral = node.kind === "map" && flow.values.has(node);
+    if (!isLiteral && !worksOnMap(node, flow)) return;
+    const found = new Set(
+      mapsOf(flow.valueOf(isLiteral ? node : node.operands[0])).map((place) => forms.get(place)),
+    );
+    node.table = found.size > 1 ? "any" : [...found][0];
+  });
+}

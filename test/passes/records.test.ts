@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { optimised } from "../support/passes.js";
+
+const TWO = "= all ( [ a 1 ] [ b 2 ] ) ~ all { ? =. _.a { = _.c 3 } . }";
+
+test("records that meet are made with the same keys in the same order", () => {
+  const code = optimised(`${TWO} ~ all { ;; _.c }`, "NOVALUE\n3\n");
+  expect(code).toContain("{ a: 1, c: undefined, b: undefined }");
+  expect(code).toContain("{ a: undefined, c: undefined, b: 2 }");
+});
+
+test.each([
+  [";; all", "( [ a 1 ] [ b 2 c 3 ] )"],
+  ["~ all { ;; $ _ }", "1\n2"],
+  ["~ all { ~ _ { ; _ } }", "a\nb\nc"],
+  ["~ all { ;; ( _.b $ _ ) }", "( NOVALUE 1 )\n( 2 2 )"],
+  ["~ all { = r _ = r.b r.b } ;; all", "( [ a 1 b NOVALUE ] [ b 2 c 3 ] )"],
+  ["~ all { = r _ ~ -1 { =^ r.b _ } ;; r.b }", "1\n2"],
+  ["~ all { : { ;; ( b $ __ ) } _ }", "( NOVALUE 1 )\n( 2 2 )"],
+  ['~ all { = k + "" "b" ;; ( _..k ) }', "( NOVALUE )\n( 2 )"],
+])("a key that a record has yet to get is missing to %s", (use, shown) => {
+  expect(optimised(`${TWO} ${use}`, `${shown}\n`)).toContain("b: null");
+});
+
+test("and cannot be removed", () => {
+  optimised(`${TWO} - all.0 "b"`, "", { fails: /no key "b"/ });
+});
+
+test("entries are evaluated in their own order, whatever their shape's", () => {
+  const source = `= say { ;; n := n } = all ( [ a 0 b 0 ] [ b : say [ n 1 ] a : say [ n 2 ] ] )
+    ~ all { = _.c + _.a _.b }`;
+  expect(optimised(source, "1\n2\n")).toMatch(/\{ a: \w+\S*, b: \w+\S*, c: undefined \}/);
+});
+
+test("a few shapes that never change are left as they are written", () => {
+  expect(optimised("~ ( [ a 1 ] [ a 2 b 3 ] ) { ;; _.a }", "1\n2\n")).toContain("{ a: 1 }");
+});
