@@ -6,8 +6,12 @@ const DEEPEST_CALL = 1_500_000;
 
 let callDepth = 0;
 
+export function limitNesting(depth: number): void {
+  if (depth > DEEPEST_CALL) fail("the calls are nested too deeply; does this recursion end?");
+}
+
 export function beginCall(): void {
-  if (++callDepth > DEEPEST_CALL) fail("the calls are nested too deeply; does this recursion end?");
+  limitNesting(++callDepth);
 }
 
 export function endCall(): void {

@@ -1,11 +1,25 @@
 // The interpreter's commands that run blocks, and the loop that reads a block's statements.
-import { beginCall, endCall, forgetCalls } from "./call-depth.js";
+import { beginCall, endCall, forgetCalls, limitNesting } from "./call-depth.js";
 import { asBlock, asBoolean, asCondition, asList, asLoopable, asMap } from "./checks.js";
 import { cursorValues } from "./mixed.js";
-import { codeTokens, Reader, readers, type Word } from "./reader.js";
+import {
+  type Blame,
+  blame,
+  blamed,
+  type Code,
+  callers,
+  codeAt,
+  codeTokens,
+  isBlockEnd,
+  moveTo,
+  Operand,
+  position,
+  type Run,
+  UNSURE,
+  type Word,
+} from "./reader.js";
 import { __, didReturn, enter, returning, runOut, setCursor } from "./state.js";
 import { type Block, type Dictionary, type Integer, isNumber, type List, type Value } from "./values.js";
-import { takeOperand, takeWord } from "./vocabulary.js";
 
 /** How tokens are read: as statements, as one statement whose value is returned, or as pairs. */
 export type Reading = "statements" | "short" | "pairs";
@@ -21,52 +35,81 @@ export const supervisor: { poll?: () => void } = {};
 
 /** Forgets the blocks that an error has left running. */
 export function unwind(): void {
-  readers.length = 0;
+  callers.length = 0;
   forgetCalls();
 }
 
-/** Where the last reading stopped, unless it returned. */
-export let stoppedAt = 0;
+/** A block can also run itself as a branch, which is no call. So every so often, look for one that has. */
+let depthToCheck = 1_600_000;
+
+function checkDepth(): void {
+  limitNesting(callers.reduce((count, caller) => (caller === blamed ? count + 1 : count), 0));
+  depthToCheck += 200_000;
+}
 
 /** Reads from `start` to the end of the block, or to a statement that starts at one of `stops`. */
 export function readTokens(start: number, reading: Reading, stops?: number[]): Value {
-  const reader = new Reader(start);
+  const depth = callers.push(blamed);
+  if (depth > depthToCheck) checkDepth();
+  blame(codeTokens[start]);
+  supervisor.poll?.();
   let value: Value;
   let returned = false;
-  readers.push(reader);
-  supervisor.poll?.();
-  while (!returned && reader.peek().name !== "blockEnd" && !stops?.includes(reader.at)) {
-    const at = reader.at;
-    const { name } = reader.peek();
-    value = takeWord(reader, at).evaluate(reader, at);
+  let at = start;
+  while (!returned && !isBlockEnd(at) && !stops?.includes(at)) {
     if (reading === "pairs") {
-      reader.blame(codeTokens[at].opener, at);
-      returned = asBoolean(value);
-      const branch = takeBranch(reader, at);
-      if (returned) value = runBranch(branch);
-    } else returned = reading === "short" || returnsWith(name, value, reader);
+      const pair = pairAt(at);
+      returned = asBoolean(pair[0].take());
+      const branch = takeBranch(pair[1]);
+      if (returned) value = runBranch(pair[1], branch);
+      at = position;
+      continue;
+    }
+    const code = codeAt(at);
+    const { name } = code;
+    if (reading === "short" || name === "return") {
+      value = code.run();
+      returned = true;
+    } else if (name === "returnValue" || name === "returnTrue") {
+      value = code.run();
+      returned = value !== undefined;
+    } else if (name === "returnNone") {
+      value = code.operands[0].run();
+      returned = value === undefined;
+    } else code.run();
+    at = code.end === UNSURE ? position : code.end;
   }
-  readers.pop();
-  stoppedAt = reader.at;
+  moveTo(at);
+  blame(callers.pop() as Blame);
   return returned ? returning(value) : runOut();
 }
 
-/** Whether a statement that starts with the command `name` and has this value is a return. */
-function returnsWith(name: string, value: Value, reader: Reader): boolean {
-  if (name === "returnNone") return reader.sawNone;
-  return name === "return" || ((name === "returnValue" || name === "returnTrue") && value !== undefined);
+/** A condition is blamed on the `{` of its select. */
+function pairAt(at: number): [Operand, Operand] {
+  const token = codeTokens[at];
+  token.pair ??= [new Operand(token.opener, at), new Operand(at, UNSURE)];
+  return token.pair;
 }
 
-function takeBranch(reader: Reader, owner: number): KnownBlock | undefined {
-  if (reader.peek().name !== "nothing") return asBlock(takeOperand(reader, owner));
-  reader.at++;
-  return undefined;
+function takeBranch(operand: Operand): KnownBlock | undefined {
+  const { word, block, close } = codeTokens[position];
+  if (block === undefined && word.name !== "nothing") return asBlock(operand.take());
+  operand.start = position;
+  moveTo(close + 1);
+  return block;
 }
 
-function runBranch(branch: KnownBlock | undefined): Value {
-  if (branch) return branch(__, true);
-  supervisor.poll?.();
-  return runOut();
+/** Runs a block in the current namespace, and stays in its place. `culprit` stands for it in a chain of calls. */
+function runBranch(culprit: Blame, block: KnownBlock | undefined): Value {
+  const end = position;
+  blame(culprit);
+  if (block === undefined) {
+    supervisor.poll?.();
+    return runOut();
+  }
+  const value = block.reading ? readTokens((block.opener as number) + 1, block.reading) : block(__, true);
+  moveTo(end);
+  return value;
 }
 
 /** For a block that has been within the interpreter's reach. */
@@ -74,87 +117,122 @@ export function interpretSelect(block: KnownBlock): Value {
   return readTokens((block.opener as number) + 1, "pairs");
 }
 
-function interpretCall(reader: Reader, at: number): Value {
-  const block: KnownBlock = asBlock(takeOperand(reader, at));
-  const inner = asMap(takeOperand(reader, at));
-  const outer = __;
-  beginCall();
-  enter(inner);
-  const value = block.reading ? readTokens((block.opener as number) + 1, block.reading) : block(inner, true);
-  if (inner !== outer) enter(outer);
-  endCall();
+function runSelect(block: KnownBlock): Value {
+  const end = position;
+  const value = readTokens((block.opener as number) + 1, "pairs");
+  moveTo(end);
   return value;
 }
 
-function chooseBranch(reader: Reader, at: number, condition: boolean): KnownBlock | undefined {
-  const then = takeBranch(reader, at);
-  const otherwise = takeBranch(reader, at);
-  return condition ? then : otherwise;
+function prepareCall(code: Code): Run {
+  const [callee, map] = [code.operand(), code.operand()];
+  return () => {
+    const block: KnownBlock = asBlock(callee.take());
+    const inner = asMap(map.take());
+    const outer = __;
+    const end = position;
+    blame(code);
+    beginCall();
+    enter(inner);
+    const value = block.reading
+      ? readTokens((block.opener as number) + 1, block.reading)
+      : block(inner, true);
+    if (inner !== outer) enter(outer);
+    endCall();
+    moveTo(end);
+    return value;
+  };
 }
 
-function interpretChoose(reader: Reader, at: number): Value {
-  const subject = takeOperand(reader, at);
-  if (typeof subject === "function") return interpretSelect(subject as Block);
-  const branch = chooseBranch(reader, at, asCondition(subject));
-  return branch?.reading ? readTokens((branch.opener as number) + 1, branch.reading) : runBranch(branch);
+/** Classic CY's `?` is never a select. */
+function prepareChoice(code: Code, selects: boolean): Run {
+  const [subject, then, otherwise] = [code.operand(), code.laterOperand(), code.laterOperand()];
+  return () => {
+    const value = subject.take();
+    if (selects && typeof value === "function") return runSelect(value as Block);
+    const holds = selects ? asCondition(value) : asBoolean(value);
+    const first = takeBranch(then);
+    const second = takeBranch(otherwise);
+    return runBranch(holds ? then : otherwise, holds ? first : second);
+  };
 }
 
-function loopOver(reader: Reader, at: number, subject: Integer | List | Dictionary): Value {
-  const body = takeBranch(reader, at);
+function prepareSelect(code: Code): Run {
+  const subject = code.operand();
+  return () => runSelect(asBlock(subject.take()));
+}
+
+function loopOver(subject: Integer | List | Dictionary, operand: Operand): Value {
+  const body = takeBranch(operand);
   let value: Value;
   for (const element of cursorValues(subject)) {
     setCursor(element);
-    value = runBranch(body);
+    value = runBranch(operand, body);
     if (didReturn) break;
   }
   if (!isNumber(subject)) setCursor(undefined);
   return value;
 }
 
-function interpretLoop(reader: Reader, at: number): Value {
-  const subject = takeOperand(reader, at);
-  if (typeof subject !== "function") return loopOver(reader, at, asLoopable(subject));
-  for (;;) {
-    const value = runBranch(subject as Block);
-    if (didReturn) return value;
-  }
+function prepareLoop(code: Code): Run {
+  const [subject, body] = [code.operand(), code.laterOperand()];
+  return () => {
+    const over = subject.take();
+    if (typeof over !== "function") return loopOver(asLoopable(over), body);
+    for (;;) {
+      const value = runBranch(subject, over as Block);
+      if (didReturn) return value;
+    }
+  };
 }
 
-function interpretWhile(reader: Reader, at: number): Value {
-  for (const first = reader.at; ; reader.at = first) {
-    const condition = asBoolean(takeOperand(reader, at));
-    const body = takeBranch(reader, at);
-    if (!condition) return undefined;
-    const value = runBranch(body);
-    if (didReturn) return value;
-  }
+function prepareEach(code: Code): Run {
+  const [subject, body] = [code.operand(), code.laterOperand()];
+  return () => loopOver(asList(subject.take()), body);
 }
 
-function interpretBlock(reader: Reader, at: number): Value {
-  const { block, close } = codeTokens[at];
+function prepareWhile(code: Code): Run {
+  const [condition, body] = [code.operand(), code.laterOperand()];
+  return () => {
+    for (;;) {
+      const holds = asBoolean(condition.take());
+      const block = takeBranch(body);
+      if (!holds) return undefined;
+      const value = runBranch(body, block);
+      if (didReturn) return value;
+    }
+  };
+}
+
+function prepareBlock(code: Code): Run {
+  const token = codeTokens[code.at];
   // An eval that makes `{` has no block, and gives NOVALUE.
-  if (block) reader.at = close + 1;
-  return block;
+  if (token.block) code.end = token.close + 1;
+  return () => token.block;
 }
 
-export const CONTROL_FORMS: Record<string, Word["evaluate"]> = {
-  block: interpretBlock,
-  shortBlock: interpretBlock,
-  call: interpretCall,
-  choose: interpretChoose,
-  if: (reader, at) => runBranch(chooseBranch(reader, at, asBoolean(takeOperand(reader, at)))),
-  select: (reader, at) => interpretSelect(asBlock(takeOperand(reader, at))),
-  loop: interpretLoop,
-  each: (reader, at) => loopOver(reader, at, asList(takeOperand(reader, at))),
-  while: interpretWhile,
-  return: takeOperand,
-  returnValue: takeOperand,
-  returnNone: (reader, at) => {
-    reader.sawNone = takeOperand(reader, at) === undefined;
-    return undefined;
+/** The returns are here as operands. As statements, `readTokens` knows them. */
+export const CONTROL_FORMS: Record<string, Word["prepare"]> = {
+  block: prepareBlock,
+  shortBlock: prepareBlock,
+  call: prepareCall,
+  choose: (code) => prepareChoice(code, true),
+  if: (code) => prepareChoice(code, false),
+  select: prepareSelect,
+  loop: prepareLoop,
+  each: prepareEach,
+  while: prepareWhile,
+  return: (code) => code.operand().run,
+  returnValue: (code) => code.operand().run,
+  returnNone: (code) => {
+    const { run } = code.operand();
+    return () => void run();
   },
-  returnTrue: (reader, at) => {
-    const value = takeOperand(reader, at);
-    return value === false ? undefined : value;
+  returnTrue: (code) => {
+    const { run } = code.operand();
+    return () => {
+      const value = run();
+      return value === false ? undefined : value;
+    };
   },
 };

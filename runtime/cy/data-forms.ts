@@ -3,132 +3,211 @@
 import { fail } from "../shared/fault.js";
 import { asBoolean, asList, asMap, asString, cursor } from "./checks.js";
 import { fillFormat } from "./formats.js";
-import { hasKey, lookup, put, putNew } from "./maps.js";
+import { emptyMap, hasKey, lookup, put, putNew } from "./maps.js";
 import { asTarget } from "./mixed.js";
 import { follow, keyOfStep, reworded } from "./paths.js";
-import { codeTokens, type Reader, takeToken, type Word } from "./reader.js";
+import {
+  blame,
+  type Code,
+  codeAt,
+  codeTokens,
+  isBlockEnd,
+  lackOperand,
+  moveTo,
+  Operand,
+  position,
+  type Run,
+  resolved,
+  runCode,
+  UNSURE,
+  type Word,
+} from "./reader.js";
 import { _, __, enter, setCursor } from "./state.js";
 import type { Dictionary, List, Value } from "./values.js";
-import { takeOperand, takeWord } from "./vocabulary.js";
+import { plainName, prepareEval } from "./vocabulary.js";
 import { liveElements } from "./walks.js";
 import { needsSymbol, neverClosed, strayCloser } from "./wordings.js";
 
-/** The map and the key that `=` or `=^` stores under. */
-function takeTarget(reader: Reader, at: number): [Dictionary, string] {
-  const first = reader.at;
-  const { symbol = "", steps = [] } = takeToken(reader, at);
-  reader.blame(at, first);
+/** Prepares `=` or `=^`. `store` is given the map and the key, and evaluates the value itself. */
+function prepareStore(code: Code, store: (map: Dictionary, key: string, value: Run) => Value): Run {
+  if (isBlockEnd(code.end)) return () => lackOperand(code.at);
+  const { symbol = "", steps = [] } = codeTokens[code.end].word;
   const last = steps.at(-1);
-  if (!last) fail(needsSymbol, 0);
-  const container = follow(symbol, steps, steps.length - 1, __);
-  const key = keyOfStep(last, __);
-  let culprit = symbol.slice(0, steps.at(-2)?.end ?? 1);
-  try {
-    const map = asTarget(container);
-    culprit = last.key;
-    return [map, asString(key)];
-  } catch (error) {
-    throw reworded(error, [culprit]);
+  // The target is one token, which is not evaluated.
+  const target = new Operand(code.at, UNSURE);
+  [target.start, target.end] = [code.end, ++code.end];
+  if (!last) {
+    code.end = UNSURE;
+    return () => {
+      blame(target);
+      return fail(needsSymbol, 0);
+    };
   }
+  const { run } = code.operand();
+  const name = plainName(symbol, steps);
+  if (name !== undefined) return () => store(__, name, run);
+  return () => {
+    blame(target);
+    const container = follow(symbol, steps, steps.length - 1, __);
+    const step = keyOfStep(last, __);
+    let map: Dictionary | undefined;
+    let key: string;
+    try {
+      map = asTarget(container);
+      key = asString(step);
+    } catch (error) {
+      throw reworded(error, [map ? last.key : symbol.slice(0, steps.at(-2)?.end ?? 1)]);
+    }
+    return store(map, key, run);
+  };
 }
 
-function interpretDeclare(reader: Reader, at: number): undefined {
-  const [map, key] = takeTarget(reader, at);
-  put(map, key, takeOperand(reader, at));
+function declareIn(map: Dictionary, key: string, value: Run): undefined {
+  put(map, key, value());
 }
 
-function interpretSwap(reader: Reader, at: number): Value {
-  const [map, key] = takeTarget(reader, at);
-  if (!hasKey(map, key)) return put(map, key, takeOperand(reader, at));
-  setCursor(map[key]);
-  const value = takeOperand(reader, at);
+function swapIn(map: Dictionary, key: string, value: Run): Value {
+  if (!hasKey(map, key)) return declareIn(map, key, value);
+  setCursor(lookup(map, key));
+  const fresh = value();
   setCursor(undefined);
   const old = lookup(map, key);
-  put(map, key, value);
+  put(map, key, fresh);
   return old;
 }
 
-function takeItem(reader: Reader, opener: number): Word {
-  if (reader.peek().name !== "blockEnd") return takeWord(reader, opener);
-  reader.blame(opener);
+/** The next element or key, or the bracket that ends them, which an eval may make too. */
+function nextItem(opener: Code): Code {
+  if (!isBlockEnd(position)) return resolved(codeAt(position));
+  blame(codeTokens[opener.at]);
   return fail(neverClosed);
 }
 
-function interpretList(reader: Reader, at: number): List {
-  for (const list: List = []; ; ) {
-    const first = reader.at;
-    const word = takeItem(reader, at);
-    if (word.name === "listEnd") return list;
-    list.push(word.evaluate(reader, first));
+function prepareList(code: Code): Run {
+  const start = code.end;
+  code.end = UNSURE;
+  return () => {
+    const list: List = [];
+    moveTo(start);
+    for (let item = nextItem(code); ; item = nextItem(code)) {
+      if (item.name === "listEnd") {
+        moveTo(item.end);
+        return list;
+      }
+      list.push(runCode(item));
+    }
+  };
+}
+
+/** Adds the entries from `position` on, whose keys may be computed or repeated. `entry` has their two operands. */
+function completeMap(map: Dictionary, entry: Code, key: Operand, value: Operand): Dictionary {
+  for (;;) {
+    const start = position;
+    const { symbol } = codeTokens[start].word;
+    const item = nextItem(entry);
+    if (symbol !== undefined || item.name === "mapEnd") moveTo(item.end);
+    if (item.name === "mapEnd") return map;
+    const given = symbol ?? runCode(item);
+    key.start = start;
+    blame(key);
+    const name = asString(given);
+    const stored = value.run();
+    key.start = start;
+    blame(entry);
+    putNew(map, name, stored);
   }
 }
 
-function interpretMap(reader: Reader, at: number): Dictionary {
-  for (const map: Dictionary = {}; ; ) {
-    const first = reader.at;
-    const { symbol } = reader.peek();
-    const word = takeItem(reader, at);
-    if (word.name === "mapEnd") return map;
-    const given = symbol ?? word.evaluate(reader, first);
-    reader.blame(at, first);
-    const key = asString(given);
-    const second = reader.at;
-    const value = takeWord(reader, at).evaluate(reader, second);
-    reader.blame(at, first, second);
-    putNew(map, key, value);
+/** Mostly all keys are names, which are known to differ. */
+function prepareMap(code: Code): Run {
+  const known = new Map<string, Run>();
+  while (code.end !== UNSURE) {
+    const { symbol } = codeTokens[code.end].word;
+    if (symbol === undefined || known.has(symbol)) break;
+    const value = new Operand(code.at, code.end + 1, code.depth + 1);
+    known.set(symbol, value.run);
+    code.end = value.end;
   }
+  const [keys, values, rest] = [[...known.keys()], [...known.values()], code.end];
+  const start = (): Dictionary => {
+    const map = emptyMap();
+    for (let at = 0; at < keys.length; at++) put(map, keys[at], values[at]());
+    return map;
+  };
+  if (rest !== UNSURE && codeTokens[rest].word.name === "mapEnd") {
+    code.end++;
+    return start;
+  }
+  const [key, value] = [code.laterOperand(), code.laterOperand()];
+  return () => {
+    const map = start();
+    if (rest !== UNSURE) moveTo(rest);
+    return completeMap(map, code, key, value);
+  };
 }
 
 /** Steps over an operand. Only classic CY needs this, and all of its arities are fixed. */
-function skipOperand(reader: Reader, owner: number): void {
-  const at = reader.at;
-  const { name, arity = 0 } = takeToken(reader, owner);
-  if (name === "block") reader.at = codeTokens[at].close + 1;
-  else if (name === "list" || name === "map") {
-    while (reader.peek().name !== `${name}End`) skipOperand(reader, at);
-    reader.at++;
-  } else if (name === "listEnd" || name === "mapEnd") {
-    reader.blame(at);
-    fail(strayCloser);
-  } else for (let left = arity; left > 0; left--) skipOperand(reader, at);
+function skipOperand(owner: number): void {
+  const at = position;
+  if (isBlockEnd(at)) lackOperand(owner);
+  const { word, close } = codeTokens[at];
+  const { name, arity = 0 } = word;
+  moveTo(close + 1);
+  if (name === "list" || name === "map") {
+    while (codeTokens[position].word.name !== `${name}End`) skipOperand(at);
+    moveTo(position + 1);
+  } else if (name === "listEnd" || name === "mapEnd") codeAt(at).run();
+  else for (let left = arity; left > 0; left--) skipOperand(at);
 }
 
-function comprehend(reader: Reader, at: number, filters: boolean): List {
-  const list = asList(takeOperand(reader, at));
-  const first = reader.at;
-  const result: List = [];
-  for (const element of liveElements(list)) {
-    setCursor(element);
-    reader.at = first;
-    const value = takeOperand(reader, at);
-    if (!filters || asBoolean(value)) result.push(filters ? element : value);
-  }
-  if (reader.at === first) skipOperand(reader, at);
-  setCursor(undefined);
-  return result;
+function prepareComprehension(code: Code, filters: boolean): Run {
+  const [subject, each] = [code.operand(), code.laterOperand()];
+  return () => {
+    const list = asList(subject.take());
+    const first = position;
+    const result: List = [];
+    for (const element of liveElements(list)) {
+      setCursor(element);
+      moveTo(first);
+      const value = each.take();
+      if (!filters || asBoolean(value)) result.push(filters ? element : value);
+    }
+    if (position === first) skipOperand(code.at);
+    setCursor(undefined);
+    return result;
+  };
 }
 
-function interpretCloser(reader: Reader, at: number): never {
-  reader.blame(at);
-  return fail(strayCloser);
+function prepareCloser(code: Code): Run {
+  return () => {
+    blame(code);
+    return fail(strayCloser);
+  };
 }
 
-export const DATA_FORMS: Record<string, Word["evaluate"]> = {
-  declare: interpretDeclare,
-  swap: interpretSwap,
-  enter: (reader, at) => enter(asMap(takeOperand(reader, at))),
-  namespace: () => __,
-  cursor: (reader, at) => {
-    reader.blame(at);
+export const DATA_FORMS: Record<string, Word["prepare"]> = {
+  declare: (code) => prepareStore(code, declareIn),
+  swap: (code) => prepareStore(code, swapIn),
+  enter: (code) => {
+    const map = code.operand();
+    return () => enter(asMap(map.take()));
+  },
+  namespace: () => () => __,
+  cursor: (code) => () => {
+    if (_ === undefined) blame(code);
     return cursor(_);
   },
-  nothing: () => undefined,
-  list: interpretList,
-  map: interpretMap,
-  listEnd: interpretCloser,
-  mapEnd: interpretCloser,
-  blockEnd: interpretCloser,
-  collect: (reader, at) => comprehend(reader, at, false),
-  filter: (reader, at) => comprehend(reader, at, true),
-  format: (reader, at) => fillFormat(asString(takeOperand(reader, at)), __),
+  nothing: () => () => undefined,
+  list: prepareList,
+  map: prepareMap,
+  listEnd: prepareCloser,
+  mapEnd: prepareCloser,
+  blockEnd: prepareCloser,
+  collect: (code) => prepareComprehension(code, false),
+  filter: (code) => prepareComprehension(code, true),
+  format: (code) => {
+    const format = code.operand();
+    return () => fillFormat(asString(format.take()), __);
+  },
+  eval: prepareEval,
 };

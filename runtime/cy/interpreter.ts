@@ -2,9 +2,9 @@
 // a value, and hands back as soon as it stands at a compiled statement again.
 
 import { fallback } from "../shared/trace.js";
-import { CONTROL_FORMS, type KnownBlock, readTokens, stoppedAt } from "./control-forms.js";
+import { CONTROL_FORMS, type KnownBlock, readTokens } from "./control-forms.js";
 import { DATA_FORMS } from "./data-forms.js";
-import { codeTokens, readerPlaces, type Word } from "./reader.js";
+import { codeTokens, type Operand, position, readerPlaces, type Word } from "./reader.js";
 import { didReturn, within } from "./state.js";
 import type { Block, Value } from "./values.js";
 import {
@@ -21,7 +21,7 @@ export function loadCommands(commands: Record<string, PlainCommand | [string, nu
   for (const [spelling, command] of Object.entries(commands)) {
     if (Array.isArray(command)) {
       const [name, arity] = command;
-      commandWords.set(spelling, { name, arity, evaluate: DATA_FORMS[name] ?? CONTROL_FORMS[name] });
+      commandWords.set(spelling, { name, arity, prepare: DATA_FORMS[name] ?? CONTROL_FORMS[name] });
     } else {
       commandWords.set(spelling, plainWord(command));
       [undefined, unaryCommands, binaryCommands][command.length]?.set(spelling, command);
@@ -48,6 +48,7 @@ function interpretedBlock(opener: number, word: Word): Block {
 export function loadTokens(texts: string[], extents: number[], names: Record<number, string>): void {
   const open = [{ at: codeTokens.length, within: "" }];
   const words = new Map<string, Word>();
+  const operands: Operand[] = [];
   texts.forEach((text, i) => {
     const word = words.get(text) ?? (wordFor(text) as Word);
     words.set(text, word);
@@ -55,6 +56,8 @@ export function loadTokens(texts: string[], extents: number[], names: Record<num
     const [at, start, end] = [codeTokens.length, extents[2 * i], extents[2 * i] + extents[2 * i + 1]];
     const opens = word.name === "block" || word.name === "shortBlock";
     codeTokens.push({
+      at,
+      operands,
       word,
       start,
       end,
@@ -62,6 +65,8 @@ export function loadTokens(texts: string[], extents: number[], names: Record<num
       opener,
       close: at,
       block: opens ? interpretedBlock(at, word) : undefined,
+      code: undefined,
+      pair: undefined,
     });
     if (opens) open.push({ at, within: names[i] ?? within });
     else if (word.name === "blockEnd" && open.length > 1) codeTokens[open.pop()?.at ?? at].close = at;
@@ -82,7 +87,7 @@ export let interpreted: Value;
 /** Runs statements from the token `start` on. Gives the token that it stopped at, or -1 after a return. */
 export function interpret(start: number, ...stops: number[]): number {
   interpreted = readTokens(start, "statements", stops);
-  return didReturn ? -1 : stoppedAt;
+  return didReturn ? -1 : position;
 }
 
 export function interpretValue(start: number): Value {

@@ -7,11 +7,11 @@ import { output } from "../shared/output.js";
 import { runReporting } from "../shared/report.js";
 import { type Extent, fallback, type Place, type ProgramInfo } from "../shared/trace.js";
 import { describeValue } from "./checks.js";
-import { readTokens, stoppedAt, supervisor, unwind } from "./control-forms.js";
+import { readTokens, supervisor, unwind } from "./control-forms.js";
 import { loadTokens } from "./interpreter.js";
 import { sortedKeys } from "./maps.js";
 import { follow } from "./paths.js";
-import { codeTokens, readerPlaces, readers } from "./reader.js";
+import { callers, codeTokens, position, readerPlaces } from "./reader.js";
 import { shown } from "./show.js";
 import { _, __, enter, programArguments, setCursor } from "./state.js";
 import { type OpenStream, standardInput } from "./streams.js";
@@ -56,7 +56,7 @@ export class Session {
     const { showsNoValue } = entry;
     let [namespace, cursorValue] = [__, _];
     const statements = (): void => {
-      for (let at = start; at < codeTokens.length - 1; at = stoppedAt) {
+      for (let at = start; at < codeTokens.length - 1; at = position) {
         [namespace, cursorValue] = [__, _];
         const value = readTokens(at, showsNoValue ? "short" : "statements");
         if (!showsNoValue) return;
@@ -66,7 +66,7 @@ export class Session {
     // On a terminal there is more to read after a Ctrl-D.
     (standardInput() as OpenStream).ended = false;
     runReporting(this.program, undefined, statements);
-    if (readers.length > 0) {
+    if (callers.length > 0) {
       unwind();
       enter(namespace);
       setCursor(cursorValue);

@@ -2,12 +2,13 @@
 
 import { fail } from "../shared/fault.js";
 import { asString, describeString } from "./checks.js";
+import { lookup } from "./maps.js";
 import { follow } from "./paths.js";
-import { type Reader, takeToken, type Word } from "./reader.js";
+import { blame, Code, position, type Run, resolved, runCode, UNSURE, type Word } from "./reader.js";
 import { remembering } from "./remembering.js";
 import { __ } from "./state.js";
 import type { Value } from "./values.js";
-import { integerToken, isSymbol, pathSteps } from "./words.js";
+import { integerToken, isSymbol, type PathStep, pathSteps } from "./words.js";
 
 export type PlainCommand = (...operands: Value[]) => Value;
 
@@ -18,8 +19,14 @@ export const commandWords = new Map<string, Word>();
 export const unaryCommands = new Map<Value, PlainCommand>();
 export const binaryCommands = new Map<Value, PlainCommand>();
 
-export function constantWord(value: Value): Word {
-  return { name: "value", evaluate: () => value };
+function constantWord(value: Value): Word {
+  const run = (): Value => value;
+  return { name: "value", prepare: () => run };
+}
+
+/** The name, if a symbol is nothing else. */
+export function plainName(symbol: string, steps: PathStep[]): string | undefined {
+  return steps.length === 1 && symbol[0] !== "_" ? steps[0].key : undefined;
 }
 
 function symbolOrValue(text: string): Word | undefined {
@@ -29,53 +36,53 @@ function symbolOrValue(text: string): Word | undefined {
     return value === undefined && text[0] !== "#" ? undefined : constantWord(value);
   }
   const steps = pathSteps(text);
-  const evaluate = (reader: Reader, at: number): Value => {
-    reader.blame(at);
-    return follow(text, steps, steps.length, __);
+  const name = plainName(text, steps);
+  const prepare = (code: Code): Run => {
+    if (name !== undefined) return () => lookup(__, name);
+    return () => {
+      blame(code);
+      return follow(text, steps, steps.length, __);
+    };
   };
-  return { name: "symbol", evaluate, symbol: text, steps };
+  return { name: "symbol", prepare, symbol: text, steps };
 }
-
-const recentWord = remembering(symbolOrValue);
 
 export function wordFor(text: string): Word | undefined {
-  return commandWords.get(text) ?? recentWord(text);
+  return commandWords.get(text) ?? symbolOrValue(text);
 }
 
-/** The next word, with each eval replaced by the word that it makes. */
-export function takeWord(reader: Reader, owner: number): Word {
-  const at = reader.at;
-  let word = takeToken(reader, owner);
-  while (word.name === "eval") {
-    const first = reader.at;
-    const given = takeWord(reader, at).evaluate(reader, first);
-    reader.blame(at, first);
-    const text = asString(given);
-    word = wordFor(text) ?? fail(`eval needs one token, and ${describeString(text)} is not one`, 0);
-  }
-  return word;
+/** Each site remembers the code that it has made of a string. */
+export function prepareEval(code: Code): Run {
+  const operand = code.operand();
+  const make = (text: string): Code => {
+    const word = wordFor(text) ?? fail(`eval needs one token, and ${describeString(text)} is not one`, 0);
+    return new Code(word, code.at, position);
+  };
+  const recent = operand.end === UNSURE ? make : remembering(make);
+  code.end = UNSURE;
+  code.resolve = () => recent(asString(operand.take()));
+  return () => runCode(resolved(code));
 }
 
-/** Calls `evaluate` without a helper between, as each JavaScript frame limits the depth of recursion. */
 export function plainWord(command: PlainCommand): Word {
   const arity = command.length;
-  const evaluate = (reader: Reader, at: number): Value => {
-    const first = arity > 0 ? reader.at : -1;
-    const a = arity > 0 ? takeWord(reader, at).evaluate(reader, first) : undefined;
-    const second = arity > 1 ? reader.at : -1;
-    const b = arity > 1 ? takeWord(reader, at).evaluate(reader, second) : undefined;
-    const third = arity > 2 ? reader.at : -1;
-    const c = arity > 2 ? takeWord(reader, at).evaluate(reader, third) : undefined;
-    reader.blame(at, first, second, third);
-    return command(a, b, c);
+  const prepare = (code: Code): Run => {
+    const [first, second, third] = Array.from({ length: arity }, () => code.operand().run);
+    if (arity === 2) {
+      return () => {
+        const a = first();
+        const b = second();
+        blame(code);
+        return command(a, b);
+      };
+    }
+    return () => {
+      const a = first?.();
+      const b = second?.();
+      const c = third?.();
+      blame(code);
+      return command(a, b, c);
+    };
   };
-  return { name: "plain", arity, evaluate };
-}
-
-/** Evaluates an operand of the command at `owner`, and blames that operand for what fails next. */
-export function takeOperand(reader: Reader, owner: number): Value {
-  const first = reader.at;
-  const value = takeWord(reader, owner).evaluate(reader, first);
-  reader.blame(owner, first);
-  return value;
+  return { name: "plain", arity, prepare };
 }
