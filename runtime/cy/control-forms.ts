@@ -3,7 +3,6 @@ import { beginCall, endCall, forgetCalls, limitNesting } from "./call-depth.js";
 import { asBlock, asBoolean, asCondition, asList, asLoopable, asMap } from "./checks.js";
 import { cursorValues } from "./mixed.js";
 import {
-  type Blame,
   blame,
   blamed,
   type Code,
@@ -11,7 +10,9 @@ import {
   codeAt,
   codeTokens,
   isBlockEnd,
+  KEPT_CALLERS,
   moveTo,
+  nesting,
   Operand,
   position,
   type Run,
@@ -35,22 +36,16 @@ export const supervisor: { poll?: () => void } = {};
 
 /** Forgets the blocks that an error has left running. */
 export function unwind(): void {
-  callers.length = 0;
+  nesting.blocks = 0;
+  nesting.branches = 0;
   forgetCalls();
-}
-
-/** A block can also run itself as a branch, which is no call. So every so often, look for one that has. */
-let depthToCheck = 1_600_000;
-
-function checkDepth(): void {
-  limitNesting(callers.reduce((count, caller) => (caller === blamed ? count + 1 : count), 0));
-  depthToCheck += 200_000;
 }
 
 /** Reads from `start` to the end of the block, or to a statement that starts at one of `stops`. */
 export function readTokens(start: number, reading: Reading, stops?: number[]): Value {
-  const depth = callers.push(blamed);
-  if (depth > depthToCheck) checkDepth();
+  const slot = nesting.blocks++ % KEPT_CALLERS;
+  const older = callers[slot];
+  callers[slot] = blamed;
   blame(codeTokens[start]);
   supervisor.poll?.();
   let value: Value;
@@ -80,7 +75,9 @@ export function readTokens(start: number, reading: Reading, stops?: number[]): V
     at = code.end === UNSURE ? position : code.end;
   }
   moveTo(at);
-  blame(callers.pop() as Blame);
+  blame(callers[slot]);
+  callers[slot] = older;
+  nesting.blocks--;
   return returned ? returning(value) : runOut();
 }
 
@@ -99,15 +96,20 @@ function takeBranch(operand: Operand): KnownBlock | undefined {
   return block;
 }
 
-/** Runs a block in the current namespace, and stays in its place. `culprit` stands for it in a chain of calls. */
-function runBranch(culprit: Blame, block: KnownBlock | undefined): Value {
+/** Runs a block in the current namespace, and stays in its place. `operand` stands for it in a chain of calls. */
+function runBranch(operand: Operand, block: KnownBlock | undefined): Value {
   const end = position;
-  blame(culprit);
+  blame(operand);
   if (block === undefined) {
     supervisor.poll?.();
     return runOut();
   }
+  // A block can recurse as a branch too. There is room for a few of those with each call.
+  const levels = block.opener === operand.start ? 0 : 1;
+  nesting.branches += levels;
+  limitNesting(nesting.branches >> 1);
   const value = block.reading ? readTokens((block.opener as number) + 1, block.reading) : block(__, true);
+  nesting.branches -= levels;
   moveTo(end);
   return value;
 }

@@ -163,8 +163,15 @@ export function resolved(code: Code): Code {
   return made;
 }
 
-/** What was blamed when each running block began, outermost first. An error leaves them, for its report. */
+/** How many blocks are running, and how many of them as a branch that was not written in place. */
+export const nesting = { blocks: 0, branches: 0 };
+
+/**
+ * What was blamed when each of the innermost blocks began, in a ring. An array that grew with the stack would
+ * set off collections, each of which walks the whole stack. An error leaves it as it is, for its report.
+ */
 export const callers: Blame[] = [];
+export const KEPT_CALLERS = 32768;
 
 function placeOf({ at, operands }: Blame): Place {
   const { start, end, within } = codeTokens[at];
@@ -187,7 +194,9 @@ function isInPlace(outer: Blame, inner: Blame): boolean {
 
 /** One for each running block. Literal branches and loop bodies are not calls, so the chain leaves them out. */
 export function readerPlaces(): (Place | undefined)[] {
-  const blames = [...callers.slice(-50000), blamed].slice(1);
+  const blames: Blame[] = [];
+  for (let depth = Math.max(1, nesting.blocks - KEPT_CALLERS); depth <= nesting.blocks; depth++)
+    blames.push(depth < nesting.blocks ? callers[depth % KEPT_CALLERS] : blamed);
   return blames.map((each, index) =>
     index < blames.length - 1 && isInPlace(each, blames[index + 1]) ? undefined : placeOf(each),
   );

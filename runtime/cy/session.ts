@@ -11,7 +11,7 @@ import { readTokens, supervisor, unwind } from "./control-forms.js";
 import { loadTokens } from "./interpreter.js";
 import { sortedKeys } from "./maps.js";
 import { follow } from "./paths.js";
-import { callers, codeTokens, position, readerPlaces } from "./reader.js";
+import { codeTokens, nesting, position, readerPlaces } from "./reader.js";
 import { shown } from "./show.js";
 import { _, __, enter, programArguments, setCursor } from "./state.js";
 import { type OpenStream, standardInput } from "./streams.js";
@@ -66,7 +66,7 @@ export class Session {
     // On a terminal there is more to read after a Ctrl-D.
     (standardInput() as OpenStream).ended = false;
     runReporting(this.program, undefined, statements);
-    if (callers.length > 0) {
+    if (nesting.blocks > 0) {
       unwind();
       enter(namespace);
       setCursor(cursorValue);
