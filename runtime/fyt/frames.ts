@@ -17,6 +17,8 @@ interface Hidden {
   variable: Variable;
   value: Value | undefined;
   owner: number;
+  /** The depth of the frame that hides it. */
+  depth: number;
 }
 
 /** The copy of a frame that a block literal takes. */
@@ -24,16 +26,23 @@ export type Captured = { variable: Variable; value: Value }[];
 
 const trail: Hidden[] = [];
 
+/**
+ * What branches hide of their own frame's variables. Keeping these off the trail leaves each variable on it
+ * once for each call, so a capture costs the same however deeply an export block has recursed through branches.
+ */
+const branchTrail: Hidden[] = [];
+
 let frameDepth = 0;
 
-/** Where the variables of the current frame start on the trail. */
-let frameStart = 0;
+/** The depth of the nearest frame that is not a branch. The current frame has all variables from there on. */
+let baseDepth = 1;
 
 /** `$`. */
 export const context = new Variable();
 
 function takeOver(variable: Variable): void {
-  trail.push({ variable, value: variable.value, owner: variable.owner });
+  const { value, owner } = variable;
+  (owner < baseDepth ? trail : branchTrail).push({ variable, value, owner, depth: frameDepth });
   variable.owner = frameDepth;
 }
 
@@ -50,37 +59,53 @@ export function setContext(given: Value | undefined): void {
 /** Starts the frame of a branch, which has all the variables of the frame around it. */
 export function enterBranch(): number {
   frameDepth++;
-  return frameStart;
+  return baseDepth;
 }
 
 /** Starts a frame. Gives what `leave` needs to return to the one before. */
 export function enter(captured?: Captured): number {
   const outer = enterBranch();
-  frameStart = trail.length;
+  baseDepth = frameDepth;
   if (captured) for (const { variable, value } of captured) store(variable, value);
   return outer;
 }
 
-export function leave<T>(outer: number, result?: T): T | undefined {
-  while (trail.length > 0 && trail[trail.length - 1].variable.owner === frameDepth) {
-    const { variable, value, owner } = trail.pop() as Hidden;
+function putBack(hidden: Hidden[]): void {
+  while (hidden.length > 0 && hidden[hidden.length - 1].depth >= frameDepth) {
+    const { variable, value, owner } = hidden.pop() as Hidden;
     variable.value = value;
     variable.owner = owner;
   }
+}
+
+export function leave<T>(outer: number, result?: T): T | undefined {
+  if (frameDepth > baseDepth) putBack(branchTrail);
+  putBack(trail);
   frameDepth--;
-  frameStart = outer;
+  baseDepth = outer;
   return result;
 }
 
+/** Returns to the global frame, from wherever an error has left the program. */
+export function leaveAll(): void {
+  while (frameDepth > 0) leave(1);
+}
+
 export function capture(): Captured {
-  return trail.slice(frameStart).map(({ variable }) => ({ variable, value: variable.value as Value }));
+  const captured: Captured = [];
+  for (let at = trail.length - 1; at >= 0 && trail[at].depth >= baseDepth; at--) {
+    const { variable } = trail[at];
+    captured.push({ variable, value: variable.value as Value });
+  }
+  return captured;
 }
 
 /** Makes `$` what it was before an export block ran, which may be that the frame has none of its own. */
 export function restoreContext(value: Value | undefined, owner: number): void {
   if (context.owner !== owner) {
-    const place = trail.findLastIndex(({ variable }) => variable === context);
-    trail.splice(place, 1);
+    const hidden = owner < baseDepth ? trail : branchTrail;
+    const place = hidden.findLastIndex(({ variable }) => variable === context);
+    hidden.splice(place, 1);
   }
   context.value = value;
   context.owner = owner;

@@ -1,8 +1,9 @@
 // The builtins. Each sees the context of its own call as `this`.
-import { decodeUtf8, detached, encodeUtf8 } from "../shared/bytes.js";
+import { decodeKeepingStrays, decodeUtf8, detached, sourceBytes } from "../shared/bytes.js";
 import { fail } from "../shared/fault.js";
 import { hostRead } from "../shared/host.js";
 import { flushOutput, output } from "../shared/output.js";
+import { hasPairs, noteCharacters } from "./lengths.js";
 import { valueAt } from "./maps.js";
 import { mention, show } from "./show.js";
 import { type Callable, isMap, kindOf, type Value } from "./values.js";
@@ -16,20 +17,17 @@ function needs(name: string, what: string, given: Value | undefined): never {
   fail(`\`${name}\` needs ${what}, but got ${kindOf(given)}`);
 }
 
-/** A byte of the source that was not UTF-8 stands in a string as a lone surrogate, and goes out as it was. */
-function toBytes(text: string): string {
-  if (!/[^\0-\x7f]/.test(text)) return text;
-  return text.replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (found, stray) =>
-    stray ? String.fromCharCode(stray.charCodeAt(0) & 0xff) : encodeUtf8(found),
-  );
-}
-
 export const put = builtin((...values) => {
   let text = "";
   for (let at = 0; at < values.length; at++) text += at > 0 ? ` ${show(values[at])}` : show(values[at]);
-  output(toBytes(text));
+  output(sourceBytes(text));
   return 0;
 });
+
+function decodeLine(bytes: string): string {
+  const text = decodeUtf8(bytes);
+  return noteCharacters(text.includes("\ufffd") ? decodeKeepingStrays(bytes) : text);
+}
 
 let unread = "";
 
@@ -41,7 +39,7 @@ export const get = builtin(() => {
     // The prompt must show before the program waits.
     flushOutput();
     unread = hostRead(0);
-    if (unread === "") return line ? decodeUtf8(line) : fail("`get` found no more lines in the input");
+    if (unread === "") return line ? decodeLine(line) : fail("`get` found no more lines in the input");
     end = unread.indexOf("\n");
   }
   line += unread.slice(0, end);
@@ -62,7 +60,9 @@ export const chr = builtin((code) => {
   if (typeof code !== "number") needs("chr", "a number", code);
   const point = Math.trunc(code);
   const isCharacter = point >= 0 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
-  return isCharacter ? String.fromCodePoint(point) : fail(`no character has the code ${mention(code)}`);
+  return isCharacter
+    ? noteCharacters(String.fromCodePoint(point))
+    : fail(`no character has the code ${mention(code)}`);
 });
 
 export const ord = builtin((text) => {
@@ -72,7 +72,7 @@ export const ord = builtin((text) => {
 
 export const chars = builtin((text) => {
   if (typeof text !== "string") needs("chars", "a string", text);
-  return /[\ud800-\udbff]/.test(text) ? Array.from(text) : text.split("");
+  return hasPairs(text) ? Array.from(text) : text.split("");
 });
 
 export function contains(map: Value | undefined, key: Value | undefined): boolean {

@@ -1,4 +1,5 @@
 // What a program does with maps, and the equality on which their keys rest.
+import { hashOf } from "./hash.js";
 import {
   appendEntry,
   asTable,
@@ -21,9 +22,19 @@ function searchIndex(keys: Keys, key: number | string): number {
   return Number.isNaN(key) ? -1 : (keys.places.get(key) ?? -1);
 }
 
-function searchByContent(keys: Value[], size: number, key: Value): number {
-  for (let place = 0; place < size; place++) if (equals(keys[place], key)) return place;
-  return -1;
+function searchByContent(keys: Keys, size: number, key: FytMap): number {
+  const { plain } = keys;
+  if (size <= 8) {
+    for (let place = 0; place < size; place++) if (equals(plain[place], key)) return place;
+    return -1;
+  }
+  keys.buckets ??= new Map();
+  for (; keys.hashed < size; keys.hashed++) {
+    if (!isMap(plain[keys.hashed])) continue;
+    const hash = hashOf(plain[keys.hashed], 3);
+    if (!keys.buckets.get(hash)?.push(keys.hashed)) keys.buckets.set(hash, [keys.hashed]);
+  }
+  return keys.buckets.get(hashOf(key, 3))?.find((place) => place < size && equals(plain[place], key)) ?? -1;
 }
 
 /** The place of a key among a table's entries, or -1. */
@@ -34,7 +45,7 @@ function placeOf({ keys, size }: Table, key: Value): number {
     if (wanted >>> 0 === wanted && wanted < size && plain[wanted] === wanted) return wanted >>> 0;
     if (keys === countedKeys) return -1;
   } else if (typeof wanted !== "string") {
-    return searchByContent(plain, size, wanted);
+    return isMap(wanted) ? searchByContent(keys, size, wanted) : -1;
   }
   if (size > 8 && ++keys.searches > 20) {
     const place = searchIndex(keys, wanted);

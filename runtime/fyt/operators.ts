@@ -2,6 +2,7 @@
 // numbers, which the engine inlines, and another for the rest.
 import { fail, inTicks } from "../shared/fault.js";
 import { isJoinable, joinBlocks } from "./joining.js";
+import { isShorter } from "./lengths.js";
 import { merge } from "./maps.js";
 import { fround } from "./numbers.js";
 import { mention, show } from "./show.js";
@@ -68,12 +69,8 @@ export function less(left: Value, right: Value): boolean {
   return typeof left === "number" && typeof right === "number" ? left < right : shorter(left, right);
 }
 
-function codePoints(text: string): number {
-  return /[\ud800-\udbff]/.test(text) ? Array.from(text).length : text.length;
-}
-
 function shorter(left: Value, right: Value): boolean {
   if (left instanceof Sym && right instanceof Sym) return shorter(left.text, right.text);
-  if (typeof left === "string" && typeof right === "string") return codePoints(left) < codePoints(right);
+  if (typeof left === "string" && typeof right === "string") return isShorter(left, right);
   wrongOperands("two numbers, two strings or two symbols", left, right);
 }

@@ -14,6 +14,9 @@ export class Keys {
   /** Where each of the first `indexed` keys is. */
   declare places: Map<Value, number> | undefined;
   declare indexed: number;
+  /** The same for keys that are maps, by their hash. */
+  declare buckets: Map<number, number[]> | undefined;
+  declare hashed: number;
   /** An index costs many scans, so only keys that are searched often get one. */
   declare searches: number;
 
@@ -22,6 +25,8 @@ export class Keys {
     this.plain = list.map(plainKey);
     this.places = undefined;
     this.indexed = 0;
+    this.buckets = undefined;
+    this.hashed = 0;
     this.searches = 0;
   }
 }

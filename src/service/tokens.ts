@@ -4,8 +4,8 @@ import { type Token as BoodewToken, scan as scanBoodew } from "../../runtime/boo
 import { integerToken } from "../../runtime/cy/words.js";
 import type { LanguageName } from "../api.js";
 import { type Command, type Dialect, SPELLINGS } from "../commands/commands.js";
-import { isBuiltinName, SIGNATURES } from "../languages/boodew/signatures.js";
-import { type Token as FytToken, tokenAt } from "../languages/fyt/tokenize.js";
+import { isBuiltinName, SIGNATURES } from "../languages/boodew/parse/signatures.js";
+import { type Token as FytToken, tokenAt } from "../languages/fyt/parse/tokenize.js";
 import { STANDARD_WORDS } from "../languages/ispish/parse/syntax.js";
 import { classify, TOKEN, type TokenType } from "../languages/ispish/parse/tokenize.js";
 import { hasShebang, scan } from "../parse/scan.js";

@@ -1,5 +1,5 @@
 // Reads a file as people save it: with a byte-order mark, in UTF-16, with CRLF, in a legacy code page.
-import { bytesToString } from "../../runtime/shared/bytes.js";
+import { bytesToString, decodeKeepingStrays } from "../../runtime/shared/bytes.js";
 
 export { sourceBytes } from "../../runtime/shared/bytes.js";
 
@@ -7,24 +7,13 @@ export { sourceBytes } from "../../runtime/shared/bytes.js";
 const STRAY_BYTE_BASE = 0xdc00;
 const STRAY_BYTES = /[\udc80-\udcff]/gu;
 
-const UTF8_SEQUENCE =
-  /((?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f]|\xf0[\x90-\xbf][\x80-\xbf]|[\xf1-\xf3][\x80-\xbf]{2}|\xf4[\x80-\x8f][\x80-\xbf])[\x80-\xbf])|[\x80-\xff]/g;
-
-function decodeSequence(sequence: string): string {
-  let point = sequence.charCodeAt(0) & (0x7f >> sequence.length);
-  for (let i = 1; i < sequence.length; i++) point = (point << 6) | (sequence.charCodeAt(i) & 0x3f);
-  return String.fromCodePoint(point);
-}
-
 function decodeBytes(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return bytesToString(bytes).replace(UTF8_SEQUENCE, (found, valid) =>
-      valid ? decodeSequence(found) : String.fromCharCode(STRAY_BYTE_BASE + found.charCodeAt(0)),
-    );
+    return decodeKeepingStrays(bytesToString(bytes));
   }
 }
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BUILTINS } from "../../runtime/boodew/builtins.js";
 import { compile } from "../../src/index.js";
-import { SIGNATURES } from "../../src/languages/boodew/signatures.js";
+import { SIGNATURES } from "../../src/languages/boodew/parse/signatures.js";
 import { readCases } from "../support/cases.js";
 import { runHere } from "./embedded.js";
 import { runByTheBook } from "./reference.js";

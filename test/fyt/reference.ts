@@ -1,7 +1,7 @@
 // fyt run the slow and obvious way, to check the compiler against. It shares only the parser and the
 // printing of numbers, which have tests of their own.
 import { showNumber } from "../../runtime/fyt/numbers.js";
-import { parse } from "../../src/languages/fyt/parse.js";
+import { parse } from "../../src/languages/fyt/parse/parse.js";
 import { lineOf, SourceFile } from "../../src/source/file.js";
 
 class Failure extends Error {}

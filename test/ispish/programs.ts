@@ -55,8 +55,11 @@ function writer(below) {
       (d) => (below(4) ? `:${name()}` : `TO H [] ${form(d)}`),
     ]);
 
+  // A scope saves so many names in another way, if it runs their word in place.
+  const many = `(LET [${Array.from({ length: 20 }, (_, at) => `M${at}`).join(" ")}] [])`;
+  const inPlace = () => (below(2) ? form(3) : `(${many} (LET ${variable()} ${form(1)}) ${form(2)})`);
   const word = (title) =>
-    `TO ${title} [${oneOf(["", "A", "C K", "B K", "A A"])}] ${below(3) ? block(2) : form(3)}`;
+    `TO ${title} [${oneOf(["", "A", "C K", "B K", "A A"])}] ${below(3) ? block(2) : inPlace()}`;
   const definitions = [
     "LET A 1",
     "LET B 0",

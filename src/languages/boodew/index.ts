@@ -2,9 +2,9 @@ import { binaryFile } from "../../source/catalogue/source.js";
 import type { Range, SourceFile } from "../../source/file.js";
 import { Rejection } from "../../source/problem.js";
 import type { Language } from "../language.js";
-import { CalleeFinder } from "./callees.js";
-import { Excerpt } from "./excerpt.js";
-import { generate, generateInterpreted } from "./generate.js";
+import { generate, generateInterpreted } from "./generate/generate.js";
+import { CalleeFinder } from "./lower/callees.js";
+import { Excerpt } from "./parse/excerpt.js";
 import { findWarnings } from "./warnings.js";
 
 /** Any block may turn out to be code. An `@` protects the bracket after it. */

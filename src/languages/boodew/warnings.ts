@@ -4,8 +4,8 @@ import type { Diagnostic } from "../../source/diagnostic.js";
 import { findLookalike } from "../../source/lookalikes.js";
 import { nearest } from "../../source/nearest.js";
 import { quoted } from "../../source/problem.js";
-import { isBuiltinName, SIGNATURES } from "./signatures.js";
-import type { BareWord, Node } from "./tree.js";
+import { isBuiltinName, SIGNATURES } from "./parse/signatures.js";
+import type { BareWord, Node } from "./parse/tree.js";
 
 const MAX_WARNINGS = 50;
 

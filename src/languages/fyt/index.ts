@@ -1,8 +1,8 @@
 // fyt: tokens, a syntax tree, a plan for its dynamic scope, and then JavaScript.
 import type { Language } from "../language.js";
-import { generate } from "./generate.js";
-import { parse } from "./parse.js";
-import { makePlan } from "./plan.js";
+import { generate } from "./generate/generate.js";
+import { makePlan } from "./lower/plan.js";
+import { parse } from "./parse/parse.js";
 
 /** Enough for 20,000 nested calls of blocks with large frames, and for about a million of small ones. */
 const STACK_MB = 128;

@@ -17,6 +17,8 @@ export class Module {
   readonly linker = new Linker<Helper>(pieces);
   /** Code that runs in place takes the reader's exit flag from this variable, and leaves it there. */
   readonly passedFlag = new JsName("exitFlag");
+  /** The function that saves every lent name, once a scope needs it. */
+  saveLent: JsName | undefined;
   /** The code whose value some read uses. The rest is compiled to give none. */
   readonly valued = new Set<Code>();
   private readonly valuedNames = new Set<Name>();

@@ -8,7 +8,7 @@ import { type Code, isShared, type Program, type Routine, type Write } from "../
 import { Context, type Destination, Frame } from "./context.js";
 import { Module, spell } from "./module.js";
 import { emit } from "./nodes.js";
-import { enter, thenCleanUp, write } from "./scopes.js";
+import { enter, lentSaver, thenCleanUp, write } from "./scopes.js";
 
 /** A program takes this stack only if it overflows the usual one. */
 const STACK_MB = 256;
@@ -77,6 +77,7 @@ export function generate(program: Program): Translation {
     if (name.needsWordSlot) head.out.push(b.declare("let", [module.wordSlot(name), linker.use("UNBOUND")]));
   }
   if (program.passesExits) head.out.push(b.declare("let", [b.id(module.passedFlag), b.literal(false)]));
+  if (module.saveLent) head.out.push(lentSaver(module.saveLent, module));
   for (const code of program.codes.toSorted((x, y) => x.at.start - y.at.start)) {
     const declarations = functions.get(code) as Statement[];
     declarations[0].remarks = code.remarks;

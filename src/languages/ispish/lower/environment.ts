@@ -13,6 +13,8 @@ export class Environment {
   private readonly scopes: [Scope, number][] = [];
   /** For each open stretch that may not run, the variables that became certain in it. */
   private readonly branches: Variable[][] = [];
+  /** How many of the open scopes lend all. */
+  private lendingScopes = 0;
 
   /** `moment` counts the certain steps of the top level. A routine has that of its earliest call. */
   constructor(
@@ -22,10 +24,12 @@ export class Environment {
 
   /** Opens the scope in which `forms` run, and which binds `params` first. */
   open(forms: Form[], params: Name[] = [], role: Scope["role"] = "ordinary"): Scope {
-    const scope: Scope = { variables: [], calls: false, role };
-    const { names, lends } = this.survey.boundBy(forms);
-    for (const name of new Set(params.concat(names, lends ? [...this.survey.lent] : []))) {
-      const isLent = lends && this.survey.lent.has(name);
+    const { names, colons } = this.survey.boundBy(forms);
+    const lent = this.survey.lentTo(colons);
+    const scope: Scope = { variables: [], calls: false, role, lendsAll: !lent && this.survey.lent.size > 0 };
+    if (scope.lendsAll) this.lendingScopes++;
+    for (const name of new Set(params.concat(names, [...(lent ?? [])]))) {
+      const isLent = lent?.has(name) ?? false;
       const outer = this.innermost.get(name);
       const variable = {
         name,
@@ -48,6 +52,7 @@ export class Environment {
   close(): void {
     const [scope] = this.scopes.pop() as [Scope, number];
     for (const { name, outer } of scope.variables) this.innermost.set(name, outer);
+    if (scope.lendsAll) this.lendingScopes--;
     if (scope.calls) this.noteCall();
   }
 
@@ -88,6 +93,7 @@ export class Environment {
 
   read(name: Name): Place {
     const variable = this.innermost.get(name);
+    if (variable && this.lendingScopes > 0 && this.survey.lent.has(name)) variable.isLent = true;
     let holder = variable;
     for (; holder && !this.certain.has(holder); holder = holder.outer) holder.inherits = true;
     if (holder) holder.isRead = true;

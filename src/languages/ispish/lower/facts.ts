@@ -26,6 +26,7 @@ import {
   type Scope,
   STRING,
   savedBy,
+  savesAllLent,
   type Variable,
 } from "./ir.js";
 
@@ -136,7 +137,8 @@ class Inference {
       case "block": {
         this.scope(node.scope);
         const exit = worstExit(node.nodes);
-        node.exit = exit !== NO_EXIT && savedBy(node.scope).length > 0 ? ANY_EXIT : exit;
+        const cleansUp = savedBy(node.scope).length > 0 || savesAllLent(node.scope);
+        node.exit = exit !== NO_EXIT && cleansUp ? ANY_EXIT : exit;
         return blockKinds(node.nodes);
       }
       case "scoped":

@@ -92,6 +92,8 @@ export interface Scope {
   calls: boolean;
   /** The program's own is never left. A borrowed one is the reader's, for code that runs in place. */
   role: "ordinary" | "program" | "borrowed";
+  /** Code that runs in place may bind many names in it. It has no variables for them, and saves them all at once. */
+  lendsAll: boolean;
 }
 
 /** A name in one scope. */
@@ -124,6 +126,10 @@ export function isDeclaredByWrite(variable: Variable): boolean {
 /** The variables whose slots a scope must restore when it ends. */
 export function savedBy(scope: Scope): Variable[] {
   return scope.role === "ordinary" ? scope.variables.filter(isShared) : [];
+}
+
+export function savesAllLent({ role, lendsAll }: Scope): boolean {
+  return lendsAll && role === "ordinary";
 }
 
 /** Where a read finds a name. */
@@ -184,6 +190,8 @@ export type NodeOf<Type extends Node["type"]> = Node & { type: Type };
 
 export interface Program {
   names: Name[];
+  /** The names that code which runs in place may bind. */
+  lent: Name[];
   main: Routine;
   codes: Code[];
   /** Code that runs in place may set or clear the exit flag of its reader. */

@@ -43,7 +43,13 @@ export function lower(tree: FormOf<"block">, survey: Survey): Program {
   for (const [name, moment] of main.callees) reach(codesOf(name), moment);
   reach([...survey.codes.values()], Number.MAX_SAFE_INTEGER);
 
-  const program = { names: [...survey.names.values()], main, codes: [...codes], passesExits: false };
+  const program = {
+    names: [...survey.names.values()],
+    lent: [...survey.lent],
+    main,
+    codes: [...codes],
+    passesExits: false,
+  };
   inferFacts(program, survey.argumentLists);
   return program;
 }

@@ -12,6 +12,14 @@ function targetsOf(form: Form): Token[] {
   return form.type === "let" ? [form.name] : form.type === "unpack" ? form.names : [];
 }
 
+interface Bindings {
+  names: Name[];
+  colons: Name[];
+}
+
+/** A scope saves this many lent names one by one. More would make the output grow with scopes times names. */
+const MAX_LENT = 16;
+
 export class Survey {
   readonly names = new Map<string, Name>();
   /** By its `TO` or its block. */
@@ -22,7 +30,8 @@ export class Survey {
   readonly argumentLists: Name[];
   /** The names that a word such as `TO STEP [] LET N N + 1` binds in the scope that reads `:STEP`. */
   readonly lent = new Set<Name>();
-  private readonly borrowers = new Set<Name>();
+  /** For each name of such words: the names that they bind, and those that they read with a colon in turn. */
+  private readonly borrowers = new Map<Name, Bindings>();
 
   constructor(program: Form) {
     const forms = descendants([program], partsOf);
@@ -57,13 +66,28 @@ export class Survey {
     return name;
   }
 
-  /** The names that `forms` may bind in their own scope, and whether they lend it to other code. */
-  boundBy(forms: Form[]): { names: Name[]; lends: boolean } {
+  /** The names that `forms` may bind in their own scope, and those whose code they run in it. */
+  boundBy(forms: Form[]): Bindings {
     const all = descendants(forms, operandsOf);
     return {
       names: all.flatMap(targetsOf).map(({ text }) => this.name(text)),
-      lends: all.some(({ type, at }) => type === "variable" && this.borrowers.has(this.name(at.text))),
+      colons: all.flatMap(({ type, at }) => (type === "variable" ? this.name(at.text) : [])),
     };
+  }
+
+  /** The names that the code of `colons` may bind in the scope that reads them. Undefined if they are many. */
+  lentTo(colons: Name[]): Set<Name> | undefined {
+    const lent = new Set<Name>();
+    const borrowers = new Set(colons.filter((name) => this.borrowers.has(name)));
+    let room = MAX_LENT;
+    for (const borrower of borrowers) {
+      const { names, colons: inner } = this.borrowers.get(borrower) as Bindings;
+      room -= names.length + inner.length;
+      if (room < 0) return undefined;
+      for (const name of names) lent.add(name);
+      for (const name of inner) if (this.borrowers.has(name)) borrowers.add(name);
+    }
+    return lent;
   }
 
   private addCode(key: Form, title: string, body: Form, params: Token[], names: Name[]): Code {
@@ -113,14 +137,16 @@ export class Survey {
   }
 
   private noteColon(name: Name): void {
-    for (const code of name.blocks.concat(name.words)) {
-      code.runsInPlace = true;
-      if (code.body.type === "block") continue;
-      this.borrowers.add(name);
-      for (const bound of this.boundBy([code.body]).names) {
-        bound.isFree = true;
-        this.lent.add(bound);
-      }
+    const codes = name.blocks.concat(name.words);
+    for (const code of codes) code.runsInPlace = true;
+    // A block has a scope of its own.
+    const bodies = codes.flatMap(({ body }) => (body.type === "block" ? [] : body));
+    if (bodies.length === 0) return;
+    const { names, colons } = this.boundBy(bodies);
+    this.borrowers.set(name, { names: [...new Set(names)], colons: [...new Set(colons)] });
+    for (const bound of names) {
+      bound.isFree = true;
+      this.lent.add(bound);
     }
   }
 }
