@@ -44,7 +44,7 @@ export const get = builtin(() => {
   }
   line += unread.slice(0, end);
   unread = unread.slice(end + 1);
-  return decodeUtf8(detached(line.endsWith("\r") ? line.slice(0, -1) : line));
+  return decodeLine(detached(line.endsWith("\r") ? line.slice(0, -1) : line));
 });
 
 export function isTrue(test: Value | undefined): boolean {
