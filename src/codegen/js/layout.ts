@@ -8,6 +8,8 @@ const INLINE_ITEMS = 16;
 /** So is a chain of conditional expressions with more tests than this. */
 const INLINE_TESTS = 2;
 
+const KEYS_PER_ROW = 5;
+
 function partsOf(node: js.Node | null): (js.Node | null)[] {
   if (node?.type === "ArrayExpression") return node.elements;
   return node?.type === "ObjectExpression" ? node.properties : [];
@@ -26,6 +28,19 @@ export function isWide(container: js.ArrayExpression | js.ObjectExpression): boo
 /** A long array of arrays or objects takes a line for each. */
 export function hasRows(array: js.ArrayExpression): boolean {
   return array.elements.some((row) => /^(Array|Object)Expression$/.test(row?.type ?? "")) && isWide(array);
+}
+
+/** The lines of an object with many keys that have no value yet, which would be a waste of one line each. */
+export function recordRows({ properties }: js.ObjectExpression): js.Node[][] | undefined {
+  const isUnset = ({ value }: js.Property): boolean =>
+    value.type === "Literal"
+      ? value.value === null
+      : value.type === "Identifier" && value.name === "undefined";
+  if (properties.filter((each) => each.type === "Property" && isUnset(each)).length <= KEYS_PER_ROW)
+    return undefined;
+  return Array.from({ length: Math.ceil(properties.length / KEYS_PER_ROW) }, (_, row) =>
+    properties.slice(row * KEYS_PER_ROW, (row + 1) * KEYS_PER_ROW),
+  );
 }
 
 /** The links of a chain that takes a line for each; none for a short one. A comparison needs no parentheses. */

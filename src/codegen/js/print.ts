@@ -5,7 +5,7 @@ import type * as js from "estree";
 import type { Range } from "../../source/file.js";
 import type { Brackets } from "./brackets.js";
 import { commentLines } from "./escape.js";
-import { definesFunction, hasRows, isWide, loneJump, longChain } from "./layout.js";
+import { definesFunction, hasRows, isWide, loneJump, longChain, recordRows } from "./layout.js";
 import type { Origin } from "./tree.js";
 
 export interface Mark {
@@ -290,6 +290,18 @@ class Printer {
 
   private object(node: js.ObjectExpression, state: State): void {
     const { properties } = node;
+    const rows = recordRows(node);
+    if (rows) {
+      this.write("{\n");
+      state.indentLevel++;
+      for (const row of rows) {
+        this.write("  ".repeat(state.indentLevel));
+        this.list(row, state);
+        this.write(",\n");
+      }
+      this.write(`${"  ".repeat(--state.indentLevel)}}`);
+      return;
+    }
     if (properties.length === 0 || isWide(node)) {
       ASTRING.ObjectExpression.call(this.printers, node, state);
       return;

@@ -40,6 +40,8 @@ export class Flow {
   readonly values = new Map<Node, Value>();
   readonly summaries = new Map<Routine, Summary>();
   readonly calls = new Map<Node, CallFacts>();
+  /** For each name that a roaming routine reads or sets, the maps that its namespace may be there. */
+  readonly homes = new Map<Node, Value>();
   readonly assumptions = new Map<Application, Value>();
   readonly cursorReads = new Map<Node, readonly Origin[]>();
   /** What goes round each loop. It is kept from one visit to the next, so nested loops stay cheap. */
@@ -81,8 +83,10 @@ export class Flow {
     return this.calls.get(node) ?? (node.standsFor && this.callOf(node.standsFor));
   }
 
-  /** The maps that a routine may run in. */
-  namespacesOf(routine: Routine): MapPlace[] {
+  /** The maps that a routine may run in; with `access`, those that it may be in when it reads or sets that name. */
+  namespacesOf(routine: Routine, access?: Node): MapPlace[] {
+    const home = access && this.homes.get(access);
+    if (home) return mapsOf(home);
     const summary = this.summaries.get(routine);
     return summary ? mapsOf(join(summary.starts.value, summary.entered.value)) : [];
   }

@@ -110,6 +110,7 @@ export class Walker extends Point {
         state.set(node.variable, a);
         return NO_VALUE;
       case "get":
+        if (!this.followsNames) flow.homes.set(node, this.namespace());
         return values.valueIn(this.name(node.name));
       case "hasName":
         return isOf(this.name(node.name), ~MISSING);
@@ -182,9 +183,11 @@ export class Walker extends Point {
     }
   }
 
-  private setName({ name, operands }: NameAccess): Value {
+  private setName(node: NameAccess): Value {
+    const { name, operands } = node;
     const [maps, moves] = [this.namespace(), this.moves];
     const value = this.evaluate(operands[0]);
+    if (!this.followsNames) this.flow.homes.set(node, maps);
     this.store(maps, name, value);
     // A `!!` in the value leaves the name behind in the old namespace.
     if (this.moves === moves) this.know(name, value);

@@ -34,7 +34,7 @@ export class Changes {
   /** The interpreter may run any block that has leaked, but those reach only what has leaked too. */
   private changedBy(node: Node, routine: Routine): Target[] {
     const { flow } = this;
-    if (node.kind === "set") return asTargets(flow.namespacesOf(routine));
+    if (node.kind === "set") return asTargets(flow.namespacesOf(routine, node));
     if (node.kind !== "store" && node.kind !== "operation")
       return mayRunUnknown(node, flow) ? ["leaked"] : [];
     // Any loop over an array sees a push at its tail.

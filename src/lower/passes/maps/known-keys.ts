@@ -14,9 +14,8 @@ export function storeKnownKeys(program: Program, flow: Flow): void {
       for (const key of map.isIndexed ? keys : []) if (!map.alwaysHas(key)) watched.add(key);
   };
   for (const routine of program.routines) {
-    const namespaces = flow.namespacesOf(routine);
     walk(routine.body, (node) => {
-      if (node.kind === "set") watch(namespaces, [node.name]);
+      if (node.kind === "set") watch(flow.namespacesOf(routine, node), [node.name]);
       const isStore = node.kind === "store" && !node.isNew;
       if (node.table || (!isStore && !(isOperation(node, "step") && node.on === MAP))) return;
       const [container, { strings, isDigits }] = node.operands.map((operand) => flow.valueOf(operand));

@@ -38,11 +38,10 @@ function survey({ routines }: Program, flow: Flow): [Access[], Map<MapPlace, Map
       literals.set(place, [node]);
   };
   for (const routine of routines) {
-    const namespaces = flow.namespacesOf(routine);
     walk(routine.body, (node) => {
       const [map, key] = node.operands;
       if (node.kind === "get" || node.kind === "set")
-        accesses.push({ node, places: namespaces, keys: [node.name] });
+        accesses.push({ node, places: flow.namespacesOf(routine, node), keys: [node.name] });
       else if ((node.kind === "store" || node.kind === "operation") && node.isOwnKey)
         accesses.push({ node, places: mapsOf(flow.valueOf(map)), keys: flow.valueOf(key).strings ?? [] });
       else if (node.kind === "map" && flow.values.has(node)) addLiteral(node, mapsOf(flow.valueOf(node))[0]);

@@ -4,7 +4,7 @@
 // are all numbers, and that are only ever read and written by key.
 import { BOOLEAN, MAP, NONE, NUMBER } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
-import { COUNTED, FULL } from "../../flow/interval.js";
+import { COUNTED } from "../../flow/interval.js";
 import { digitsOf, type MapPlace, mapsOf } from "../../flow/places.js";
 import { ANY_NUMBER, joinAll, type Value } from "../../flow/value.js";
 import { isOperation, walkAll } from "../../ir/nodes.js";
@@ -76,7 +76,7 @@ class Survey {
   }
 }
 
-/** An array is slow for keys that are negative or huge. Where nothing is known, tests for a missing key warn of those. */
+/** An array is slow for keys that are negative or huge. A program that has such keys mostly tests for missing ones. */
 function suitsArray(sites: Node[], survey: Survey, flow: Flow): boolean {
   const numbersIn = (key: Value): Value[] =>
     key.strings
@@ -86,10 +86,8 @@ function suitsArray(sites: Node[], survey: Survey, flow: Flow): boolean {
         : digitsOf(key).map(({ number }) => flow.valueOf(number));
   const stores = sites.filter(({ kind }) => kind === "store");
   const { low, high } = joinAll(stores.flatMap(({ operands }) => numbersIn(flow.valueOf(operands[1]))));
-  const [isLowFit, isHighFit] = [low >= -1, high <= 2 ** 32 || high === COUNTED];
-  if (isLowFit && isHighFit) return true;
-  const mayFit = (isLowFit || low <= -COUNTED) && (isHighFit || high === FULL.high);
-  return mayFit && !sites.some((site) => survey.asksIfMissing(site));
+  const isSmall = low >= -1 && (high <= 2 ** 32 || high === COUNTED);
+  return isSmall || !sites.some((site) => survey.asksIfMissing(site));
 }
 
 /** The fastest form for maps that meet, if they can all have it. */
