@@ -14,7 +14,7 @@ export interface Problem<Details extends unknown[]> {
   severity: Severity;
 }
 
-function toSpan({ source, start, end }: Range): Span {
+export function toSpan({ source, start, end }: Range): Span {
   const from = source.position(start);
   return { file: source.name, start: from, end: source.position(end), lineText: source.line(from.line) };
 }

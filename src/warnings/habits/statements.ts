@@ -1,0 +1,141 @@
+// Reads a statement that is written in CY, in JavaScript or Python, or in a mix of them, and gives CY.
+import { quoted } from "../../source/problem.js";
+import type { Atom } from "./atoms.js";
+import { howToCall, listedArguments, parameters } from "./calls.js";
+import { block, body, choice, forLoop, isAtElse, otherwise, whileLoop } from "./control.js";
+import { application, eitherWay, expression, target } from "./expressions.js";
+import { isNumber, isString, joined, listOf, phrase } from "./phrases.js";
+import { FORM, PUNCTUATION, type Reader } from "./reader.js";
+import { ADVICE, DECLARING, OPERATORS, PRINTING } from "./words.js";
+
+const UPDATE = /^(?:[-+*/%]=|\+\+|--)$/;
+
+function comment(reader: Reader): string {
+  const atom = reader.take();
+  if (atom.text[0] === "#") return /^#.*#$/.test(atom.text) ? atom.text : `${atom.text.trimEnd()} #`;
+  reader.notice(atom, PUNCTUATION, "a comment stands between two `#`");
+  const words = atom.text.replace(/^(?:\/\/+|\/\*+|--)|\*\/$/g, "").trim();
+  return words.includes("#") ? reader.giveUp() : phrase("#", words, "#");
+}
+
+/** The values of a print, which the habit of other languages may make several. */
+function printed(reader: Reader, at: Atom, command: string, values: string[]): string {
+  const [format, ...rest] = values;
+  if (values.length < 2) return phrase(command, format ?? '""');
+  const message = `${quoted(command)} prints one value`;
+  reader.notice(at, FORM, message, "`%%` fills values into a string");
+  const literal = format.replace(/^%% /, "");
+  const pieces = isString(literal) ? literal.slice(1, -1).split(/%[ds]|\{\}/) : [];
+  const filled = pieces.flatMap((piece, index) => [literal[0] + piece + literal[0], ...rest.slice(index, index + 1)]);
+  const text = pieces.length === values.length ? joined(filled, "") : joined(values, " ");
+  if (command === ";;" && !values.some(isString)) return `;; ${listOf(values)}`;
+  return text ? `; ${text}` : reader.advise(at, message, 'give each computed value a name, and write `; %% "TEXT \\(NAME)"`');
+}
+
+function valuesInRow(reader: Reader, read: (reader: Reader) => string): string[] {
+  const values = [read(reader)];
+  const isValue = ({ kind, text }: Atom): boolean =>
+    /^(?:number|string)$/.test(kind) || (kind === "name" && !PRINTING.has(text) && !ADVICE.has(text));
+  while (!reader.isAtEnd && (reader.skip(",") || isValue(reader.next))) values.push(read(reader));
+  return values;
+}
+
+function print(reader: Reader, word: Atom): string {
+  reader.noticeWord(word, "`;` prints a string, and `;;` any value");
+  const values = reader.next.text === "(" ? listedArguments(reader) : valuesInRow(reader, eitherWay);
+  if (word.text === "printf") values[0] = values[0]?.replace(/\\n(["'])$/, "$1");
+  return printed(reader, word, values.length === 1 && (isNumber(values[0]) || /^[-*/$([<>=!&|]|^% /.test(values[0])) ? ";;" : ";", values);
+}
+
+function update(reader: Reader, operator: Atom, name: string): string {
+  reader.noticeWord(operator);
+  const step = operator.text[1] === "=" ? eitherWay(reader) : "1";
+  return phrase("=", name, operator.text[0], name, step);
+}
+
+/** From the name on, which may or may not have a `=` behind it. */
+function assignment(reader: Reader): string {
+  const name = target(reader);
+  const { next } = reader;
+  if (UPDATE.test(next.text)) return update(reader, reader.take(), name);
+  if (reader.skip("=", ":=")) {
+    reader.notice(next, FORM, "`=` comes before the name that it sets");
+    return phrase("=", name, eitherWay(reader));
+  }
+  let count = 1;
+  while (/^(?:[A-Za-z]\w*|,)$/.test(reader.ahead(count).text)) count++;
+  const hasParameters = /^[([]$/.test(next.text) && /^[)\]]$/.test(reader.ahead(count).text);
+  if (!hasParameters || reader.ahead(count + 1).text !== "{") return phrase("=", name, expression(reader));
+  reader.notice(next, FORM, "a block has no list of parameters", howToCall(name, parameters(reader)));
+  return phrase("=", name, block(reader));
+}
+
+function isAtAssignment(reader: Reader): boolean {
+  let count = 1;
+  while (reader.ahead(count).isGlued && /^(?:[-+[\].]|\w+|["'].*)$/.test(reader.ahead(count).text)) count++;
+  const { text } = reader.ahead(count);
+  return reader.next.kind === "name" && (text === "=" || text === ":=" || UPDATE.test(text));
+}
+
+function definition(reader: Reader, word: Atom): string {
+  const { text: name } = reader.next;
+  reader.noticeWord(word);
+  if (reader.take().kind !== "name") reader.giveUp();
+  reader.habits[reader.habits.length - 1].note = howToCall(name, parameters(reader));
+  return phrase("=", name, body(reader));
+}
+
+/** Undefined if the word starts no statement of its own. */
+function keyword(reader: Reader, word: Atom): string | undefined {
+  const { text } = word;
+  if (PRINTING.has(text)) return print(reader, word);
+  if (/^(?:for|foreach|each|repeat)$/.test(text)) return forLoop(reader, word);
+  if (text === "while") return whileLoop(reader, word);
+  if (/^(?:function|def|fn|func|fun)$/.test(text)) return definition(reader, word);
+  const isDeclaring = DECLARING.has(text) && reader.next.kind === "name";
+  if (!isDeclaring && !/^(?:if|return|pass)$/.test(text) && (!ADVICE.has(text) || reader.next.text === "(")) return undefined;
+  reader.noticeWord(word);
+  if (isDeclaring) return assignment(reader);
+  if (text === "if") return choice(reader, true);
+  if (text === "return") return `:= ${reader.isAtEnd ? "." : eitherWay(reader)}`;
+  return text === "pass" ? "." : reader.giveUp();
+}
+
+function command(reader: Reader): string {
+  const atom = reader.take();
+  if (UPDATE.test(atom.text)) return update(reader, atom, target(reader));
+  if (atom.text === "=") return assignment(reader);
+  if (atom.text !== ";" && atom.text !== ";;") return application(reader, atom, true);
+  const isListed = reader.next.text === "(" && reader.next.isGlued;
+  return printed(reader, atom, atom.text, isListed ? listedArguments(reader) : valuesInRow(reader, expression));
+}
+
+function bare(reader: Reader): string {
+  const { next, at } = reader;
+  if (next.kind === "comment") return comment(reader);
+  if (isAtElse(reader)) return otherwise(reader);
+  if (isAtAssignment(reader)) return assignment(reader);
+  if (next.kind === "name" && reader.isForeign(next)) {
+    const found = keyword(reader, reader.take());
+    if (found !== undefined) return found;
+    reader.at = at;
+  }
+  if (next.kind === "name" && reader.ahead(1).text === ",") {
+    reader.advise(next, "`=` sets one name at a time", "write `= NAME VALUE` for each; `= a =^ b a` swaps two");
+  }
+  if (UPDATE.test(next.text) || /^(?:=|;;?|:[-+=]|\+[()]|!!|>>)$/.test(next.text)) return command(reader);
+  const value = expression(reader);
+  // A value that nothing uses is a sign of a wrong reading, unless it is a block's last or a select's test.
+  const isUsed = reader.isAtEnd || /^(?:\{:?|\.)$/.test(reader.next.text) || /^(?:[-:?~{.]|[=+]\S|_\+)/.test(value);
+  return isUsed ? value : reader.giveUp();
+}
+
+export function statement(reader: Reader): string {
+  const text = bare(reader);
+  const { next } = reader;
+  if (reader.isOpen) return text;
+  if (next.text === ";" && (reader.isAtEnd || reader.ahead(1).text === "}")) {
+    reader.notice(reader.take(), PUNCTUATION, "`;` prints, and nothing is needed to end a statement");
+  } else if (OPERATORS.has(next.text) && !reader.isInfix && !/[}.]$/.test(text)) reader.giveUp();
+  return text;
+}
