@@ -1,119 +1,187 @@
-// Words a wrong kind, and works out what was most likely meant.
-import { isSymbol } from "../../runtime/cy/words.js";
+// Works out what was most likely meant where an operand is of the wrong kind.
+import { isSymbol, spelledInteger } from "../../runtime/cy/words.js";
 import { BLOCK, BOOLEAN, describeKinds, LIST, MAP, NONE, NUMBER, STREAM, STRING } from "../commands/kinds.js";
-import type { Node } from "../lower/ir/types.js";
-import { type Application, type Expression, isCommand } from "../parse/ast.js";
-import * as problems from "../source/catalogue/cy-warnings.js";
-import type { Diagnostic } from "../source/diagnostic.js";
+import { type Expression, isCommand } from "../parse/ast.js";
+import type { Edit } from "../source/diagnostic.js";
 import { textOf } from "../source/file.js";
+import { before, replace } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
-import type { Mismatch } from "./mismatch.js";
+import { isPath } from "./habits/phrases.js";
+import { ADVICE, adviceOn } from "./habits/words.js";
+import { type Case, isKey } from "./mismatch.js";
+import { lastStepOf } from "./spelling.js";
 
-export interface Case extends Mismatch {
-  node: Node;
-  /** The command that fails, unless it is a path or a pair; and the operand as it is written. */
-  owner: Application | undefined;
-  written: Expression | undefined;
-  isEvident: boolean;
-  /** A name or a key that it may be a slip for. */
-  near?: string;
+/** A hint, and with a sure one the title and the edits of its fix. */
+export type Advice = string | [hint: string, title: string, ...edits: Edit[]];
+
+interface Context extends Case {
+  /** The culprit, if it is short. */
+  text: string;
+  /** What was found, but for NOVALUE. */
+  kinds: number;
+  /** The name of the command that fails. */
+  command: string | undefined;
+  spell: Findings["spell"];
 }
 
-function isKey({ node, owner, wanted, grounds }: Case): boolean {
-  if (wanted !== STRING) return false;
-  if (node.kind === "operation") return node.name === "step" || (node.name === "minus" && grounds.length > 1);
-  return owner !== undefined && isCommand(owner, "map", "declare", "swap");
+type Adviser = (context: Context) => Advice | false | undefined;
+
+function rewrite(hint: string, { extent }: Pick<Expression, "extent">, text: string): Advice {
+  return [`${hint} ${quoted(text)}`, `Write ${quoted(text)}`, replace(extent, text)];
 }
 
-function need(problem: Case, findings: Findings): string {
-  const { node, owner, wanted, found } = problem;
-  if (isKey(problem)) return "a key of a map must be a string";
-  if (node.kind === "check" && node.name === "asTarget") return "only a key of a map can be assigned";
-  if (node.kind === "check" && node.name === "asText") return "a hole needs a number or a string";
-  if (node.kind === "operation" && node.name === "step") {
-    return wanted & MAP ? "a step needs a list or a map" : "an index of a list must be a number";
-  }
-  if (found === STREAM && node.kind === "operation" && node.name === "show")
-    return "`;;` cannot show a stream";
-  const who = owner ? quoted(owner.token.command.spelling[findings.dialect]) : "a select";
-  return `${who} needs ${describeKinds(wanted)} here`;
-}
+const forComparison: Adviser = ({ written, spell }) => {
+  if (!written || !isCommand(written, "declare")) return undefined;
+  const [declare, equal] = [spell("declare"), spell("equal")];
+  const hint = `${quoted(declare)} sets a name; to compare, write ${quoted(equal)}`;
+  return declare === "=" ? [hint, "Write `==`", replace(written.token, equal)] : `${hint}; to negate, ${quoted(spell("not"))}`;
+};
 
-function adviceOnNoValue({ operand, written, near }: Case, text: string, findings: Findings): string {
-  if (near) return `did you mean ${quoted(near)}?`;
+const forNoValue: Adviser = ({ found, operand, written, near, text, key, culprit, spell }) => {
+  if (found !== NONE) return undefined;
+  const at = key === undefined ? undefined : lastStepOf(culprit, key);
+  if (near && at) return [`did you mean ${quoted(near)}?`, `Write ${quoted(near)}`, replace(at, near)];
   if (operand.kind === "call" || operand.kind === "invoke") {
-    return `a block gives a value only by a return; end it with ${quoted(`${findings.spell("return")} VALUE`)}`;
+    return `a block gives a value only by a return; end it with ${quoted(`${spell("return")} VALUE`)}`;
   }
   if (written && isCommand(written, "choose", "if", "select", "loop", "each", "while")) {
-    return `its blocks give a value only by a return: ${quoted(`{ ${findings.spell("return")} VALUE }`)}`;
+    return `its blocks give a value only by a return: ${quoted(`{ ${spell("return")} VALUE }`)}`;
   }
   if (!isSymbol(text)) return "give it an operand that has a value";
-  return `set it before this, or give a default: ${quoted(`${findings.spell("orElse")} ${text} DEFAULT`)}`;
+  return `set it before this, or give a default: ${quoted(`${spell("orElse")} ${text} DEFAULT`)}`;
+};
+
+/** Brackets that were meant to group. Of two operands of `+`, the other one may get the blame. */
+const forGrouping: Adviser = ({ owner, written, wanted, kinds }) => {
+  const suspects = owner && wanted === LIST && isCommand(owner, "plus") ? owner.operands : [written];
+  const list = suspects.find((each) => each && isCommand(each, "list") && each.operands.length === 1);
+  if (list?.type !== "application" || (wanted !== LIST && kinds !== LIST)) return undefined;
+  if (wanted === LIST && list.operands[0].type !== "application") return undefined;
+  return rewrite("brackets make a list, and do not group; each command takes just the operands that it needs: write", list, textOf(list.operands[0].extent));
+};
+
+const forPath: Adviser = ({ node, wanted, kinds, key, isKeyAName, container, spell }) => {
+  if (node.kind === "check" && node.name === "asTarget") {
+    if (kinds !== LIST) return kinds === STRING ? "a string cannot be changed; make a new one" : "make it a map first, with `[]`";
+    return `a list's elements cannot be assigned: add with \`+)\`, make a new list with \`(<\` and \`(>\`, or keep them in a map, ${quoted(spell("emptyMap") || "[ ]")}`;
+  }
+  if (node.kind !== "operation" || node.name !== "step" || (kinds === NUMBER && wanted === STRING)) return undefined;
+  const at = key === undefined ? undefined : lastStepOf(node.at, key);
+  if (at && wanted === NUMBER && isKeyAName) {
+    const mended = `${container}..${key}`;
+    return [`for the index that the name ${quoted(`${key}`)} holds, write two dots: ${quoted(mended)}`, `Write ${quoted(mended)}`, before(at, ".")];
+  }
+  const ends: Record<string, string> = { first: `${container}.0`, last: `.. ${container} - $ ${container} 1` };
+  const known = key && (key === "first" || key === "last" ? `write \`${ends[key]}\`` : adviceOn(key, container));
+  if (known) return `a value has no properties or methods; ${known}`;
+  if (kinds === STRING && wanted & MAP) return `a string has no elements; ${ADVICE.get("charAt")}`;
+  if (kinds === STRING && key === undefined) return "make a number of it with `%~`, or keep the values in a map, `[]`";
+  return "`.0` is a step into a list, and `.key` into a map";
+};
+
+const forHole: Adviser = ({ node, kinds, text }) => {
+  if (node.kind !== "check" || node.name !== "asText") return undefined;
+  if (kinds === BOOLEAN) return `choose a word for it, and put that in the hole: \`= word ? ${text} {: "yes" } {: "no" }\``;
+  return kinds === BLOCK ? "call it, and put the name of its result in the hole" : `print it by itself with ${quoted(`;; ${text}`)}`;
+};
+
+const forBlock: Adviser = ({ kinds, wanted, text, command, written, spell }) => {
+  if (kinds === BLOCK && written?.type === "path") {
+    return `a block runs only when it is called: ${quoted(`${spell("call")} ${text} [ NAME VALUE ]`)}`;
+  }
+  if (command === "call" && wanted === MAP) return `a call names each value that it gives: ${quoted(`[ NAME ${text} ]`)}, with the name that the block reads`;
+  if (wanted !== BLOCK || command === "call") return undefined;
+  const branch = `${spell("shortBlock") || `{ ${spell("return")}`} ${text} }`;
+  return `a branch is a block: ${quoted(branch)} gives this value, and \`.\` is an empty one`;
+};
+
+const forPrint: Adviser = ({ command, owner, kinds, spell }) => {
+  if (kinds === STREAM) return "read from it with `<<`, and use what that gives";
+  if (command !== "print" || !owner) return undefined;
+  const show = spell("show") || spell("showClassic");
+  return [`${quoted(show)} shows any value`, `Write ${quoted(show)}`, replace(owner.token, show)];
+};
+
+function asString(operand: Expression | undefined, hint: string): Advice {
+  const text = operand ? textOf(operand.extent) : "";
+  if (operand?.type === "literal") return rewrite(hint, operand, `"${text}"`);
+  if (operand && isPath(text)) return rewrite(hint, operand, `%% "\\(${text})"`);
+  return 'give the number a name, and make a string of that: `%% "\\(NAME)"`';
 }
 
-function advice(problem: Case, findings: Findings): string {
-  const { node, owner, written, wanted, found } = problem;
-  const whole = textOf(problem.culprit);
-  const text = whole.length <= 24 ? whole : "...";
-  if (written && isCommand(written, "declare")) {
-    const [declare, equal] = [quoted(findings.spell("declare")), quoted(findings.spell("equal"))];
-    const negate = findings.dialect === "cy" ? "" : `; to negate, ${quoted(findings.spell("not"))}`;
-    return `${declare} sets a name; to compare, write ${equal}${negate}`;
-  }
-  if (found === NONE) return adviceOnNoValue(problem, text, findings);
-  const kinds = found & ~NONE;
-  if (node.kind === "check" && node.name === "asTarget" && kinds === LIST) {
-    return "a list's elements cannot be assigned: keep them in a map, or make a new list with `(<` and `(>`";
-  }
-  if (node.kind === "check" && node.name === "asText") {
-    return "make a string of it first, and put the name of that in the hole";
-  }
-  if (kinds === STREAM && !(wanted & STREAM)) return "read from it with `<<`, and use what that gives";
-  const toText =
-    written?.type === "literal"
-      ? quoted(`"${text}"`)
-      : isSymbol(text) || text === "_"
-        ? quoted(`%% "\\(${text})"`)
-        : '`%% "\\(NAME)"`';
-  if (owner?.token.command.name === "print") {
-    const show = `${quoted(findings.spell("show") || findings.spell("showClassic"))} shows any value`;
-    return kinds === NUMBER ? `${show}, or make a string of it: ${toText}` : show;
-  }
+function asNumber(operand: Expression): Advice {
+  const text = textOf(operand.extent);
+  return rewrite("make a number of it: write", operand, /^["']-?[1-9]\d*["']$/.test(text) ? text.slice(1, -1) : `%~ ${text}`);
+}
+
+function isText({ token }: Expression): boolean {
+  return token.kind === "string" ? spelledInteger(token.value) === undefined || token.value === "" : token.kind === "command" && token.command.name === "format";
+}
+
+const forConversion: Adviser = (context) => {
+  const { kinds, wanted, written, owner, command, isReadText } = context;
+  const [first] = owner?.operands ?? [];
   if (kinds === NUMBER && wanted === STRING) {
-    return `make a string of it: ${toText}${isKey(problem) ? "" : "; or a number of a string, with `%~`"}`;
+    if (isKey(context) || !first || first === written || isText(first)) return asString(written, "make a string of it: write");
+    if (isReadText) return asNumber(first);
+    const other = quoted(`%~ ${textOf(first.extent)}`);
+    return `${quoted(textOf(first.extent))} is a string: make a number of that with ${other}, or a string of both with \`%% "\\(NAME)"\``;
   }
-  if (node.kind === "operation" && node.name === "step")
-    return "`.0` is a step into a list, and `.key` into a map";
-  if (kinds === STRING && wanted === NUMBER) {
-    return `make a number of it: ${quoted(`%~ ${text}`)}; a hole of \`%%\` puts a number into a string`;
+  if (kinds !== STRING || wanted & STRING || !(wanted & NUMBER) || !written) return undefined;
+  if (!isText(written)) {
+    if (isReadText || written.type === "literal") return asNumber(written);
+    if (command === "loop") return "a loop cannot walk a string's characters; `%/` gives its words, and `%~` the number that it spells";
+    const hole = command === "plus" ? '; to join them as text, write `%% "\\(NAME)\\(NAME)"`' : "";
+    return `if it spells a number, write ${quoted(`%~ ${context.text}`)}${hole}`;
   }
-  if (wanted === BOOLEAN && kinds & (NUMBER | STRING | LIST | MAP)) {
-    return `only a boolean is true or false; compare it: ${quoted(`!= ${kinds & NUMBER ? "" : "$ "}${text} 0`)}`;
+  if (command === "plus") return asString(first, "to join them, make a string of the number: write");
+  if (command === "loop") return "a loop cannot walk a string's characters; `%/` gives its words";
+  return command === "mul" ? 'to repeat a string, join it in a loop: `= text "" ~ N { = text + text PIECE }`' : undefined;
+};
+
+const forCondition: Adviser = ({ kinds, wanted, text, command, found }) => {
+  if (wanted & BOOLEAN && kinds & (NUMBER | STRING | LIST | MAP)) {
+    const test = found & NONE ? `! =. ${text}` : `!= ${kinds & NUMBER ? "" : "$ "}${text} 0`;
+    return `only a boolean is true or false; compare it: ${quoted(test)}`;
   }
-  if (kinds === BOOLEAN && owner && isCommand(owner, "equal", "unequal")) {
-    return "a boolean is a condition by itself, and `^` tells whether two differ";
-  }
-  if (kinds === BOOLEAN && owner && isCommand(owner, "loop")) {
+  if (kinds === BOOLEAN && command === "loop") {
     return `to repeat while it holds, test it inside the block: ${quoted(`~ { :- -. ${text} ... }`)}`;
   }
-  if (wanted === BLOCK && !(owner && isCommand(owner, "call"))) {
-    const open = findings.spell("shortBlock") || `{ ${findings.spell("return")}`;
-    return `a branch is a block: ${quoted(`${open} ${text} }`)} gives this value, and \`.\` is an empty one`;
-  }
-  if (!owner || (node.kind === "check" && node.name === "asTarget"))
-    return `give it ${describeKinds(wanted)}`;
-  const { spelling, usage } = owner.token.command;
-  return `it is written ${quoted(`${spelling[findings.dialect]} ${usage.split(" | ")[0]}`)}; check the operands and their order`;
-}
+  if (command !== "equal" && command !== "unequal") return undefined;
+  if (kinds === BOOLEAN) return "a boolean is a condition by itself, and `^` tells whether two differ";
+  return kinds & (LIST | MAP) ? "compare their sizes with `$`, and their elements one by one in a loop" : undefined;
+};
 
-export function explainMismatch(problem: Case, findings: Findings): Diagnostic {
-  const { culprit, found, isEvident, written } = problem;
-  const verb = written?.type === "application" && written.operands.length > 0 ? "gives" : "is";
-  const always =
-    isEvident || problem.operand.kind === "constant" ? verb : verb === "is" ? "is always" : "always gives";
-  const kinds =
-    found !== NONE && found & NONE ? `${describeKinds(found & ~NONE)} or NOVALUE` : describeKinds(found);
-  const fact = `${quoted(textOf(culprit))} ${always} ${kinds}`;
-  return problems.wrongKind(culprit, need(problem, findings), fact, advice(problem, findings));
+const forCollection: Adviser = ({ command, owner, written, kinds, wanted, text }) => {
+  const [first, second] = owner?.operands.map(({ extent }) => textOf(extent)) ?? [];
+  if (command === "plus" && wanted === LIST) {
+    return `to add it to the list itself, write just ${quoted(`+) ${first} ${text}`)}; for a new list, ${quoted(`+ ${first} ( ${text} )`)}`;
+  }
+  if (command === "plus" && wanted === STRING && kinds & (LIST | MAP | BOOLEAN)) return `print it by itself with ${quoted(`;; ${text}`)}`;
+  if (wanted !== LIST || owner?.operands[0] !== written) return undefined;
+  if (kinds === MAP && command === "contains") return `to ask for a key of a map, write ${quoted(`! =. .. ${first} ${second}`)}`;
+  if (kinds === MAP) return "`[]` makes a map, whose keys are set with `= MAP.KEY VALUE`; an empty list is `()`";
+  return kinds === STRING && written?.type === "path" && owner?.operands[1]?.type !== "path" ? ADVICE.get("charAt") : undefined;
+};
+
+const forAny: Adviser = ({ owner, wanted, spell }) => {
+  if (!owner) return `give it ${describeKinds(wanted)}`;
+  const { name, usage } = owner.token.command;
+  return `it is written ${quoted(`${spell(name)} ${usage.split(" | ")[0]}`)}; check the operands and their order`;
+};
+
+/** The first that has something to say is heard. */
+const ADVISERS = [forComparison, forNoValue, forGrouping, forPath, forHole, forBlock, forPrint, forConversion, forCondition, forCollection, forAny];
+
+export function adviceFor(problem: Case, findings: Findings): Advice {
+  const whole = textOf(problem.culprit);
+  const context: Context = {
+    ...problem,
+    text: whole.length <= 24 ? whole : "...",
+    kinds: problem.found & ~NONE,
+    command: problem.owner?.token.command.name,
+    spell: (name) => findings.spell(name),
+  };
+  return ADVISERS.reduce<ReturnType<Adviser>>((advice, adviser) => advice || adviser(context), undefined) as Advice;
 }

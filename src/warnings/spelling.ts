@@ -19,3 +19,15 @@ export class Speller {
     return nearest(word, candidates.filter(accepts));
   }
 }
+
+/** Whether two words that are near each other are unlikely to be two names, as `x1` and `x2`, or `row` and `rows`. */
+export function isSlip(word: string, meant: string): boolean {
+  const stem = (text: string): string => text.replace(/\d+|s$/g, "");
+  const isSwap = [...word].sort().join() === [...meant].sort().join();
+  return stem(word) !== stem(meant) && (isSwap || Math.max(word.length, meant.length) > 4);
+}
+
+/** Where `key` stands at the end of a path, if it does. */
+export function lastStepOf(path: Range, key: string): Range | undefined {
+  return textOf(path).endsWith(key) ? path.source.range(path.end - key.length, path.end) : undefined;
+}

@@ -1,0 +1,141 @@
+// Values that nothing uses. Most are meant as the result of their block, as they would be in other languages.
+import { BLOCK, NONE, NUMBER } from "../commands/kinds.js";
+import { type Application, type Expression, isCommand } from "../parse/ast.js";
+import type { BlockToken } from "../parse/tokens.js";
+import * as problems from "../source/catalogue/cy-warnings.js";
+import type { Diagnostic, Edit } from "../source/diagnostic.js";
+import { lineOf, textOf } from "../source/file.js";
+import { after, before, withFix } from "../source/fix.js";
+import { quoted } from "../source/problem.js";
+import type { Findings } from "./findings.js";
+import { branchesOf, finalReturn, onlyComputes } from "./returns.js";
+import type { Survey } from "./survey.js";
+import { indentOf, isReturn, type Statement, type Syntax } from "./syntax.js";
+
+const ARITHMETIC = ["plus", "minus", "mul", "div", "mod"];
+
+/** These take NOVALUE as an answer like any other. */
+const TESTS = ["orElse", "isNoValue", "nonEmpty", "returnValue", "returnNone", "returnTrue"];
+
+export class UnusedValues {
+  /** The blocks that give nothing to a caller that uses what they give. */
+  private readonly awaited = new Set<number>();
+  private readonly reported = new Set<Expression>();
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly syntax: Syntax,
+    private readonly findings: Findings,
+  ) {
+    for (const { node } of survey.uses) {
+      const callees = node.kind === "call" ? survey.calleesOf(node) : [];
+      const user = callees.length === 1 ? syntax.parentOf(syntax.at(node.at)) : undefined;
+      const isUsed = user && !isCommand(user, ...TESTS, "return", "list");
+      if (isUsed && survey.kindsOf(node) === NONE) this.awaited.add(callees[0].at.start);
+    }
+  }
+
+  /** By their statements. They are not added to the findings, since they explain other mistakes or follow from them. */
+  *find(): Generator<[statement: number, warning: Diagnostic]> {
+    let previous: Statement | undefined;
+    for (const statement of this.syntax.statements.values()) {
+      const before = statement.isFirst ? undefined : previous;
+      previous = statement;
+      const isClear = this.findings.isOpen(statement.start) && (!before || this.findings.isOpen(before.start));
+      const warning = isClear && this.isDropped(statement) && this.explain(statement, before);
+      if (warning) yield [statement.start, warning];
+    }
+  }
+
+  private isDropped({ parts, block, isFirst, next, expressions }: Statement): boolean {
+    const [head] = parts;
+    if (parts.length > 1 || block.short || this.reported.has(head) || isCommand(head, "nothing")) return false;
+    if (this.syntax.mayBeSelect(block) || (this.findings.isEntry && block.index < 0)) return false;
+    if (head.type === "block") return !isFirst && indentOf(head.token) === undefined;
+    if (isCommand(head, "call", "loop", "each", "while")) return !next && this.isResult(head, block);
+    if (isCommand(head, "minus")) return this.survey.kindsAt(head) === NUMBER;
+    return expressions.every(onlyComputes) || isCommand(head, ...ARITHMETIC, "format");
+  }
+
+  /** A call or a loop may be there for its effect, so it takes a sign that its value is wanted. */
+  private isResult(call: Expression, block: BlockToken): boolean {
+    if (!(this.survey.kindsAt(call, 0) & ~NONE)) return false;
+    const choice = this.syntax.choiceOf(block);
+    if (!choice) return this.awaited.has(block.start);
+    const user = this.syntax.parentOf(choice);
+    const givesValue = (branch: BlockToken): boolean => {
+      const value = finalReturn(branch, this.syntax)?.value;
+      return value !== undefined && !isCommand(value, "nothing");
+    };
+    return user !== undefined && !isCommand(user, ...TESTS) && branchesOf(choice, this.syntax).some(givesValue);
+  }
+
+  /** Whether what the block returns goes anywhere, or would with a return around its choice. */
+  private givesResult(block: BlockToken): boolean {
+    if (block.index < 0 || this.syntax.isLoopBody(block)) return false;
+    const choice = this.syntax.choiceOf(block);
+    if (!choice || this.syntax.parentOf(choice)) return true;
+    const statement = this.syntax.statements.get(choice.token.start);
+    return statement !== undefined && !statement.next && this.givesResult(statement.block);
+  }
+
+  private returning(statements: Statement[], at: Expression): Diagnostic {
+    const [short, give] = [this.findings.spell("shortBlock"), this.findings.spell("return")];
+    const isShort = ({ isFirst, block }: Statement): boolean => isFirst && short !== "" && !!this.syntax.choiceOf(block);
+    const edits = statements.map((each): Edit => (isShort(each) ? after(each.block, ":") : before(each.parts[0].extent, `${give} `)));
+    for (const { parts } of statements) this.reported.add(parts[0]);
+    const hint = statements.every(isShort)
+      ? `a branch gives its value if it starts with ${quoted(short)}: write ${quoted(`${short} ${textOf(at.extent)} }`)}`
+      : `a block gives a value only by a return: write ${quoted(`${give} ${textOf(at.extent)}`)}`;
+    return withFix(problems.unusedValue(at.extent, hint), "Return the value", ...edits);
+  }
+
+  private explain(statement: Statement, previous: Statement | undefined): Diagnostic {
+    const { findings, syntax } = this;
+    const { parts, block, next } = statement;
+    const [head] = parts;
+    const text = textOf(head.extent);
+    if (head.type === "block") return problems.unusedValue(head.token, this.surplus(previous as Statement));
+    if (head.type === "path" && this.survey.kindsAt(head) === BLOCK) {
+      const call = `${findings.spell("call")} ${text} ${findings.spell("emptyMap") || "[ ]"}`;
+      return problems.unusedValue(head.extent, `a block runs only when it is called: ${quoted(call)}`);
+    }
+    const isBeside = previous && lineOf(previous.expressions.at(-1)?.token ?? head.token) === lineOf(head.token);
+    const isSurplus = isBeside && head.type !== "application";
+    if (!next && this.givesResult(block) && !(isSurplus && isReturn(previous.parts[0]))) {
+      const choice = syntax.choiceOf(block);
+      const lasts = (choice ? branchesOf(choice, syntax) : [block]).flatMap(
+        (branch) => syntax.statements.get(syntax.unitsOf(branch).at(-1)?.first.start ?? -1) ?? [],
+      );
+      return this.returning(lasts.filter((last) => this.isDropped(last)), head);
+    }
+    if (isSurplus) return problems.unusedValue(head.extent, this.surplus(previous));
+    const [first] = head.type === "application" ? head.operands : [];
+    const isUpdate = isCommand(head, ...ARITHMETIC) && first.type === "path";
+    const keep = quoted(`${findings.spell("declare")} ${isUpdate ? textOf(first.extent) : "NAME"} ${text}`);
+    const show = quoted(`${findings.spell(head.token.kind === "string" ? "print" : "show") || findings.spell("showClassic")} ${text}`);
+    const hint = isUpdate ? `it changes no name; to keep it, write ${keep}` : `to print it, write ${show}; to keep it, ${keep}`;
+    return problems.unusedValue(head.extent, hint);
+  }
+
+  /** For what follows a statement that is already whole. */
+  private surplus({ parts: [head] }: Statement): string {
+    let last: Application | undefined;
+    for (let part: Expression | undefined = head; part?.type === "application" && part.operands.length > 0; part = part.operands.at(-1)) {
+      if (isCommand(part, "list", "map")) break;
+      last = part;
+    }
+    if (!last) return "remove it, or put a command before it";
+    const command = last.token.command.spelling[this.findings.dialect];
+    const operands = last.operands.map(({ extent }) => textOf(extent)).join(" ");
+    const whole = `${quoted(textOf(last.extent))} is whole without it`;
+    if (isCommand(last, ...ARITHMETIC, "and", "or")) {
+      return `${whole}; for three operands, write the command twice: ${quoted(`${command} ${command} ${operands} ...`)}`;
+    }
+    if (isCommand(last, "declare")) return `${whole}; several values make a list, \`( ... )\`, and several words a string, \`"..."\``;
+    if (isCommand(last, "pushTail", "pushHead")) return `${whole}; add one value at a time`;
+    if (isCommand(last, "format")) return `${whole}; a format takes its values from names in its holes, \`\\(NAME)\``;
+    const usage = last.token.command.usage.split(" | ")[0];
+    return `${whole}, since it is written ${quoted(`${command} ${usage}`)}`;
+  }
+}
