@@ -5,8 +5,8 @@ import { LIMITS, type Limits } from "../lower/limits.js";
 import { type AfterPass, PASSES, type Pass, REQUIRED_PASSES, runPasses } from "../lower/passes/index.js";
 import { interpreted, settle, withIdleBlocks } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
-import { hasErrors } from "../source/diagnostic.js";
-import { findWarnings } from "../warnings/index.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { diagnose } from "../warnings/index.js";
 import type { Language } from "./language.js";
 
 /** Ways into the stages for tests and for `explain --ir`. They are no part of the library. */
@@ -18,11 +18,12 @@ export interface Probe {
 
 const read: Language["read"] = (source, diagnostics, options) => {
   const { limits, passes = PASSES, afterPass } = options.probe ?? {};
-  const tree = tokenize(source, diagnostics, options.lang as Dialect | undefined);
-  if (hasErrors(diagnostics)) return undefined;
+  const errors: Diagnostic[] = [];
+  const tree = tokenize(source, errors, options.lang as Dialect | undefined);
   // Parsing, building the IR and analysing it go hand in hand, as an arity can depend on a value.
   const analysed = settle(tree, { ...LIMITS, ...limits });
-  diagnostics.push(...findWarnings(analysed, options));
+  diagnostics.push(...diagnose(analysed, errors, options));
+  if (errors.length > 0) return undefined;
   return () => {
     const isAsWritten = options.optimize === false || analysed.flow.options.leaksAll;
     const program = options.interpret

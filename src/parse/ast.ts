@@ -1,3 +1,4 @@
+import type { CommandName } from "../commands/commands.js";
 import type { Range } from "../source/file.js";
 import type { BlockToken, CommandToken, NumberToken, StringToken, SymbolToken, Token } from "./tokens.js";
 
@@ -83,7 +84,9 @@ export interface Unit {
   sites: Application[];
 }
 
-export function isCommand(expression: Expression, ...names: string[]): expression is Application {
+export function isCommand(application: Application, ...names: CommandName[]): boolean;
+export function isCommand(expression: Expression, ...names: CommandName[]): expression is Application;
+export function isCommand(expression: Expression, ...names: CommandName[]): boolean {
   return expression.type === "application" && names.includes(expression.token.command.name);
 }
 

@@ -1,9 +1,9 @@
 import { COMMANDS, type CommandName, type Dialect } from "../commands/commands.js";
+import type { Expression } from "../parse/ast.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-
 import { Speller } from "./spelling.js";
 
-const MAX_WARNINGS = 200;
+export const MAX_WARNINGS = 200;
 
 /** The warnings of one program, with one for each cause. A statement is known by the offset of its start. */
 export class Findings {
@@ -14,7 +14,7 @@ export class Findings {
   private readonly closed = new Set<number>();
   private readonly causes = new Set<unknown>();
 
-  constructor(readonly dialect: Dialect) {}
+  constructor(readonly dialect: Dialect, readonly isEntry: boolean) {}
 
   get isFull(): boolean {
     return this.warnings.length >= MAX_WARNINGS;
@@ -27,6 +27,11 @@ export class Findings {
   /** Empty if the dialect lacks the command. */
   spell(name: CommandName): string {
     return COMMANDS[name].spelling[this.dialect];
+  }
+
+  muddle(expressions: Expression[]): void {
+    const words = expressions.flatMap(({ token }) => (token.kind === "symbol" && token.text.match(/\w+/g)) || []);
+    for (const word of words) this.muddled.add(word);
   }
 
   /** Nothing more is said of a statement that is faulty already, or whose grouping is a guess. */

@@ -2,10 +2,11 @@
 // since all that follows it is grouped wrongly.
 import { operandKinds } from "../commands/commands.js";
 import { BOOLEAN, NONE } from "../commands/kinds.js";
-import { type Application, type Expression, type Fault, isCommand } from "../parse/ast.js";
+import { type Application, type Expression, expressionsIn, type Fault, isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { type Range, textOf } from "../source/file.js";
+import { lineOf, type Range, textOf } from "../source/file.js";
+import { after, before, replace, withFix } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
 import { givesNothing, indentOf, isReturn, type Statement, type Syntax } from "./syntax.js";
@@ -28,7 +29,11 @@ export function lackOf(owner: Application, operand: Expression, findings: Findin
     const hint = isSecond
       ? `${quoted(command)} always takes two branches; write \`.\` for an empty one`
       : "put the statements in a block, `{ ... }`, or write `.` for none";
-    return problems.missingBranch(owner.token, command, part, hint, swallowed);
+    const warning = problems.missingBranch(owner.token, command, part, hint, swallowed);
+    const [, first] = owner.operands;
+    if (isSecond && first.type === "block") return withFix(warning, "Add an empty branch", after(first.extent, " ."));
+    if (!swallowed || owner.operands.length > 2 || lineOf(swallowed) !== lineOf(owner.token)) return warning;
+    return withFix(warning, "Put it in a block", before(swallowed, "{ "), after(swallowed, " }"));
   }
   const usage = owner.token.command.usage.split(" | ")[0];
   if (swallowed) {
@@ -61,7 +66,7 @@ export function looksLikeNextStatement(operand: Range, { token: { source, start 
 }
 
 function isSwallowed(owner: Application, operand: Expression): boolean {
-  if (["list", "map", "eval"].includes(owner.token.command.name)) return false;
+  if (isCommand(owner, "list", "map", "eval")) return false;
   if (isReturn(operand) && !givesNothing(operand)) {
     const givesBlock = operand.operands[0].type === "block";
     return !givesBlock && (isBranch(owner, operand) || looksLikeNextStatement(operand.extent, owner));
@@ -80,9 +85,7 @@ function strayCloser(fault: Fault, syntax: Syntax, findings: Findings): Diagnost
   let open = owner;
   while (open && !isCommand(open, "list", "map")) open = syntax.parentOf(open);
   const matches = open && isCommand(open, closer.includes(")") ? "list" : "map");
-  return owner && matches
-    ? lackOf(owner, fault, findings)
-    : problems.strayCloser(fault.token, closer, open?.token);
+  return owner && matches ? lackOf(owner, fault, findings) : problems.strayCloser(fault.token, closer, open?.token);
 }
 
 function explainFault(fault: Fault, syntax: Syntax, findings: Findings): Diagnostic | undefined {
@@ -92,18 +95,43 @@ function explainFault(fault: Fault, syntax: Syntax, findings: Findings): Diagnos
   if (!owner) return undefined;
   if (fault.reason === "needs-symbol") {
     const target = textOf(fault.extent);
-    return problems.badTarget(fault.extent, spellingOf(owner, findings), target, findings.spell("equal"));
+    const warning = problems.badTarget(fault.extent, spellingOf(owner, findings), target, findings.spell("equal"));
+    const user = syntax.parentOf(owner);
+    const isTest = user && operandKinds(user.token.command, user.operands.indexOf(owner)) & BOOLEAN && !isCommand(user, "declare");
+    return isTest && textOf(owner.token) === "=" ? withFix(warning, "Write `==`", replace(owner.token, "==")) : warning;
   }
   const isList = owner.token.command.name === "list";
   if (!isList && owner.token.command.name !== "map") return lackOf(owner, fault, findings);
-  const swallowed = owner.operands.find((element) => givesNothing(element) || isReturn(element));
-  return problems.unclosedBracket(owner.token, isList ? ")" : "]", swallowed?.extent);
+  return unclosed(owner, isList ? ")" : "]");
+}
+
+function unclosed(owner: Application, closer: string): Diagnostic {
+  const isStatement = (element: Expression): boolean =>
+    givesNothing(element) || isReturn(element) || (element.type !== "fault" && looksLikeNextStatement(element.extent, owner));
+  const next = owner.operands.findIndex((element) => element.type === "fault" || isStatement(element));
+  const [own, swallowed] = [owner.operands.slice(0, next), owner.operands[next]];
+  const warning = problems.unclosedBracket(owner.token, closer, swallowed.type === "fault" ? undefined : swallowed.extent);
+  // With one like it inside, it may be that one that lacks its end.
+  const isNested = [...expressionsIn(own)].some((inner) => isCommand(inner, owner.token.command.name));
+  if (isNested || (closer === "]" && own.length % 2 === 1)) return warning;
+  return withFix(warning, `Add ${quoted(closer)}`, after(own.at(-1)?.extent ?? owner.token, ` ${closer}`));
+}
+
+/** As in `= xs +) xs 4`, where the command was taken to give the changed list. */
+function storedEffect(owner: Application, operand: Expression, findings: Findings): Diagnostic | undefined {
+  if (!isCommand(owner, "declare") || !isCommand(operand, "pushTail", "pushHead")) return undefined;
+  const [need, found] = [`${quoted(spellingOf(owner, findings))} needs a value here`, `${quoted(textOf(operand.extent))} gives NOVALUE`];
+  const warning = problems.wrongKind(operand.extent, need, found, `it changes the list itself; write just ${quoted(textOf(operand.extent))}`);
+  const isSame = textOf(owner.operands[0].extent) === textOf(operand.operands[0].extent);
+  const head = owner.token.source.range(owner.token.start, operand.extent.start);
+  return isSame ? withFix(warning, "Only add to the list", replace(head, "")) : warning;
 }
 
 function groupingFault(expression: Expression, syntax: Syntax, findings: Findings): Diagnostic | undefined {
   if (expression.type === "fault") return explainFault(expression, syntax, findings);
   const owner = expression.type === "application" ? syntax.parentOf(expression) : undefined;
-  return owner && isSwallowed(owner, expression) ? lackOf(owner, expression, findings) : undefined;
+  if (!owner) return undefined;
+  return isSwallowed(owner, expression) ? lackOf(owner, expression, findings) : storedEffect(owner, expression, findings);
 }
 
 export function checkGrouping({ start, expressions }: Statement, syntax: Syntax, findings: Findings): void {
@@ -112,7 +140,7 @@ export function checkGrouping({ start, expressions }: Statement, syntax: Syntax,
     const fault = groupingFault(expression, syntax, findings);
     if (!fault) continue;
     findings.addLast(start, fault);
-    for (const { token } of expressions) if (token.kind === "symbol") findings.muddled.add(token.text);
+    findings.muddle(expressions);
     return;
   }
 }

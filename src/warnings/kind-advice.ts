@@ -1,5 +1,6 @@
 // Works out what was most likely meant where an operand is of the wrong kind.
 import { isSymbol, spelledInteger } from "../../runtime/cy/words.js";
+import type { CommandName } from "../commands/commands.js";
 import { BLOCK, BOOLEAN, describeKinds, LIST, MAP, NONE, NUMBER, STREAM, STRING } from "../commands/kinds.js";
 import { type Expression, isCommand } from "../parse/ast.js";
 import type { Edit } from "../source/diagnostic.js";
@@ -21,7 +22,7 @@ interface Context extends Case {
   /** What was found, but for NOVALUE. */
   kinds: number;
   /** The name of the command that fails. */
-  command: string | undefined;
+  command: CommandName | undefined;
   spell: Findings["spell"];
 }
 
@@ -42,7 +43,7 @@ const forNoValue: Adviser = ({ found, operand, written, near, text, key, culprit
   if (found !== NONE) return undefined;
   const at = key === undefined ? undefined : lastStepOf(culprit, key);
   if (near && at) return [`did you mean ${quoted(near)}?`, `Write ${quoted(near)}`, replace(at, near)];
-  if (operand.kind === "call" || operand.kind === "invoke") {
+  if (operand.kind === "call") {
     return `a block gives a value only by a return; end it with ${quoted(`${spell("return")} VALUE`)}`;
   }
   if (written && isCommand(written, "choose", "if", "select", "loop", "each", "while")) {

@@ -1,32 +1,31 @@
 // Operands that are always of the wrong kind, and printf formats that do not fit theirs.
 import { parsePrintf } from "../../runtime/cy/printf.js";
+import type { CommandName } from "../commands/commands.js";
 import { NONE, NUMBER, STRING } from "../commands/kinds.js";
 import type { Format, Node } from "../lower/ir/types.js";
-import { isCommand } from "../parse/ast.js";
+import { type Expression, isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { textOf } from "../source/file.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
 import { isBranch, lackOf, looksLikeNextStatement } from "./grouping.js";
-import { type Case, explainMismatch } from "./kind-advice.js";
-import { findMismatch, type Mismatch } from "./mismatch.js";
+import { explainMismatch } from "./kind-message.js";
+import { lastKey } from "./mentions.js";
+import { type Case, findMismatch, type Mismatch } from "./mismatch.js";
 import { SELECTED, SURE } from "./reach.js";
-
-import { lastKey, type Survey } from "./survey.js";
+import type { Survey } from "./survey.js";
 import type { Syntax } from "./syntax.js";
 import type { Use } from "./uses.js";
 
 /** The commands that are statements as often as they are operands. */
-const RUNNING = ["call", "choose", "if", "select", "loop", "each", "while", "swap"];
+const RUNNING: CommandName[] = ["call", "choose", "if", "select", "loop", "each", "while", "swap"];
 
 export class KindCheck {
-  /** Any other mistake can leave NOVALUE behind, so this is reported only where there is none. */
+  /** Not yet among the findings: see `checkUnusedValues`. */
   firstNoValue: [statement: number, warning: Diagnostic] | undefined;
 
-  /** `written` is the survey of the program as it is written, before names became variables. */
   constructor(
-    private readonly written: Survey,
     private readonly syntax: Syntax,
     private readonly findings: Findings,
   ) {}
@@ -60,14 +59,22 @@ export class KindCheck {
   }
 
   /** Whether data of another sort, which this program never makes, could give the node another kind. */
-  private dependsOnData(node: Node, { region }: Use): boolean {
-    const { written } = this;
+  private dependsOnData(node: Node, { region }: Use, survey: Survey): boolean {
     if (node.kind === "check" && node.name === "cursor") {
-      return !region.loop || written.kindsOf(region.loop.operands[0]) !== NUMBER;
+      return !region.loop || survey.kindsOf(region.loop.operands[0]) !== NUMBER;
     }
     const isPlain =
-      node.kind === "constant" || (node.kind !== "local" && !(written.evidentKinds(node) & NONE));
-    return !isPlain && !written.hasOwnKinds(node);
+      node.kind === "constant" || (node.kind !== "local" && !(survey.evidentKinds(node) & NONE));
+    return !isPlain && !survey.hasOwnKinds(node);
+  }
+
+  /** It is an argument or a line of input, or a name that is only ever set to one. */
+  private isReadText(expression: Expression | undefined, isValue = false): boolean {
+    if (expression?.type !== "path") return expression !== undefined && isCommand(expression, "read");
+    const { text } = expression.token;
+    if (text.startsWith("Args.")) return true;
+    const values = isValue ? [] : this.syntax.valuesOf(text);
+    return values.length > 0 && values.every((value) => this.isReadText(value, true));
   }
 
   private judge(mismatch: Mismatch, use: Use, survey: Survey): void {
@@ -76,11 +83,22 @@ export class KindCheck {
     const { culprit, found, grounds, operand } = mismatch;
     const [user, starter] = [syntax.at(node.at), syntax.at(culprit)];
     const written = starter?.extent.end === culprit.end ? starter : undefined;
-    const isOfPair = node.kind === "check" && /^asB/.test(node.name) && written && !syntax.parentOf(written);
+    const isTestOrBranch = node.kind === "check" && (node.name === "asBoolean" || node.name === "asBlock");
+    const isOfPair = isTestOrBranch && written && !syntax.parentOf(written);
     const owner = user?.type === "application" && !isOfPair ? user : undefined;
-    const isAsWritten = survey === this.written;
-    const isEvident = isAsWritten && findMismatch(node, (each) => survey.evidentKinds(each)) !== undefined;
-    const problem: Case = { ...mismatch, node, owner, written, isEvident };
+    const isEvident = findMismatch(node, (each) => survey.evidentKinds(each)) !== undefined;
+    const key = (found !== NONE && lastKey(node)) || lastKey(operand);
+    const problem: Case = {
+      ...mismatch,
+      node,
+      owner,
+      written,
+      isEvident,
+      key,
+      isKeyAName: key !== undefined && syntax.names.has(key),
+      container: node.kind === "operation" ? textOf(node.culprits[0]) : "",
+      isReadText: this.isReadText(found & STRING ? written : owner?.operands[0]),
+    };
 
     if (owner && written && isCommand(written, ...RUNNING) && syntax.parentOf(written) === owner) {
       const isSwallowed = found === NONE && looksLikeNextStatement(culprit, owner);
@@ -93,7 +111,7 @@ export class KindCheck {
     else if (
       isEvident ||
       survey.reachOf(use) !== SELECTED ||
-      (isAsWritten && !grounds.some((ground) => this.dependsOnData(ground, use)))
+      !grounds.some((ground) => this.dependsOnData(ground, use, survey))
     ) {
       // One name of the wrong kind is one mistake, however often it is used so.
       const cause = `${use.routine.at.start} ${lastKey(operand) ?? culprit.start} ${found} ${mismatch.wanted}`;
@@ -105,9 +123,9 @@ export class KindCheck {
   }
 
   private judgeNoValue(problem: Case, use: Use, survey: Survey): void {
-    const { tested, keys, names } = this.written;
+    const { tested, keys, names } = survey.mentions;
     const key = lastKey(problem.operand);
-    if (this.firstNoValue || (key !== undefined && tested.has(key))) return;
+    if (this.firstNoValue || survey.slips || (key !== undefined && tested.has(key))) return;
     const reach = survey.reachOf(use);
     const isUnheardOf = key !== undefined && !keys.has(key) && !names.has(key);
     const near = isUnheardOf ? this.findings.speller.nearest(key, keys) : undefined;

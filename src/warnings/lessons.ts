@@ -50,7 +50,6 @@ export function lessonsFrom(diagnostics: Diagnostic[], tree: TokenTree): Lesson[
   const definitions = lines.length > 0 ? definitionsIn(tree) : undefined;
   for (const line of lines.slice(0, MAX_TRANSLATED_LINES)) {
     for (const translation of definitions ? translateLine(source, line, definitions) : []) {
-      // A `;` that ends a line is blamed for what it lacks, and a word may run on into the next statement.
       const causes = open.filter(
         (each) => left.has(each) && overlaps(changeOf({ ...each.span, text: "" }, source), translation),
       );

@@ -3,10 +3,12 @@ import { holeFault } from "../../runtime/cy/wordings.js";
 import { pathSteps, spelledInteger } from "../../runtime/cy/words.js";
 import { placedParts } from "../lower/build/format.js";
 import type { Application, Expression } from "../parse/ast.js";
-import type { StringToken, Token } from "../parse/tokens.js";
+import type { StringToken } from "../parse/tokens.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type Range, textOf } from "../source/file.js";
+import { replace, withFix } from "../source/fix.js";
+import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
 import type { Statement } from "./syntax.js";
 
@@ -14,7 +16,10 @@ const STREAM_FORMATS = ["ln", "str", "b", "c", "s", "i", "l"];
 
 function badPath(symbol: string, at: Range): Diagnostic | undefined {
   const fault = symbol.includes("..") ? pathSteps(symbol).find((step) => step.fault)?.fault : undefined;
-  return fault === undefined ? undefined : problems.badPath(at, fault);
+  if (fault === undefined) return undefined;
+  const warning = problems.badPath(at, fault);
+  const mended = symbol.replace(/(?<!\.)\.\.(?=\d)/g, ".");
+  return mended !== symbol && textOf(at) === symbol ? withFix(warning, `Write ${quoted(mended)}`, replace(at, mended)) : warning;
 }
 
 function badHole(format: StringToken): Diagnostic | undefined {
@@ -27,16 +32,6 @@ function badHole(format: StringToken): Diagnostic | undefined {
       : "a hole is `\\(NAME)` or `\\(NAME:FORMAT)`";
     const found = fault ? problems.badHole(at, fault, hint) : badPath(symbol, at);
     if (found) return found;
-  }
-  return undefined;
-}
-
-function unfilledHole(text: Token): Diagnostic | undefined {
-  if (text.kind !== "string" || !text.value.includes("\\(")) return undefined;
-  for (const part of placedParts(text)) {
-    if (typeof part === "string" || holeFault(part[0].symbol, part[0].closed)) continue;
-    const [{ start, end }, at] = part;
-    return problems.unfilledHole(at, text.value.slice(start, end));
   }
   return undefined;
 }
@@ -67,8 +62,6 @@ function faultIn(expression: Expression, findings: Findings): Diagnostic | undef
       return repeatedKey(expression);
     case "format":
       return first.kind === "string" ? badHole(first) : undefined;
-    case "print":
-      return unfilledHole(first);
     case "toNumber":
       if (first.kind !== "string" || spelledInteger(first.value) !== undefined) return undefined;
       return problems.badNumeral(first, textOf(first));

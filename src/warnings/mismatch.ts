@@ -4,6 +4,7 @@ import { COMMANDS } from "../commands/commands.js";
 import { type Kinds, LIST, NUMBER, STRING } from "../commands/kinds.js";
 import { CHECKED_KINDS } from "../lower/ir/checks.js";
 import type { Node, Operation } from "../lower/ir/types.js";
+import { type Application, type Expression, isCommand } from "../parse/ast.js";
 import type { Range } from "../source/file.js";
 
 export interface Mismatch {
@@ -46,4 +47,26 @@ export function findMismatch(node: Node, kindsOf: (node: Node) => Kinds): Mismat
     signatures = signatures.filter((signature) => signature.operands[index] & found);
   }
   return undefined;
+}
+
+export interface Case extends Mismatch {
+  node: Node;
+  /** The command that fails, unless it is a path or a pair; and the operand as it is written. */
+  owner: Application | undefined;
+  written: Expression | undefined;
+  isEvident: boolean;
+  /** A name or a key that it may be a slip for. */
+  near?: string;
+  /** The last key of the path that fails or is blamed, whether that is a name too, and the path before it. */
+  key: string | undefined;
+  isKeyAName: boolean;
+  container: string;
+  /** The first string among its operands was read from an argument or a stream. */
+  isReadText: boolean;
+}
+
+export function isKey({ node, owner, wanted, grounds }: Case): boolean {
+  if (wanted !== STRING) return false;
+  if (node.kind === "operation") return node.name === "step" || (node.name === "minus" && grounds.length > 1);
+  return owner !== undefined && isCommand(owner, "map", "declare", "swap");
 }

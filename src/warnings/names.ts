@@ -2,14 +2,20 @@
 import { COMMANDS, operandKinds } from "../commands/commands.js";
 import { NONE } from "../commands/kinds.js";
 import type { MapPlace } from "../lower/flow/places.js";
+import { isOperation } from "../lower/ir/nodes.js";
 import type { MapLiteral, Node, Routine } from "../lower/ir/types.js";
+import { isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
+import { textOf } from "../source/file.js";
+import { after, replace, withFix } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
+import { adviceOn, CONSTANTS } from "./habits/words.js";
 import { SELECTED, SURE } from "./reach.js";
-
+import { isSlip } from "./spelling.js";
 import type { Survey } from "./survey.js";
+import type { Syntax } from "./syntax.js";
 import type { Region, Use } from "./uses.js";
 
 /** A call with a larger map is left alone, which keeps the work linear. */
@@ -21,8 +27,8 @@ const NULLS = /^(?:nil|null|none|nothing|novalue|undefined|unset|void)$/i;
 /** Whether NOVALUE would be an error here, or be printed. */
 function needsValue({ node, parent }: Use): boolean {
   if (parent?.kind !== "operation") return parent?.kind === "check" || parent?.kind === "assume";
-  const command = COMMANDS[parent.name];
-  return parent.name.startsWith("show") || !(operandKinds(command, parent.operands.indexOf(node)) & NONE);
+  const isShown = parent.name === "show" || parent.name === "showClassic";
+  return isShown || !(operandKinds(COMMANDS[parent.name], parent.operands.indexOf(node)) & NONE);
 }
 
 function mayHold(place: MapPlace, name: string): boolean {
@@ -38,7 +44,7 @@ function encloses(outer: Region, inner: Region | undefined): boolean {
 function isStepping({ keys, operands }: MapLiteral): boolean {
   return operands.some((value, index) => {
     const [from] = value.operands;
-    const isStep = value.kind === "operation" && /^(?:plus|minus|div|step|cut)/.test(value.name);
+    const isStep = isOperation(value, "plus", "minus", "div", "step", "cut", "cutFrom", "cutBefore", "cutThrough", "cutInclusive");
     return isStep && from.kind === "get" && from.name === keys[index];
   });
 }
@@ -48,18 +54,17 @@ export class Names {
   private readonly assigned = new Map<MapPlace, Set<string>>();
   /** The first call that makes each namespace. */
   private readonly makers = new Map<MapPlace, { use: Use; map: Node; callee: Routine }>();
-  private readonly setByIdleCode = new Set<string>();
   private hasFailingCall = false;
 
   constructor(
     private readonly survey: Survey,
+    private readonly syntax: Syntax,
     private readonly findings: Findings,
   ) {
     const { flow } = survey;
     for (const use of survey.uses) {
       const { node, routine } = use;
       if (node.kind === "set") {
-        if (!flow.values.has(node)) this.setByIdleCode.add(node.name);
         for (const place of survey.namespacesOf(routine)) {
           this.assigned.set(place, (this.assigned.get(place) ?? new Set<string>()).add(node.name));
         }
@@ -84,9 +89,9 @@ export class Names {
     const { parent, node, assigning } = use;
     const key = parent?.kind === "map" ? parent.keys[parent.operands.indexOf(node)] : assigning;
     // Handed on, it may be tested under any name.
-    const isHandedOn = parent?.kind !== "sequence" && use.routine !== survey.root && !survey.names.has(name);
+    const isHandedOn = parent?.kind !== "sequence" && use.routine !== survey.root && !survey.mentions.names.has(name);
     if (isHandedOn && !this.nearestTo(name, places)) return true;
-    return NULLS.test(name) || survey.tested.has(name) || (key !== undefined && survey.tested.has(key));
+    return NULLS.test(name) || survey.mentions.tested.has(name) || (key !== undefined && survey.mentions.tested.has(key));
   }
 
   private nearestTo(name: string, places: MapPlace[]): string | undefined {
@@ -102,11 +107,16 @@ export class Names {
     isSet: boolean,
   ): Diagnostic {
     const share = `call it with ${quoted(this.findings.spell("namespace"))} to share the caller's names`;
-    const value = this.survey.names.has(name) ? name : "VALUE";
+    const value = this.survey.mentions.names.has(name) ? name : "VALUE";
     const add = `add ${quoted(`${name} ${value}`)} to the map`;
     const hint = isSet ? `${share}; to give it a copy, ${add}` : `${add}, or ${share}`;
     const block = callee.name === "block" ? "" : callee.name;
-    return problems.missingName(use.node.at, name, block, hint, map?.at);
+    const warning = problems.missingName(use.node.at, name, block, hint, map?.at);
+    const written = map && this.syntax.at(map.at);
+    if (!written || isSet || !this.syntax.valuesOf(name).some(({ type }) => type === "block")) return warning;
+    const entry = `${name} ${name}`;
+    const edit = textOf(written.token) === "[]" ? replace(written.token, `[ ${entry} ]`) : after(written.token, ` ${entry}`);
+    return withFix(warning, `Add ${quoted(entry)} to the map`, edit);
   }
 
   private explain(use: Use, name: string, places: MapPlace[]): Diagnostic | undefined {
@@ -122,18 +132,30 @@ export class Names {
       return this.lacking(use, name, maker?.callee ?? use.routine, maker?.map, isSetHere);
     }
     const near = this.nearestTo(name, places);
-    const isKnown = survey.names.has(name) || survey.keys.has(name);
+    const isKnown = survey.mentions.names.has(name) || survey.mentions.keys.has(name);
     // It may be a parameter of a case that no call selects.
     if (!near && !isInRoot && survey.reachOf(use) === SELECTED && !isSetHere) return undefined;
     if (!findings.isNew(`unset ${name}`)) return undefined;
     const declare = quoted(`${findings.spell("declare")} ${name} VALUE`);
-    const meant = { true: "_+", false: "_-" }[name.toLowerCase()];
-    const literal = typeof meant === "string" ? meant : near;
-    let hint = `set it first with ${declare}${maker ? ", or add it to the call's map" : ""}`;
-    if (literal) hint = `did you mean ${quoted(literal)}?`;
-    else if (isInRoot && isKnown && !isSetHere) hint = `a name lives in one map only; ${hint}`;
+    const { at } = use.node;
     const where = isSetHere ? " before it is read" : isKnown ? " in this namespace" : "";
-    return problems.unsetName(use.node.at, name, where, hint);
+    const constant = isKnown ? undefined : CONSTANTS.get(name);
+    const meant = constant ?? (isSetHere ? undefined : near);
+    if (meant) {
+      const warning = problems.unsetName(at, name, where, `did you mean ${quoted(meant)}?`);
+      const isSure = textOf(at) === name && (constant || isSlip(name, meant) || name.toLowerCase() === meant.toLowerCase());
+      return isSure ? withFix(warning, `Write ${quoted(meant)}`, replace(at, meant)) : warning;
+    }
+    let hint = `set it first with ${declare}${maker ? ", or add it to the call's map" : ""}`;
+    const user = this.syntax.parentOf(this.syntax.at(at));
+    if (isInRoot && isKnown && !isSetHere) {
+      const [give, share] = [quoted(`${findings.spell("return")} ${name}`), quoted(findings.spell("namespace"))];
+      hint = survey.mentions.names.has(name)
+        ? `the block that sets it has names of its own; return it from there with ${give}, or call that block with ${share}`
+        : `it is a key of a map; read it with a path, ${quoted(`MAP.${name}`)}`;
+    } else if (!isKnown && adviceOn(name) && (!user || isCommand(user, "call"))) hint = `CY has no ${quoted(name)}; ${adviceOn(name)}`;
+    else if (!isKnown && user && isCommand(user, "print", "declare", "list", "map")) hint += `; or if it is text, write ${quoted(`"${name}"`)}`;
+    return problems.unsetName(at, name, where, hint);
   }
 
   /** No namespace that the read may happen in ever has the name. */
@@ -143,11 +165,12 @@ export class Names {
       const { node, statement } = use;
       if (node.kind !== "get" || survey.kindsOf(node) !== NONE || !findings.isOpen(statement)) continue;
       const { name } = node;
+      if (survey.slips && !survey.slips.has(name)) continue;
       const places = survey.namespacesOf(use.routine);
       if (findings.muddled.has(name) || places.some((place) => mayHold(place, name))) continue;
       // What should have set it has failed, and that is the cause.
       const isSet = places.some((place) => this.isAssigned(place, name) || place.aliasedKeys.has(name));
-      if ((isSet && use.assigning !== name) || (this.hasFailingCall && this.setByIdleCode.has(name)))
+      if ((isSet && use.assigning !== name) || (this.hasFailingCall && survey.mentions.unreached.has(name)))
         continue;
       if (this.isOptional(use, name, places) || !findings.isNew(`${places[0].id} ${name}`)) continue;
       const warning = this.explain(use, name, places);

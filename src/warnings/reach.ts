@@ -2,6 +2,7 @@
 // enters every branch, also one that a program keeps for data of a sort that it never happens to make.
 import { BOOLEAN, NONE, NUMBER } from "../commands/kinds.js";
 import type { Flow } from "../lower/flow/flow.js";
+import { isOperation } from "../lower/ir/nodes.js";
 import type { Node } from "../lower/ir/types.js";
 
 /** Behind a test that may tell sorts of data apart: of a tag, of a flag, or for an optional value. */
@@ -16,14 +17,14 @@ export type Reach = number;
 const MAX_TAGS = 16;
 
 function isQuantity(node: Node, flow: Flow): boolean {
-  if (node.kind === "operation" && ["minus", "mul", "div", "mod"].includes(node.name)) return true;
+  if (isOperation(node, "minus", "mul", "div", "mod")) return true;
   const value = flow.values.get(node);
   return value?.kinds === NUMBER && value.high - value.low > MAX_TAGS;
 }
 
 /** The reach behind a test of whether `node` gives NOVALUE. */
 export function behindPresence(node: Node, flow: Flow): Reach {
-  if (node.kind === "call" || node.kind === "invoke") return SELECTED;
+  if (node.kind === "call") return SELECTED;
   if (node.kind === "operation" && node.name === "nonEmpty") {
     const [operand] = node.operands;
     if (flow.valueOf(operand).kinds & BOOLEAN) return behindTest(operand, flow);

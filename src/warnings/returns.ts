@@ -1,18 +1,19 @@
 // Returns that do less than they seem to, and statements that do nothing.
-import { COMMANDS } from "../commands/commands.js";
+import { COMMANDS, type CommandName } from "../commands/commands.js";
 import { BOOLEAN, NONE } from "../commands/kinds.js";
 import { type Application, type Expression, isCommand } from "../parse/ast.js";
 import type { BlockToken } from "../parse/tokens.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import { lineOf, type Range, textOf } from "../source/file.js";
+import { before, withFix } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
 import type { Survey } from "./survey.js";
 import { givesNothing, isReturn, type Statement, type Syntax } from "./syntax.js";
 
-const COMPARISONS = ["equal", "unequal", "less", "atMost", "greater", "atLeast"];
+const COMPARISONS: CommandName[] = ["equal", "unequal", "less", "atMost", "greater", "atLeast"];
 
-function branchesOf({ operands }: Application, syntax: Syntax): BlockToken[] {
+export function branchesOf({ operands }: Application, syntax: Syntax): BlockToken[] {
   const [first, ...branches] = operands;
   const pairs = branches.length === 0 && first.type === "block" ? syntax.unitsOf(first.token) : [];
   return [...branches, ...pairs.map(({ parts }) => parts[1])].flatMap((branch) =>
@@ -20,14 +21,14 @@ function branchesOf({ operands }: Application, syntax: Syntax): BlockToken[] {
   );
 }
 
-function onlyComputes(expression: Expression): boolean {
+export function onlyComputes(expression: Expression): boolean {
   if (expression.type !== "application") return expression.type !== "fault";
-  const { name, effect } = expression.token.command;
-  return effect === "none" || effect === "fails" || ["list", "map", "format", "cursor"].includes(name);
+  const { effect } = expression.token.command;
+  return effect === "none" || effect === "fails" || isCommand(expression, "list", "map", "format", "cursor");
 }
 
 /** The return that a branch ends with, and its value. An earlier one may be there to skip the rest. */
-function finalReturn(branch: BlockToken, syntax: Syntax): { at: Range; value: Expression } | undefined {
+export function finalReturn(branch: BlockToken, syntax: Syntax): { at: Range; value: Expression } | undefined {
   const units = syntax.unitsOf(branch);
   const last = units.at(branch.short ? 0 : -1)?.parts[0];
   if (!last) return undefined;
@@ -45,10 +46,15 @@ function checkDropped(choice: Application, statement: Statement, syntax: Syntax,
     if (!found) continue;
     const isEmpty = isCommand(found.value, "nothing") || givesNothing(found.value);
     if (isEmpty && !hasMore) continue;
+    const loop = syntax.isLoopBody(statement.block) ? `; that ends the loop, and ${quoted(passOn)} before the loop hands it on` : "";
     const hint = isEmpty
       ? `to leave the block around it too, return a value such as \`_+\`, and write ${mended}`
-      : `to return it from the block around it too, write ${mended}`;
-    findings.add(statement.start, problems.droppedReturn(found.at, choice.token, hint));
+      : `to return it from the block around it too, write ${mended}${loop}`;
+    const warning = problems.droppedReturn(found.at, choice.token, hint);
+    // In a loop, the return would then end the loop alone, and at the top level the program.
+    const isSure = !isEmpty && statement.block.index >= 0 && !syntax.isLoopBody(statement.block);
+    const passing = isSure ? withFix(warning, `Write ${mended}`, before(choice.token, `${passOn} `)) : warning;
+    findings.add(statement.start, passing);
     return;
   }
 }
@@ -68,39 +74,42 @@ function checkUnreachable({ parts: [head], block, isFirst, next }: Statement, fi
   }
 }
 
-function checkUnused(comparison: Application, { start, next }: Statement, findings: Findings): void {
+function checkUnused(comparison: Application, { start, next, block }: Statement, syntax: Syntax, findings: Findings): void {
   // Before a branch, it may be the condition of a pair.
   if (next && (next.first.kind === "block" || next.first.kind === "symbol" || textOf(next.first) === "."))
     return;
   const maySet = isCommand(comparison, "equal") && comparison.operands[0].type === "path";
   const toSet = maySet ? `to set a name, write ${quoted(findings.spell("declare"))}; ` : "";
   const hint = `${toSet}to return the result, write ${quoted(findings.spell("return"))} before it`;
-  findings.add(start, problems.unusedComparison(comparison.token, hint));
+  const warning = problems.unusedComparison(comparison.token, hint);
+  const isResult = !next && !maySet && block.index >= 0 && !syntax.isLoopBody(block) && !syntax.choiceOf(block);
+  const returning = before(comparison.token, `${findings.spell("return")} `);
+  findings.addLast(start, isResult ? withFix(warning, "Return the result", returning) : warning);
 }
 
 /** In `;; f [ n 1 ]`, the name ends one statement and the map is the next. */
-function checkUncalled({ start, expressions, next }: Statement, findings: Findings): void {
+function checkUncalled({ start, expressions, next }: Statement, syntax: Syntax, findings: Findings): void {
   const [name, map] = [expressions.at(-1), next?.parts[0]];
-  if (name?.type !== "path" || !map || !isCommand(map, "map", "emptyMap") || map.evaluated) return;
+  if (name?.type !== "path" || !syntax.names.has(name.token.text.split(".").at(-1) ?? "")) return;
+  if (!map || !isCommand(map, "map", "emptyMap") || map.evaluated) return;
   if (lineOf(name.token) !== lineOf(map.token)) return;
-  findings.addLast(
-    start,
-    problems.missingCall(name.token, name.token.text, findings.spell("call"), map.extent),
-  );
+  const call = findings.spell("call");
+  const warning = problems.missingCall(name.token, name.token.text, call, map.extent);
+  findings.addLast(start, withFix(warning, `Call it with ${quoted(call)}`, before(name.token, `${call} `)));
   findings.close(map.token.start);
 }
 
 export function checkStatement(statement: Statement, syntax: Syntax, findings: Findings): void {
   const { parts, block, isFirst, start } = statement;
   if (parts.length > 1 || !findings.isOpen(start)) return;
-  checkUncalled(statement, findings);
+  checkUncalled(statement, syntax, findings);
   checkUnreachable(statement, findings);
   const [head] = parts;
   if (head.type !== "application" || (block.short && isFirst)) return;
   const { name } = head.token.command;
   if (name === "choose" || name === "if" || name === "select")
     checkDropped(head, statement, syntax, findings);
-  else if (COMPARISONS.includes(name)) checkUnused(head, statement, findings);
+  else if (COMPARISONS.includes(name)) checkUnused(head, statement, syntax, findings);
 }
 
 /** `:-` and `:+` ask whether there is a value, not whether it is true. */
@@ -119,6 +128,7 @@ export function checkBooleanReturns(survey: Survey, syntax: Syntax, findings: Fi
     const command = head.token.command.spelling.cy;
     const mended = `${command} ${COMMANDS.nonEmpty.spelling.cy} ${textOf(head.operands[0].extent)}`;
     const outcome = node.when === "value" ? "always" : "never";
-    findings.add(use.statement, problems.booleanReturn(head.token, command, outcome, mended));
+    const warning = problems.booleanReturn(head.token, command, outcome, mended);
+    findings.add(use.statement, withFix(warning, "Add `-.`", before(head.operands[0].extent, "-. ")));
   }
 }

@@ -47,7 +47,7 @@ function guardsOf(test: Expression, outcome: boolean): string[] {
     if (literalOf(a) === 0) return orderGuards(a, b, true);
     return literalOf(b) === 0 ? orderGuards(b, a, true) : [];
   }
-  if (!["less", "atMost", "greater", "atLeast"].includes(name)) return [];
+  if (!isCommand(test, "less", "atMost", "greater", "atLeast")) return [];
   const isRising = (name === "less" || name === "atMost") === outcome;
   const isStrict = (name === "less" || name === "greater") === outcome;
   return isRising ? orderGuards(a, b, isStrict) : orderGuards(b, a, isStrict);

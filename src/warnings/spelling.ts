@@ -1,3 +1,4 @@
+import { type Range, textOf } from "../source/file.js";
 import { nearest } from "../source/nearest.js";
 
 /** These keep the work for a huge program linear. */

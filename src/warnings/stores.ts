@@ -4,41 +4,26 @@ import type { MapPlace } from "../lower/flow/places.js";
 import type { Node } from "../lower/ir/types.js";
 import { isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
+import type { Diagnostic } from "../source/diagnostic.js";
 import { type Range, textOf } from "../source/file.js";
 import { replace, withFix } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
 import { isSlip, lastStepOf } from "./spelling.js";
-import { lastKey, type Survey } from "./survey.js";
+import { lastKey, storedKey } from "./mentions.js";
+import type { Survey } from "./survey.js";
 import type { Syntax } from "./syntax.js";
 import type { Use } from "./uses.js";
 
 /** These may read any name of their namespace. */
 const EXPOSING = new Set<Node["kind"]>(["namespace", "enter", "interpret", "fill"]);
 
-function storedKey({ kind, operands }: Node): string | undefined {
-  const [key] = kind === "store" ? [...operands[1].operands, operands[1]] : [];
-  return key?.kind === "constant" ? `${key.value}` : undefined;
-}
-
 export class Stores {
-  /** How often each name or key is read, and how often it is set. */
-  private readonly reads = new Map<string, number>();
-  private readonly writes = new Map<string, number>();
-
   constructor(
     private readonly survey: Survey,
     private readonly syntax: Syntax,
     private readonly findings: Findings,
-  ) {
-    const count = (counts: Map<string, number>, key: string | undefined): unknown =>
-      key !== undefined && counts.set(key, (counts.get(key) ?? 0) + 1);
-    for (const { node } of survey.uses) {
-      count(this.reads, lastKey(node));
-      count(this.writes, node.kind === "set" ? node.name : storedKey(node));
-      if (node.kind === "map") for (const key of node.keys) count(this.writes, key);
-    }
-  }
+  ) {}
 
   private targetOf(node: Node): Range | undefined {
     const store = this.syntax.at(node.at);
@@ -66,35 +51,37 @@ export class Stores {
   private checkRead(use: Use, key: string): void {
     const { survey } = this;
     const { node } = use;
-    if (survey.keys.has(key) || survey.kindsOf(node.operands[0]) !== MAP) return;
+    if (survey.mentions.keys.has(key) || survey.kindsOf(node.operands[0]) !== MAP) return;
     const maps = survey.mapsAt(node.operands[0]);
     if (maps.some((place) => place.isLeaked || place.fields.get(key)?.value.kinds)) return;
-    const isMissing = survey.kindsOf(node) === NONE && !survey.tested.has(key);
-    const near = isMissing && this.slipFor(key, survey.keys, (name) => maps.some(({ fields }) => fields.has(name)));
+    const isMissing = survey.kindsOf(node) === NONE && !survey.mentions.tested.has(key);
+    const near = isMissing && this.slipFor(key, survey.mentions.keys, (name) => maps.some(({ fields }) => fields.has(name)));
     const meant = near || (isMissing && this.holdsString(use, key) && `.${key}`);
     if (meant) this.report(use, node.at, key, "is read as a key here, but nothing sets that key", meant);
   }
 
   private checkWrite(use: Use, key: string, maps: MapPlace[]): void {
     const { node, region } = use;
+    const { read, writes } = this.survey.mentions;
     const [target, value] = [this.targetOf(node), node.operands[node.operands.length - 1]];
     if (!target || value.kind === "block") return;
     const isOnlyKey = ({ fields, unnamed }: MapPlace): boolean => fields.size === 1 && !unnamed.value.kinds;
     const isTable = node.kind === "store" && region.loop && maps.length > 0 && maps.every(isOnlyKey);
     if (isTable && this.holdsString(use, key) && lastKey(value) !== key) {
       this.report(use, target, key, "is the one key that each pass of this loop sets", `.${key}`);
-    } else if (!this.reads.has(key) && this.writes.get(key) === 1 && !this.syntax.strings.has(key)) {
-      const isBeside = (name: string): boolean => this.writes.has(name) && maps.some(({ fields }) => fields.has(name));
-      const near = this.slipFor(key, this.reads.keys(), isBeside);
+    } else if (!read.has(key) && writes.get(key) === 1 && !this.syntax.strings.has(key)) {
+      const isBeside = (name: string): boolean => writes.has(name) && maps.some(({ fields }) => fields.has(name));
+      const near = this.slipFor(key, read, isBeside);
       if (near) this.report(use, target, key, "is set here, but nothing reads it", near);
     }
   }
 
-  checkSpelling(): void {
+  /** The statement at `failing` has a warning of its own in store. */
+  checkSpelling(failing: number | undefined): void {
     const { survey, findings } = this;
     for (const use of survey.uses) {
       const { node, statement, routine } = use;
-      if (!findings.isOpen(statement)) continue;
+      if (!findings.isOpen(statement) || statement === failing) continue;
       const [read, stored] = [node.kind === "operation" ? lastKey(node) : undefined, storedKey(node)];
       if (read !== undefined) this.checkRead(use, read);
       else if (stored !== undefined) this.checkWrite(use, stored, survey.mapsAt(node.operands[0]));
@@ -136,7 +123,7 @@ export class Stores {
     }
   }
 
-  private lost(target: Range, map: Range, calls: Use[]): ReturnType<typeof problems.lostStore> {
+  private lost(target: Range, map: Range, calls: Use[]): Diagnostic {
     const share = this.findings.spell("namespace");
     const maps = calls.map(({ node }) => this.syntax.at(node.operands[1].at)?.extent ?? map);
     // The caller's namespace serves as well as a map that only hands on its names.

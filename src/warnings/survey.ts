@@ -1,12 +1,12 @@
 // What the checks need to know of the IR, gathered in one walk. It changes nothing.
 import { COMMANDS, resultKinds } from "../commands/commands.js";
 import { ANY, BLOCK, BOOLEAN, type Kinds, LIST, MAP, NONE, NUMBER, STRING } from "../commands/kinds.js";
-import { Lowering } from "../lower/build/lowering.js";
 import type { Flow } from "../lower/flow/flow.js";
-import type { MapPlace } from "../lower/flow/places.js";
+import { type MapPlace, mapsOf } from "../lower/flow/places.js";
 import { CHECKED_KINDS } from "../lower/ir/checks.js";
 import type { Node, Routine } from "../lower/ir/types.js";
 import type { Analysed } from "../lower/settle.js";
+import { type Mentions, testedBy } from "./mentions.js";
 import { type Reach, SELECTED, SURE } from "./reach.js";
 import { listUses, type Use } from "./uses.js";
 
@@ -22,73 +22,40 @@ const EVIDENT_KINDS: Partial<Record<Node["kind"], Kinds>> = {
   enter: NONE,
 };
 
-/** The name that a node reads, or the last key of its path. */
-export function lastKey(node: Node): string | undefined {
-  if (node.kind === "get") return node.name;
-  if (node.kind === "local") return node.variable.isTemporary ? undefined : node.variable.name;
-  const key = node.kind === "operation" && node.name === "step" ? node.operands[1] : undefined;
-  return key?.kind === "constant" ? `${key.value}` : undefined;
-}
-
-/** The nodes that this one asks whether they are NOVALUE. */
-function testedBy(node: Node): Node[] {
-  const either = (operand: Node): Node[] =>
-    operand.kind === "operation" && operand.name === "orElse" ? operand.operands.flatMap(either) : [operand];
-  if (node.kind === "hasName") return [{ ...node, kind: "get" }];
-  const isTest =
-    node.kind === "exit"
-      ? node.when !== "always"
-      : node.kind === "operation" && ["orElse", "isNoValue", "nonEmpty"].includes(node.name);
-  return isTest ? either(node.operands[0]) : [];
-}
-
 export class Survey {
   readonly flow: Flow;
   readonly root: Routine;
   readonly uses: Use[];
-  /** The names and keys that the program tests for NOVALUE, anywhere and in each namespace. */
-  readonly tested = new Set<string>();
+  /** The names that the program tests for NOVALUE in each namespace. */
   private readonly testedIn = new Map<MapPlace, Set<string>>();
-  /** The names that `=` sets, and the keys of map literals and of paths that are set. */
-  readonly names = new Set<string>();
-  readonly keys = new Set<string>();
-  /** The names that are set to something whose kind is not evident. */
-  private readonly computedNames = new Set<string>();
   private readonly reaches = new Map<Routine, Reach>();
 
-  /** The blocks that never run are lowered on the side and listed too. */
-  constructor({ lowering, program, flow }: Analysed, doubtful: Set<Routine>) {
+  /** `slips` are there only for the blocks that nothing calls: see idle.ts. */
+  constructor(
+    { program, flow }: Analysed,
+    doubtful: Set<Routine>,
+    readonly mentions: Mentions,
+    readonly slips?: Set<string>,
+  ) {
     [this.flow, this.root] = [flow, program.root];
     const uses: Use[] = [];
-    for (const routine of flow.summaries.keys()) listUses(routine, flow, uses);
-    const aside = new Lowering(lowering.parser, lowering.limits, true);
-    for (const use of uses) {
-      const { node } = use;
-      this.note(use);
-      if (node.kind !== "block" || node.block.statements || node.block.pairs) continue;
-      const block = aside.blockFor(node.block.token, node.block.name);
-      if (!block.statements) listUses(aside.routineOf(block, "statements"), flow, uses);
-    }
+    for (const routine of program.routines) if (!slips || routine !== this.root) listUses(routine, flow, uses);
+    for (const use of uses) this.note(use);
     this.uses = uses.filter(({ routine }) => !doubtful.has(routine));
     this.followCalls();
   }
 
   private note({ node, routine }: Use): void {
+    const { mentions } = this;
+    mentions.note(node);
     if (node.kind === "set") {
-      this.names.add(node.name);
-      if (this.evidentKinds(node.operands[0]) === ANY) this.computedNames.add(node.name);
-    } else if (node.kind === "map") for (const key of node.keys) this.keys.add(key);
-    else if (node.kind === "store") {
-      const [key] = node.operands[1].operands;
-      if (key?.kind === "constant") this.keys.add(`${key.value}`);
+      if (this.evidentKinds(node.operands[0]) === ANY) mentions.computed.add(node.name);
+      if (this.slips || !this.flow.values.has(node)) mentions.unreached.add(node.name);
     }
     for (const operand of testedBy(node)) {
-      const key = lastKey(operand);
-      if (key === undefined) continue;
-      this.tested.add(key);
       if (operand.kind !== "get") continue;
       for (const place of this.namespacesOf(routine)) {
-        this.testedIn.set(place, (this.testedIn.get(place) ?? new Set<string>()).add(key));
+        this.testedIn.set(place, (this.testedIn.get(place) ?? new Set<string>()).add(operand.name));
       }
     }
   }
@@ -102,8 +69,8 @@ export class Survey {
       if (!calls.has(routine)) calls.set(routine, []);
       calls.get(routine)?.push([callees[0], reach]);
     }
-    this.reaches.set(this.root, SURE);
-    const waiting = [this.root];
+    const waiting = this.slips ? [...this.flow.summaries.keys()] : [this.root];
+    for (const routine of waiting) this.reaches.set(routine, SURE);
     for (const caller of waiting) {
       for (const [callee, own] of calls.get(caller) ?? []) {
         const reach = Math.min(own, this.reaches.get(caller) ?? SELECTED);
@@ -123,6 +90,15 @@ export class Survey {
     return this.flow.namespacesOf(routine);
   }
 
+  mapsAt(node: Node): MapPlace[] {
+    const value = this.flow.values.get(node);
+    return value ? mapsOf(value) : [];
+  }
+
+  calleesOf(node: Node): Routine[] {
+    return this.flow.calls.get(node)?.callees ?? [];
+  }
+
   isTestedIn(place: MapPlace, name: string): boolean {
     return this.testedIn.get(place)?.has(name) ?? false;
   }
@@ -130,13 +106,13 @@ export class Survey {
   /** It reads a parameter or a key, which other callers or other data could leave out. */
   mayBeOptional(node: Node, use: Use): boolean {
     if (node.kind === "call") return false;
-    return node.kind !== "get" || (use.routine !== this.root && this.keys.has(node.name));
+    return node.kind !== "get" || (use.routine !== this.root && this.mentions.keys.has(node.name));
   }
 
   /** It reads a name whose kinds the program spells out, so no data can change them. */
   hasOwnKinds(node: Node): boolean {
     if (node.kind !== "get") return false;
-    return this.names.has(node.name) && !this.keys.has(node.name) && !this.computedNames.has(node.name);
+    return this.mentions.names.has(node.name) && !this.mentions.keys.has(node.name) && !this.mentions.computed.has(node.name);
   }
 
   /** What the node's own form tells. */

@@ -1,11 +1,11 @@
 // The statements of a program, those in blocks that never run too, and what surrounds each expression.
 import { resultKinds } from "../commands/commands.js";
-import { NONE } from "../commands/kinds.js";
-import { looksLikeOperand } from "../parse/arity.js";
+import { BLOCK, BOOLEAN, NONE } from "../commands/kinds.js";
+import { evidentKinds, looksLikeOperand } from "../parse/arity.js";
 import { type Application, type Expression, expressionsIn, isCommand, type Unit } from "../parse/ast.js";
 import { parseOutline } from "../parse/outline.js";
 import type { Parser } from "../parse/parser.js";
-import type { BlockToken } from "../parse/tokens.js";
+import type { BlockToken, Token } from "../parse/tokens.js";
 import type { Range } from "../source/file.js";
 
 /** A statement, or a pair of a select. */
@@ -19,10 +19,12 @@ export interface Statement {
   next: Unit | undefined;
   /** Its arities are a guess, or it may be the tail of a statement whose arities are. */
   isGuessed: boolean;
+  /** It has a token with an error, or may be the tail of a statement that has. */
+  isBad: boolean;
 }
 
 export function isReturn(expression: Expression): expression is Application {
-  return isCommand(expression, "return", "returnValue", "returnNone", "returnTrue") && !expression.evaluated;
+  return expression.type === "application" && !!expression.token.command.returns && !expression.evaluated;
 }
 
 /** A command that is there only for its effect, such as `=` or `;`. */
@@ -52,8 +54,14 @@ function isStrayCloser(expression: Expression): boolean {
 export class Syntax {
   /** By where they start, block by block. */
   readonly statements = new Map<number, Statement>();
+  /** The symbols that stand for themselves, as the target of `=` or as a key, and the short strings. */
+  readonly names = new Set<string>();
+  readonly strings = new Set<string>();
+  private readonly values = new Map<string, Expression[]>();
   private readonly parents = new Map<Expression, Application>();
   private readonly byStart = new Map<number, Expression>();
+  /** The select that each branch of a pair is in. */
+  private readonly selects = new Map<Token, BlockToken>();
   private readonly outlines: ReturnType<typeof parseOutline>;
 
   /** The `doubtful` blocks may not be selects, even if they were parsed as such. */
@@ -61,7 +69,7 @@ export class Syntax {
     this.outlines = parseOutline(parser.tree, parser);
     for (const [block, { units, reading }] of this.outlines) {
       const isMisread = reading === "pairs" && doubtful.has(block);
-      let [isAdrift, hadGuess] = [false, false];
+      let [isAdrift, hadGuess, isBad] = [false, false, false];
       units.forEach((unit, index) => {
         const { first, parts } = unit;
         const expressions = [...expressionsIn(parts)];
@@ -69,14 +77,18 @@ export class Syntax {
         // An eval may have opened the bracket that this closes.
         isAdrift = hasGuess(unit) || goesOn || (hadGuess && expressions.some(isStrayCloser));
         hadGuess ||= isAdrift;
+        isBad &&= first.kind !== "command" || looksLikeOperand(first) || expressions.some(isStrayCloser);
+        isBad = (isBad && indentOf(first) === undefined) || unit.tokens.some((token) => token.isBad);
         for (const expression of expressions) this.note(expression);
+        if (parts[1]) this.selects.set(parts[1].token, block);
         const place = { block, isFirst: index === 0, next: units[index + 1] };
         this.statements.set(first.start, {
           start: first.start,
           parts,
           expressions,
           ...place,
-          isGuessed: isAdrift || isMisread,
+          isGuessed: isAdrift || isMisread || isBad,
+isBad,
         });
       });
     }
@@ -84,8 +96,19 @@ export class Syntax {
 
   private note(expression: Expression): void {
     if (expression.type !== "fault") this.byStart.set(expression.token.start, expression);
+    const { type, token } = expression;
+    if (type === "name") this.names.add(token.text);
+    else if (token.kind === "string" && token.value.length < 100) this.strings.add(token.value);
     if (expression.type !== "application") return;
     for (const operand of expression.operands) this.parents.set(operand, expression);
+    const [target, value] = isCommand(expression, "declare") ? expression.operands : [];
+    if (target?.type !== "name") return;
+    if (!this.values.get(target.token.text)?.push(value)) this.values.set(target.token.text, [value]);
+  }
+
+  /** All that `=` sets a symbol to. */
+  valuesOf(symbol: string): Expression[] {
+    return this.values.get(symbol) ?? [];
   }
 
   unitsOf(block: BlockToken): Unit[] {
@@ -110,6 +133,22 @@ export class Syntax {
   /** The expression that starts where `range` does. */
   at(range: Range): Expression | undefined {
     return range.end > range.start ? this.byStart.get(range.start) : undefined;
+  }
+
+  /** The `?` that has it in place as a branch, of its own or of a pair. */
+  choiceOf(block: BlockToken): Application | undefined {
+    const owner = this.parentOf(this.at(block));
+    if (owner) return isCommand(owner, "choose", "if") && owner.operands[0].token !== block ? owner : undefined;
+    const select = this.selects.get(block);
+    const choice = select && this.parentOf(this.at(select));
+    return choice && isCommand(choice, "choose", "select") ? choice : undefined;
+  }
+
+  /** It is read as statements, but may be meant as the pairs of a select. */
+  mayBeSelect(block: BlockToken): boolean {
+    const units = this.unitsOf(block);
+    if (block.index < 0 || units.length % 2 === 1 || this.isLoopBody(block) || this.choiceOf(block)) return false;
+    return units.every(({ parts: [head] }, at) => evidentKinds(head) & (at % 2 === 0 ? BOOLEAN : BLOCK) || isCommand(head, "nothing"));
   }
 
   /** It is written in place as the body of a loop. */

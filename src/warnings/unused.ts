@@ -1,5 +1,7 @@
 // Values that nothing uses. Most are meant as the result of their block, as they would be in other languages.
-import { BLOCK, NONE, NUMBER } from "../commands/kinds.js";
+import type { CommandName } from "../commands/commands.js";
+import { BLOCK, type Kinds, NONE, NUMBER } from "../commands/kinds.js";
+import { evidentKinds } from "../parse/arity.js";
 import { type Application, type Expression, isCommand } from "../parse/ast.js";
 import type { BlockToken } from "../parse/tokens.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
@@ -7,42 +9,54 @@ import type { Diagnostic, Edit } from "../source/diagnostic.js";
 import { lineOf, textOf } from "../source/file.js";
 import { after, before, withFix } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
-import type { Findings } from "./findings.js";
+import { type Findings, MAX_WARNINGS } from "./findings.js";
 import { branchesOf, finalReturn, onlyComputes } from "./returns.js";
 import type { Survey } from "./survey.js";
 import { indentOf, isReturn, type Statement, type Syntax } from "./syntax.js";
 
-const ARITHMETIC = ["plus", "minus", "mul", "div", "mod"];
+const ARITHMETIC: CommandName[] = ["plus", "minus", "mul", "div", "mod"];
 
 /** These take NOVALUE as an answer like any other. */
-const TESTS = ["orElse", "isNoValue", "nonEmpty", "returnValue", "returnNone", "returnTrue"];
+const TESTS: CommandName[] = ["orElse", "isNoValue", "nonEmpty", "returnValue", "returnNone", "returnTrue"];
 
-export class UnusedValues {
+function isNumeric(operand: Expression, index: number): boolean {
+  return index > 0 || evidentKinds(operand) === NUMBER;
+}
+
+class UnusedValues {
   /** The blocks that give nothing to a caller that uses what they give. */
   private readonly awaited = new Set<number>();
   private readonly reported = new Set<Expression>();
+  /** What each statement gives, by where it starts. */
+  private readonly kinds = new Map<number, Kinds>();
 
   constructor(
-    private readonly survey: Survey,
+    surveys: Survey[],
     private readonly syntax: Syntax,
     private readonly findings: Findings,
   ) {
-    for (const { node } of survey.uses) {
-      const callees = node.kind === "call" ? survey.calleesOf(node) : [];
-      const user = callees.length === 1 ? syntax.parentOf(syntax.at(node.at)) : undefined;
-      const isUsed = user && !isCommand(user, ...TESTS, "return", "list");
-      if (isUsed && survey.kindsOf(node) === NONE) this.awaited.add(callees[0].at.start);
+    for (const survey of surveys) {
+      for (const { node, statement } of survey.uses) {
+        const kinds = survey.flow.values.get(node)?.kinds ?? 0;
+        if (node.at.start === statement) this.kinds.set(statement, kinds);
+        const callees = kinds === NONE ? survey.calleesOf(node) : [];
+        const user = callees.length === 1 ? syntax.parentOf(syntax.at(node.at)) : undefined;
+        if (user && !isCommand(user, ...TESTS, "return", "list")) this.awaited.add(callees[0].at.start);
+      }
     }
   }
 
-  /** By their statements. They are not added to the findings, since they explain other mistakes or follow from them. */
+  private kindsOf({ token }: Expression): Kinds {
+    return this.kinds.get(token.start) ?? 0;
+  }
+
   *find(): Generator<[statement: number, warning: Diagnostic]> {
     let previous: Statement | undefined;
     for (const statement of this.syntax.statements.values()) {
       const before = statement.isFirst ? undefined : previous;
       previous = statement;
       const isClear = this.findings.isOpen(statement.start) && (!before || this.findings.isOpen(before.start));
-      const warning = isClear && this.isDropped(statement) && this.explain(statement, before);
+      const warning = isClear && this.isDropped(statement) && !this.syntax.mayBeSelect(statement.block) && this.explain(statement, before);
       if (warning) yield [statement.start, warning];
     }
   }
@@ -50,16 +64,17 @@ export class UnusedValues {
   private isDropped({ parts, block, isFirst, next, expressions }: Statement): boolean {
     const [head] = parts;
     if (parts.length > 1 || block.short || this.reported.has(head) || isCommand(head, "nothing")) return false;
-    if (this.syntax.mayBeSelect(block) || (this.findings.isEntry && block.index < 0)) return false;
+    if (this.findings.isEntry && block.index < 0) return false;
     if (head.type === "block") return !isFirst && indentOf(head.token) === undefined;
-    if (isCommand(head, "call", "loop", "each", "while")) return !next && this.isResult(head, block);
-    if (isCommand(head, "minus")) return this.survey.kindsAt(head) === NUMBER;
+    if (isCommand(head, "call")) return !next && this.isResult(head, block);
+    // Of a list or a map, `-` removes.
+    if (isCommand(head, "minus")) return this.kindsOf(head) === NUMBER || (!next && head.operands.every(isNumeric));
     return expressions.every(onlyComputes) || isCommand(head, ...ARITHMETIC, "format");
   }
 
-  /** A call or a loop may be there for its effect, so it takes a sign that its value is wanted. */
+  /** A call may be there for its effect, so it takes a sign that its value is wanted. */
   private isResult(call: Expression, block: BlockToken): boolean {
-    if (!(this.survey.kindsAt(call, 0) & ~NONE)) return false;
+    if (!(this.kindsOf(call) & ~NONE)) return false;
     const choice = this.syntax.choiceOf(block);
     if (!choice) return this.awaited.has(block.start);
     const user = this.syntax.parentOf(choice);
@@ -96,7 +111,7 @@ export class UnusedValues {
     const [head] = parts;
     const text = textOf(head.extent);
     if (head.type === "block") return problems.unusedValue(head.token, this.surplus(previous as Statement));
-    if (head.type === "path" && this.survey.kindsAt(head) === BLOCK) {
+    if (head.type === "path" && this.kindsOf(head) === BLOCK) {
       const call = `${findings.spell("call")} ${text} ${findings.spell("emptyMap") || "[ ]"}`;
       return problems.unusedValue(head.extent, `a block runs only when it is called: ${quoted(call)}`);
     }
@@ -138,4 +153,29 @@ export class UnusedValues {
     const usage = last.token.command.usage.split(" | ")[0];
     return `${whole}, since it is written ${quoted(`${command} ${usage}`)}`;
   }
+}
+
+/**
+ * This comes last, since most other mistakes leave a value over on their line. `noValue` is a use of NOVALUE
+ * that is sure to fail; any other mistake can cause that, so it is reported only where there is none.
+ */
+export function checkUnusedValues(
+  surveys: Survey[],
+  syntax: Syntax,
+  findings: Findings,
+  noValue: [statement: number, warning: Diagnostic] | undefined,
+): void {
+  const lines = new Set(findings.warnings.map(({ span }) => span.start.line));
+  const found: [number, Diagnostic][] = [];
+  for (const [statement, warning] of new UnusedValues(surveys, syntax, findings).find()) {
+    const { line } = warning.span.start;
+    if ((warning.fix || !lines.has(line)) && found.push([statement, warning]) > MAX_WARNINGS) break;
+    lines.add(line);
+  }
+  const cause = found[0]?.[1];
+  if (noValue && findings.warnings.length === 0 && (!cause || cause.fix)) {
+    const words = cause && { hint: cause.hint, fix: cause.fix, related: [{ message: cause.message, span: cause.span }] };
+    found[0] = [noValue[0], { ...noValue[1], ...words }];
+  }
+  for (const [statement, warning] of found) findings.add(statement, warning);
 }

@@ -145,9 +145,29 @@ export const missingCall = warning("missing-call", (name: string, call: string, 
   related: note(map, "this map is made and dropped"),
 }));
 
-export const unfilledHole = warning("unfilled-hole", (hole: string) => ({
-  message: `${quoted(hole)} is printed as it stands`,
-  hint: "only `%%` fills holes; write it before the string",
+export const unusedValue = warning("unused-value", (hint: string) => ({
+  message: "nothing uses this value",
+  hint,
+}));
+
+export const lostStore = warning("lost-store", (name: string, map: Range, share: string, give: string) => ({
+  message: `this sets the block's own ${quoted(name)}, which is then forgotten, and not the caller's`,
+  hint: share
+    ? `call the block with ${quoted(share)} to share the caller's names`
+    : `end the block with ${quoted(`${give} ${name}`)}, and set the caller's ${quoted(name)} to what the call gives`,
+  related: note(map, "the block's names are those of this map"),
+}));
+
+export const misspeltName = warning("misspelt-name", (fact: string, hint: string) => ({ message: fact, hint }));
+
+export const unfilledHole = warning("unfilled-hole", (hole: string, hint: string) => ({
+  message: `${quoted(hole)} is not filled in`,
+  hint,
+}));
+
+export const noEscapes = warning("no-escapes", (sequence: string) => ({
+  message: `a string has no escapes, so ${quoted(sequence)} is not a ${sequence === "\\n" ? "new line" : "tab"}`,
+  hint: sequence === "\\n" ? "break the line inside the string, or print each line with its own `;`" : "type the tab itself in the string",
 }));
 
 export const noShortCircuit = warning("no-short-circuit", (command: Range, guard: Range, mended: string) => ({

@@ -81,7 +81,7 @@ export function squared(reader: Reader, opener: Atom): string {
 
 /** Whether a `{` opens what is a map in other languages. */
 export function isAtMap(reader: Reader): boolean {
-  if (reader.next.text !== "{") return false;
+  if (reader.ahead(0).text !== "{") return false;
   const { at } = reader;
   reader.take();
   const isMap = (reader.next.text === "}" && reader.next.isGlued) || reader.inBrackets(() => isAtEntry(reader));
