@@ -1,24 +1,15 @@
-import { bytesToString } from "../../runtime/shared/bytes.js";
 import { formatCy } from "../service/format.js";
 import { sourceBytes } from "../source/decode.js";
 import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type InputFlags, readCyInput } from "./input.js";
 import { isStream, printBytes } from "./output.js";
 import { readsAsCy } from "./reads-as-cy.js";
-import { replaceFiles } from "./rewrite.js";
+import { encodeLike, replaceFiles } from "./rewrite.js";
 import { findSources, forEachFound, hasSourceExtension } from "./sources.js";
 import { notify, printDiagnostics } from "./terminal.js";
 
 export interface FormatFlags extends InputFlags {
   check?: boolean;
-}
-
-/** The bytes of `code`, in the encoding and with the byte-order mark that `original` has. */
-function encodeLike(original: string, code: string): string {
-  const mark = /^(?:\xff\xfe|\xfe\xff|\xef\xbb\xbf)?/.exec(original)?.[0] ?? "";
-  if (mark.length !== 2) return mark + sourceBytes(code);
-  const units = Buffer.from(code, "utf16le");
-  return mark + bytesToString(mark === "\xff\xfe" ? units : units.swap16());
 }
 
 async function formatOne(path: string, flags: FormatFlags): Promise<ExitCode> {

@@ -117,6 +117,7 @@ function defineSubcommands(root: Command, finish: Finish): void {
       new Option("--format <kind>", "the form of the report").choices(["text", "json"]).default("text"),
     )
     .option("--strict", "exit with 1 on a warning too")
+    .option("--fix", "mend the mistakes that have a sure fix, and report the rest")
     .addOption(languageOption())
     .action(async (files, flags) => finish(await (await import("./check.js")).check(files, flags)));
 

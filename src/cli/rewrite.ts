@@ -1,6 +1,7 @@
 // Replaces files: all at once or not at all, and keeping their owner, permissions and links.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { bytesToString, sourceBytes } from "../../runtime/shared/bytes.js";
 import { hostWrite } from "../../runtime/shared/host.js";
 import { attempt } from "./failure.js";
 import { native } from "./file-names.js";
@@ -76,6 +77,14 @@ function rename(plan: Plan): void {
     if (codeOf(error) !== "EBUSY") throw error;
     overwrite(plan);
   }
+}
+
+/** The bytes of `code`, in the encoding and with the byte-order mark that `original` has. */
+export function encodeLike(original: string, code: string): string {
+  const mark = /^(?:\xff\xfe|\xfe\xff|\xef\xbb\xbf)?/.exec(original)?.[0] ?? "";
+  if (mark.length !== 2) return mark + sourceBytes(code);
+  const units = Buffer.from(code, "utf16le");
+  return mark + bytesToString(mark === "\xff\xfe" ? units : units.swap16());
 }
 
 /** Touches none of the files until a draft of each is written. */

@@ -6,7 +6,7 @@ import { settle } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
 import { withSource } from "../pipeline.js";
 import { hasErrors } from "../source/diagnostic.js";
-import { findWarnings } from "../warnings/index.js";
+import { diagnose } from "../warnings/index.js";
 import type { Explanation } from "./explain.js";
 
 /** `build` is the IR before any pass. */
@@ -18,7 +18,7 @@ export function explainIr(input: string | Uint8Array, options: FormatOptions, st
     const tree = tokenize(source, found, options.lang);
     if (hasErrors(found)) return undefined;
     const analysed = settle(tree);
-    found.push(...findWarnings(analysed, options));
+    found.push(...diagnose(analysed, [], options));
     const passes = PASSES.slice(0, stage ? IR_STAGES.indexOf(stage) : undefined).filter(
       (pass) => !analysed.flow.options.leaksAll || REQUIRED_PASSES.includes(pass),
     );

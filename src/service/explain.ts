@@ -8,7 +8,7 @@ import type { BlockToken } from "../parse/tokens.js";
 import { withSource } from "../pipeline.js";
 import { type Diagnostic, hasErrors } from "../source/diagnostic.js";
 import { type Range, textOf } from "../source/file.js";
-import { findWarnings } from "../warnings/index.js";
+import { diagnose } from "../warnings/index.js";
 import { type Mark, type MarkedOutline, markSites } from "./explain-sites.js";
 
 export interface Explanation {
@@ -123,7 +123,7 @@ export function explain(input: string | Uint8Array, options: FormatOptions = {})
     if (hasErrors(found)) return undefined;
     const settled = settle(tree);
     const text = new Listing(markSites(settled)).print(tree.root);
-    found.push(...findWarnings(settled, options));
+    found.push(...diagnose(settled, [], options));
     return text;
   });
   return { text: result, diagnostics };

@@ -25,7 +25,11 @@ export function findLookalike(token: Range): Diagnostic | undefined {
     const range = token.source.range(token.start + at, token.start + at + 1);
     const error = lookalikeCharacter(range, `${name} (U+${point})`, advice);
     if (plain === undefined) return error;
-    return withFix(error, plain ? "Write the plain character" : "Delete it", replace(token, text.replace(pattern, plain)));
+    return withFix(
+      error,
+      plain ? "Write the plain character" : "Delete it",
+      replace(token, text.replace(pattern, plain)),
+    );
   }
   return undefined;
 }

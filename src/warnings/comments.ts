@@ -20,7 +20,8 @@ export function checkComments({ statements }: Syntax, findings: Findings): void 
         open ??= [...scanByLines(source.text, hasShebang(source.text))].filter(({ closed }) => !closed);
         const warning = problems.runOnComment(opener, closer);
         const isSure = open.length > 0 && open.every(({ kind }) => kind === "comment");
-        if (!findings.has(problems.runOnComment)) findings.add(start, isSure ? closeComments(warning, source, open) : warning);
+        if (!findings.has(problems.runOnComment))
+          findings.add(start, isSure ? closeComments(warning, source, open) : warning);
         proseLine = lineOf(token);
       }
     }

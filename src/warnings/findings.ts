@@ -14,7 +14,10 @@ export class Findings {
   private readonly closed = new Set<number>();
   private readonly causes = new Set<unknown>();
 
-  constructor(readonly dialect: Dialect, readonly isEntry: boolean) {}
+  constructor(
+    readonly dialect: Dialect,
+    readonly isEntry: boolean,
+  ) {}
 
   get isFull(): boolean {
     return this.warnings.length >= MAX_WARNINGS;
@@ -30,7 +33,9 @@ export class Findings {
   }
 
   muddle(expressions: Expression[]): void {
-    const words = expressions.flatMap(({ token }) => (token.kind === "symbol" && token.text.match(/\w+/g)) || []);
+    const words = expressions.flatMap(
+      ({ token }) => (token.kind === "symbol" && token.text.match(/\w+/g)) || [],
+    );
     for (const word of words) this.muddled.add(word);
   }
 

@@ -26,12 +26,15 @@ export function lackOf(owner: Application, operand: Expression, findings: Findin
   if (isBranch(owner, operand)) {
     const isSecond = owner.operands[2] === operand;
     const part = owner.operands.length === 2 ? "its body" : isSecond ? "its second branch" : "its branches";
+    const isChain = isCommand(operand, "choose", "if") && indentOf(operand.extent) === undefined;
+    const chain = isChain ? `, or put the next ${quoted(command)} in braces to make it the second` : "";
     const hint = isSecond
-      ? `${quoted(command)} always takes two branches; write \`.\` for an empty one`
+      ? `${quoted(command)} always takes two branches; write \`.\` for an empty one${chain}`
       : "put the statements in a block, `{ ... }`, or write `.` for none";
     const warning = problems.missingBranch(owner.token, command, part, hint, swallowed);
     const [, first] = owner.operands;
-    if (isSecond && first.type === "block") return withFix(warning, "Add an empty branch", after(first.extent, " ."));
+    if (isSecond && !isChain && first.type === "block")
+      return withFix(warning, "Add an empty branch", after(first.extent, " ."));
     if (!swallowed || owner.operands.length > 2 || lineOf(swallowed) !== lineOf(owner.token)) return warning;
     return withFix(warning, "Put it in a block", before(swallowed, "{ "), after(swallowed, " }"));
   }
@@ -85,7 +88,9 @@ function strayCloser(fault: Fault, syntax: Syntax, findings: Findings): Diagnost
   let open = owner;
   while (open && !isCommand(open, "list", "map")) open = syntax.parentOf(open);
   const matches = open && isCommand(open, closer.includes(")") ? "list" : "map");
-  return owner && matches ? lackOf(owner, fault, findings) : problems.strayCloser(fault.token, closer, open?.token);
+  return owner && matches
+    ? lackOf(owner, fault, findings)
+    : problems.strayCloser(fault.token, closer, open?.token);
 }
 
 function explainFault(fault: Fault, syntax: Syntax, findings: Findings): Diagnostic | undefined {
@@ -95,10 +100,20 @@ function explainFault(fault: Fault, syntax: Syntax, findings: Findings): Diagnos
   if (!owner) return undefined;
   if (fault.reason === "needs-symbol") {
     const target = textOf(fault.extent);
-    const warning = problems.badTarget(fault.extent, spellingOf(owner, findings), target, findings.spell("equal"));
+    const warning = problems.badTarget(
+      fault.extent,
+      spellingOf(owner, findings),
+      target,
+      findings.spell("equal"),
+    );
     const user = syntax.parentOf(owner);
-    const isTest = user && operandKinds(user.token.command, user.operands.indexOf(owner)) & BOOLEAN && !isCommand(user, "declare");
-    return isTest && textOf(owner.token) === "=" ? withFix(warning, "Write `==`", replace(owner.token, "==")) : warning;
+    const isTest =
+      user &&
+      operandKinds(user.token.command, user.operands.indexOf(owner)) & BOOLEAN &&
+      !isCommand(user, "declare");
+    return isTest && textOf(owner.token) === "="
+      ? withFix(warning, "Write `==`", replace(owner.token, "=="))
+      : warning;
   }
   const isList = owner.token.command.name === "list";
   if (!isList && owner.token.command.name !== "map") return lackOf(owner, fault, findings);
@@ -107,10 +122,16 @@ function explainFault(fault: Fault, syntax: Syntax, findings: Findings): Diagnos
 
 function unclosed(owner: Application, closer: string): Diagnostic {
   const isStatement = (element: Expression): boolean =>
-    givesNothing(element) || isReturn(element) || (element.type !== "fault" && looksLikeNextStatement(element.extent, owner));
+    givesNothing(element) ||
+    isReturn(element) ||
+    (element.type !== "fault" && looksLikeNextStatement(element.extent, owner));
   const next = owner.operands.findIndex((element) => element.type === "fault" || isStatement(element));
   const [own, swallowed] = [owner.operands.slice(0, next), owner.operands[next]];
-  const warning = problems.unclosedBracket(owner.token, closer, swallowed.type === "fault" ? undefined : swallowed.extent);
+  const warning = problems.unclosedBracket(
+    owner.token,
+    closer,
+    swallowed.type === "fault" ? undefined : swallowed.extent,
+  );
   // With one like it inside, it may be that one that lacks its end.
   const isNested = [...expressionsIn(own)].some((inner) => isCommand(inner, owner.token.command.name));
   if (isNested || (closer === "]" && own.length % 2 === 1)) return warning;
@@ -120,8 +141,16 @@ function unclosed(owner: Application, closer: string): Diagnostic {
 /** As in `= xs +) xs 4`, where the command was taken to give the changed list. */
 function storedEffect(owner: Application, operand: Expression, findings: Findings): Diagnostic | undefined {
   if (!isCommand(owner, "declare") || !isCommand(operand, "pushTail", "pushHead")) return undefined;
-  const [need, found] = [`${quoted(spellingOf(owner, findings))} needs a value here`, `${quoted(textOf(operand.extent))} gives NOVALUE`];
-  const warning = problems.wrongKind(operand.extent, need, found, `it changes the list itself; write just ${quoted(textOf(operand.extent))}`);
+  const [need, found] = [
+    `${quoted(spellingOf(owner, findings))} needs a value here`,
+    `${quoted(textOf(operand.extent))} gives NOVALUE`,
+  ];
+  const warning = problems.wrongKind(
+    operand.extent,
+    need,
+    found,
+    `it changes the list itself; write just ${quoted(textOf(operand.extent))}`,
+  );
   const isSame = textOf(owner.operands[0].extent) === textOf(operand.operands[0].extent);
   const head = owner.token.source.range(owner.token.start, operand.extent.start);
   return isSame ? withFix(warning, "Only add to the list", replace(head, "")) : warning;
@@ -131,7 +160,9 @@ function groupingFault(expression: Expression, syntax: Syntax, findings: Finding
   if (expression.type === "fault") return explainFault(expression, syntax, findings);
   const owner = expression.type === "application" ? syntax.parentOf(expression) : undefined;
   if (!owner) return undefined;
-  return isSwallowed(owner, expression) ? lackOf(owner, expression, findings) : storedEffect(owner, expression, findings);
+  return isSwallowed(owner, expression)
+    ? lackOf(owner, expression, findings)
+    : storedEffect(owner, expression, findings);
 }
 
 export function checkGrouping({ start, expressions }: Statement, syntax: Syntax, findings: Findings): void {

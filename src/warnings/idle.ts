@@ -1,12 +1,12 @@
 // Blocks that nothing calls yet, which is how every block starts. They get an analysis of their own, so that
 // they cost a finished program nothing, and what is not known of them cannot slow its code.
 import { Lowering } from "../lower/build/lowering.js";
+import { anything } from "../lower/build/path.js";
 import { Flow } from "../lower/flow/flow.js";
 import { OverBudget } from "../lower/flow/schedule.js";
 import * as ir from "../lower/ir/nodes.js";
 import type { Block, Node, Routine } from "../lower/ir/types.js";
 import type { Analysed } from "../lower/settle.js";
-import type { Range } from "../source/file.js";
 import type { Findings } from "./findings.js";
 import { isSlip } from "./spelling.js";
 import type { Syntax } from "./syntax.js";
@@ -16,13 +16,12 @@ export interface Idle extends Analysed {
   slips: Set<string>;
 }
 
-/** To the analysis, what the interpreter gives may be any value. This code is never run. */
-function anything(at: Range): Node {
-  return { kind: "interpret", at, operands: [], reading: "result", start: 0, stops: [] };
-}
-
 /** Each block is called with a map that has every name that it reads, and anything under each. */
-export function analyseIdle({ lowering, program }: Analysed, syntax: Syntax, findings: Findings): Idle | undefined {
+export function analyseIdle(
+  { lowering, program }: Analysed,
+  syntax: Syntax,
+  findings: Findings,
+): Idle | undefined {
   const waiting = program.blocks.filter(({ statements, pairs }) => !statements && !pairs);
   if (waiting.length === 0) return undefined;
   const { parser, limits } = lowering;
@@ -41,9 +40,16 @@ export function analyseIdle({ lowering, program }: Analysed, syntax: Syntax, fin
     }
     const keys = [...reads].filter((name) => !slips.has(name));
     const map: Node = { kind: "map", at, keys, operands: keys.map(() => anything(at)) };
-    const call: Node = { kind: "call", at, reading: "statements", operands: [{ kind: "block", at, block, operands: [] }, map] };
+    const call: Node = {
+      kind: "call",
+      at,
+      reading: "statements",
+      operands: [{ kind: "block", at, block, operands: [] }, map],
+    };
     // One that never ends must not keep the others from being reached.
-    calls.push(ir.branch(at, anything(at), ir.sequence(at, [ir.simple("setCursor", at, anything(at)), call])));
+    calls.push(
+      ir.branch(at, anything(at), ir.sequence(at, [ir.simple("setCursor", at, anything(at)), call])),
+    );
   }
   const root: Routine = { ...aside.root, body: ir.scope(at, aside.root.label, ir.sequence(at, calls)) };
   const budget = limits.work + limits.workPerToken * parser.tree.lexemes.length;
@@ -51,7 +57,12 @@ export function analyseIdle({ lowering, program }: Analysed, syntax: Syntax, fin
   try {
     const flow = new Flow(root, { limits, budget, leaksAll: false, routineOf });
     const routines = [...flow.summaries.keys()];
-    return { lowering: aside, flow, program: { form: "general", root, blocks: aside.blocks, routines }, slips };
+    return {
+      lowering: aside,
+      flow,
+      program: { form: "general", root, blocks: aside.blocks, routines },
+      slips,
+    };
   } catch (error) {
     if (error instanceof OverBudget) return undefined;
     throw error;

@@ -57,7 +57,9 @@ function inspect(analysed: Analysed, { isEntry = false }: WarningOptions): Diagn
   const mentions = new Mentions();
   const running = new Survey(analysed, doubtful, mentions);
   const idle = analyseIdle(analysed, syntax, findings);
-  const surveys = idle ? [running, new Survey(idle, doubtfulReadings(idle), mentions, idle.slips)] : [running];
+  const surveys = idle
+    ? [running, new Survey(idle, doubtfulReadings(idle), mentions, idle.slips)]
+    : [running];
   const kinds = new KindCheck(syntax, findings);
   for (const survey of surveys) kinds.run(survey);
   checkPairing(syntax, findings);
@@ -84,7 +86,11 @@ function readsBetterAsClassic({ root: { source } }: TokenTree, count: number, di
   return diagnostics.length < count && diagnostics.every(({ severity }) => severity === "warning");
 }
 
-function diagnoser(lang: TokenTree["dialect"], { limits }: Analysed["lowering"], options: WarningOptions): Diagnose {
+function diagnoser(
+  lang: TokenTree["dialect"],
+  { limits }: Analysed["lowering"],
+  options: WarningOptions,
+): Diagnose {
   return (source) => {
     const errors: Diagnostic[] = [];
     const tree = tokenize(source, errors, lang);
@@ -101,8 +107,14 @@ export function diagnose(analysed: Analysed, errors: Diagnostic[], options: Warn
   if (found.length === 0) return found;
   try {
     const mayBeClassic = !options.lang && tree.dialect === "cy" && errors.length === 0;
-    if (mayBeClassic && readsBetterAsClassic(tree, found.length, diagnoser("cy-classic", lowering, options))) {
-      return found.map(({ fix, ...warning }) => ({ ...warning, hint: "this reads as classic CY; compile with --lang cy-classic" }));
+    if (
+      mayBeClassic &&
+      readsBetterAsClassic(tree, found.length, diagnoser("cy-classic", lowering, options))
+    ) {
+      return found.map(({ fix, ...warning }) => ({
+        ...warning,
+        hint: "this reads as classic CY; compile with --lang cy-classic",
+      }));
     }
     return rehearsed(tree, found, diagnoser(tree.dialect, lowering, options));
   } catch (error) {

@@ -3,7 +3,7 @@ import { parsePrintf } from "../../runtime/cy/printf.js";
 import type { CommandName } from "../commands/commands.js";
 import { NONE, NUMBER, STRING } from "../commands/kinds.js";
 import type { Format, Node } from "../lower/ir/types.js";
-import { type Expression, isCommand } from "../parse/ast.js";
+import { isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { textOf } from "../source/file.js";
@@ -68,15 +68,6 @@ export class KindCheck {
     return !isPlain && !survey.hasOwnKinds(node);
   }
 
-  /** It is an argument or a line of input, or a name that is only ever set to one. */
-  private isReadText(expression: Expression | undefined, isValue = false): boolean {
-    if (expression?.type !== "path") return expression !== undefined && isCommand(expression, "read");
-    const { text } = expression.token;
-    if (text.startsWith("Args.")) return true;
-    const values = isValue ? [] : this.syntax.valuesOf(text);
-    return values.length > 0 && values.every((value) => this.isReadText(value, true));
-  }
-
   private judge(mismatch: Mismatch, use: Use, survey: Survey): void {
     const { syntax, findings } = this;
     const { node, statement } = use;
@@ -95,9 +86,9 @@ export class KindCheck {
       written,
       isEvident,
       key,
-      isKeyAName: key !== undefined && syntax.names.has(key),
+      isKeyAName: key !== undefined && (key === "_" || syntax.names.has(key)),
       container: node.kind === "operation" ? textOf(node.culprits[0]) : "",
-      isReadText: this.isReadText(found & STRING ? written : owner?.operands[0]),
+      sourceOf: (expression) => syntax.sourceOf(expression),
     };
 
     if (owner && written && isCommand(written, ...RUNNING) && syntax.parentOf(written) === owner) {
@@ -130,8 +121,11 @@ export class KindCheck {
     const isUnheardOf = key !== undefined && !keys.has(key) && !names.has(key);
     const near = isUnheardOf ? this.findings.speller.nearest(key, keys) : undefined;
     const givesNone = problem.written !== undefined && isCommand(problem.written, ...RUNNING);
-    if (reach === SURE || ((near || givesNone) && reach !== SELECTED)) {
-      this.firstNoValue = [use.statement, explainMismatch({ ...problem, near }, this.findings)];
+    const store = this.syntax.parentOf(problem.owner);
+    const isUpdate =
+      !!store && isCommand(store, "declare") && textOf(store.operands[0].extent) === textOf(problem.culprit);
+    if (reach === SURE || ((near || givesNone || isUpdate) && reach !== SELECTED)) {
+      this.firstNoValue = [use.statement, explainMismatch({ ...problem, near, isUpdate }, this.findings)];
     }
   }
 }

@@ -1,10 +1,12 @@
 // Turns diagnostics into lessons: one for each cause, with the changes that mend it.
 import type { TokenTree } from "../parse/tokens.js";
+import { wrongKind } from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/file.js";
 import { type Change, changeOf, overlaps, replace } from "../source/fix.js";
 import { toSpan } from "../source/problem.js";
 import { definitionsIn, type Translation, translateLine } from "./habits/index.js";
+import { adviceOn } from "./habits/words.js";
 
 export interface Lesson {
   diagnostic: Diagnostic;
@@ -19,7 +21,14 @@ export interface Lesson {
 }
 
 /** These say all that there is to say, whatever else is on their line. */
-const SELF_EXPLAINED = ["open-comment", "run-on-comment", "open-block", "stray-brace", "lookalike-character", "classic-token"];
+const SELF_EXPLAINED = [
+  "open-comment",
+  "run-on-comment",
+  "open-block",
+  "stray-brace",
+  "lookalike-character",
+  "classic-token",
+];
 
 const MAX_TRANSLATED_LINES = 60;
 
@@ -53,7 +62,9 @@ export function lessonsFrom(diagnostics: Diagnostic[], tree: TokenTree): Lesson[
       const causes = open.filter(
         (each) => left.has(each) && overlaps(changeOf({ ...each.span, text: "" }, source), translation),
       );
-      if (causes.length === 0 || (!translation.habit && causes.every(({ severity }) => severity !== "error"))) continue;
+      const isRespaced =
+        translation.changes[0]?.text !== source.text.slice(translation.start, translation.end);
+      if (!causes.some(({ severity }) => translation.habit || (isRespaced && severity === "error"))) continue;
       for (const cause of causes) left.delete(cause);
       lessons.push(translatedLesson(translation, causes, source));
     }
@@ -73,8 +84,12 @@ export function toDiagnostic(lesson: Lesson, source: SourceFile): Diagnostic {
   if (translation && changes.length > 0) {
     const cy = asCode(changes[0].text + (translation.isOpen ? " ... }" : ""));
     title = `Write ${cy}`;
-    hints = [`write ${cy}`, translation.habit?.note, ...sequels];
-    if (obstacle) hints = [`that would be ${cy}, but ${obstacle.message}`, obstacle.hint];
+    const note = translation.habit ? translation.habit.note : diagnostic.hint?.replace(/: `.*/, "");
+    if (!obstacle) hints = [`write ${cy}${note ? ` (${note})` : ""}`, ...sequels];
+    else if (translation.habit && (obstacle.severity === "error" || obstacle.code === wrongKind.code)) {
+      hints = [`${cy} would not work either: ${obstacle.message}`, obstacle.hint];
+    } else if (translation.habit)
+      hints = [adviceOn(translation.habit.at.text) ?? `start from ${cy}`, obstacle.hint];
   }
   const hint = [...new Set(hints)].filter(Boolean).join("; ");
   if (hint) diagnostic.hint = hint;

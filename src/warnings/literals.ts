@@ -19,7 +19,9 @@ function badPath(symbol: string, at: Range): Diagnostic | undefined {
   if (fault === undefined) return undefined;
   const warning = problems.badPath(at, fault);
   const mended = symbol.replace(/(?<!\.)\.\.(?=\d)/g, ".");
-  return mended !== symbol && textOf(at) === symbol ? withFix(warning, `Write ${quoted(mended)}`, replace(at, mended)) : warning;
+  return mended !== symbol && textOf(at) === symbol
+    ? withFix(warning, `Write ${quoted(mended)}`, replace(at, mended))
+    : warning;
 }
 
 function badHole(format: StringToken): Diagnostic | undefined {

@@ -19,7 +19,8 @@ export function testedBy(node: Node): Node[] {
   const either = (operand: Node): Node[] =>
     isOperation(operand, "orElse") ? operand.operands.flatMap(either) : [operand];
   if (node.kind === "hasName") return [{ ...node, kind: "get" }];
-  const isTest = node.kind === "exit" ? node.when !== "always" : isOperation(node, "orElse", "isNoValue", "nonEmpty");
+  const isTest =
+    node.kind === "exit" ? node.when !== "always" : isOperation(node, "orElse", "isNoValue", "nonEmpty");
   return isTest ? either(node.operands[0]) : [];
 }
 

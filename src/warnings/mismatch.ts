@@ -6,6 +6,7 @@ import { CHECKED_KINDS } from "../lower/ir/checks.js";
 import type { Node, Operation } from "../lower/ir/types.js";
 import { type Application, type Expression, isCommand } from "../parse/ast.js";
 import type { Range } from "../source/file.js";
+import type { Syntax } from "./syntax.js";
 
 export interface Mismatch {
   operand: Node;
@@ -57,12 +58,13 @@ export interface Case extends Mismatch {
   isEvident: boolean;
   /** A name or a key that it may be a slip for. */
   near?: string;
+  /** It is read to compute its own next value. */
+  isUpdate?: boolean;
   /** The last key of the path that fails or is blamed, whether that is a name too, and the path before it. */
   key: string | undefined;
   isKeyAName: boolean;
   container: string;
-  /** The first string among its operands was read from an argument or a stream. */
-  isReadText: boolean;
+  sourceOf: Syntax["sourceOf"];
 }
 
 export function isKey({ node, owner, wanted, grounds }: Case): boolean {

@@ -44,7 +44,18 @@ function encloses(outer: Region, inner: Region | undefined): boolean {
 function isStepping({ keys, operands }: MapLiteral): boolean {
   return operands.some((value, index) => {
     const [from] = value.operands;
-    const isStep = isOperation(value, "plus", "minus", "div", "step", "cut", "cutFrom", "cutBefore", "cutThrough", "cutInclusive");
+    const isStep = isOperation(
+      value,
+      "plus",
+      "minus",
+      "div",
+      "step",
+      "cut",
+      "cutFrom",
+      "cutBefore",
+      "cutThrough",
+      "cutInclusive",
+    );
     return isStep && from.kind === "get" && from.name === keys[index];
   });
 }
@@ -54,6 +65,8 @@ export class Names {
   private readonly assigned = new Map<MapPlace, Set<string>>();
   /** The first call that makes each namespace. */
   private readonly makers = new Map<MapPlace, { use: Use; map: Node; callee: Routine }>();
+  /** The map literals that each routine is called with, or would be by a call that spells its name. */
+  private readonly maps = new Map<Routine, MapLiteral[]>();
   private hasFailingCall = false;
 
   constructor(
@@ -62,8 +75,13 @@ export class Names {
     private readonly findings: Findings,
   ) {
     const { flow } = survey;
+    const byName = new Map([...flow.summaries.keys()].map((routine) => [routine.name, routine]));
     for (const use of survey.uses) {
       const { node, routine } = use;
+      const map = node.kind === "call" ? node.operands[1] : undefined;
+      const target =
+        survey.calleesOf(node)[0] ?? (map && byName.get(textOf(node.operands[0].operands[0]?.at ?? node.at)));
+      if (map?.kind === "map" && target && !this.maps.get(target)?.push(map)) this.maps.set(target, [map]);
       if (node.kind === "set") {
         for (const place of survey.namespacesOf(routine)) {
           this.assigned.set(place, (this.assigned.get(place) ?? new Set<string>()).add(node.name));
@@ -89,9 +107,14 @@ export class Names {
     const { parent, node, assigning } = use;
     const key = parent?.kind === "map" ? parent.keys[parent.operands.indexOf(node)] : assigning;
     // Handed on, it may be tested under any name.
-    const isHandedOn = parent?.kind !== "sequence" && use.routine !== survey.root && !survey.mentions.names.has(name);
+    const isHandedOn =
+      parent?.kind !== "sequence" && use.routine !== survey.root && !survey.mentions.names.has(name);
     if (isHandedOn && !this.nearestTo(name, places)) return true;
-    return NULLS.test(name) || survey.mentions.tested.has(name) || (key !== undefined && survey.mentions.tested.has(key));
+    return (
+      NULLS.test(name) ||
+      survey.mentions.tested.has(name) ||
+      (key !== undefined && survey.mentions.tested.has(key))
+    );
   }
 
   private nearestTo(name: string, places: MapPlace[]): string | undefined {
@@ -106,17 +129,41 @@ export class Names {
     map: Node | undefined,
     isSet: boolean,
   ): Diagnostic {
-    const share = `call it with ${quoted(this.findings.spell("namespace"))} to share the caller's names`;
-    const value = this.survey.mentions.names.has(name) ? name : "VALUE";
-    const add = `add ${quoted(`${name} ${value}`)} to the map`;
-    const hint = isSet ? `${share}; to give it a copy, ${add}` : `${add}, or ${share}`;
-    const block = callee.name === "block" ? "" : callee.name;
-    const warning = problems.missingName(use.node.at, name, block, hint, map?.at);
-    const written = map && this.syntax.at(map.at);
-    if (!written || isSet || !this.syntax.valuesOf(name).some(({ type }) => type === "block")) return warning;
-    const entry = `${name} ${name}`;
-    const edit = textOf(written.token) === "[]" ? replace(written.token, `[ ${entry} ]`) : after(written.token, ` ${entry}`);
-    return withFix(warning, `Add ${quoted(entry)} to the map`, edit);
+    const { survey, syntax, findings } = this;
+    const maps = (this.maps.get(callee) ?? []).filter(({ keys }) => !keys.includes(name));
+    const isNamed = survey.mentions.names.has(name);
+    const entry = `${name} ${isNamed ? name : "VALUE"}`;
+    const add = `add ${quoted(entry)} to the map${maps.length > 1 ? " of each call" : ""}`;
+    // With `__`, the block would lose the names that its map gives it now.
+    const canShare = maps.every(({ keys }) => keys.length === 0);
+    const share = `call it with ${quoted(findings.spell("namespace"))} to share the caller's names`;
+    const copy = `${add}; that is a copy, so return the new value with ${quoted(findings.spell("return"))}`;
+    const hint = isSet
+      ? canShare
+        ? `${share}; to give it a copy, ${add}`
+        : copy
+      : canShare
+        ? `${add}, or ${share}`
+        : add;
+    const warning = problems.missingName(
+      use.node.at,
+      name,
+      callee.name === "block" ? "" : callee.name,
+      hint,
+      map?.at,
+    );
+    const openers = maps.flatMap(({ at }) => syntax.at(at)?.token ?? []).sort((a, b) => a.start - b.start);
+    if (!isNamed || openers.length === 0 || (isSet && !canShare)) return warning;
+    if (isSet) {
+      const edits = openers.map((opener) =>
+        replace(syntax.at(opener)?.extent ?? opener, findings.spell("namespace")),
+      );
+      return withFix(warning, "Share the caller's names", ...edits);
+    }
+    const edits = openers.map((opener) =>
+      textOf(opener) === "[]" ? replace(opener, `[ ${entry} ]`) : after(opener, ` ${entry}`),
+    );
+    return withFix(warning, `Add ${quoted(entry)} to the map`, ...edits);
   }
 
   private explain(use: Use, name: string, places: MapPlace[]): Diagnostic | undefined {
@@ -143,18 +190,33 @@ export class Names {
     const meant = constant ?? (isSetHere ? undefined : near);
     if (meant) {
       const warning = problems.unsetName(at, name, where, `did you mean ${quoted(meant)}?`);
-      const isSure = textOf(at) === name && (constant || isSlip(name, meant) || name.toLowerCase() === meant.toLowerCase());
-      return isSure ? withFix(warning, `Write ${quoted(meant)}`, replace(at, meant)) : warning;
+      const isSure =
+        textOf(at) === name &&
+        (constant || isSlip(name, meant) || name.toLowerCase() === meant.toLowerCase());
+      if (!isSure) return warning;
+      // Where something sets the name, another read of it may be right.
+      const reads = isKnown
+        ? [at]
+        : survey.uses.flatMap(({ node }) =>
+            node.kind === "get" && node.name === name && textOf(node.at) === name ? node.at : [],
+          );
+      const distinct = [...new Map(reads.map((read) => [read.start, read])).values()].sort(
+        (a, b) => a.start - b.start,
+      );
+      return withFix(warning, `Write ${quoted(meant)}`, ...distinct.map((read) => replace(read, meant)));
     }
     let hint = `set it first with ${declare}${maker ? ", or add it to the call's map" : ""}`;
     const user = this.syntax.parentOf(this.syntax.at(at));
     if (isInRoot && isKnown && !isSetHere) {
-      const [give, share] = [quoted(`${findings.spell("return")} ${name}`), quoted(findings.spell("namespace"))];
+      const give = quoted(`${findings.spell("return")} ${name}`);
+      const keep = quoted(`${findings.spell("declare")} ${name} ${findings.spell("call")} BLOCK MAP`);
       hint = survey.mentions.names.has(name)
-        ? `the block that sets it has names of its own; return it from there with ${give}, or call that block with ${share}`
+        ? `the block that sets it has names of its own; end it with ${give}, and keep what it gives: ${keep}`
         : `it is a key of a map; read it with a path, ${quoted(`MAP.${name}`)}`;
-    } else if (!isKnown && adviceOn(name) && (!user || isCommand(user, "call"))) hint = `CY has no ${quoted(name)}; ${adviceOn(name)}`;
-    else if (!isKnown && user && isCommand(user, "print", "declare", "list", "map")) hint += `; or if it is text, write ${quoted(`"${name}"`)}`;
+    } else if (!isKnown && adviceOn(name) && (!user || isCommand(user, "call")))
+      hint = `CY has no ${quoted(name)}; ${adviceOn(name)}`;
+    else if (!isKnown && user && isCommand(user, "print", "declare", "list", "map"))
+      hint = `if it is text, write ${quoted(`"${name}"`)}; if it is a name, ${hint}`;
     return problems.unsetName(at, name, where, hint);
   }
 

@@ -17,7 +17,7 @@ function roundsFor({ lexemes }: TokenTree, lessons: Lesson[]): number {
 }
 
 /** These say that another line is wrong, and not the mended one. */
-const ABOUT_NAMES = ["unset-name", "missing-name", "misspelt-key"];
+const ABOUT_NAMES = ["unset-name", "missing-name", "misspelt-name"];
 
 /** A change, and where its text stands in the mended program. */
 interface Patch {
@@ -39,14 +39,21 @@ class Mended {
   ) {
     const owners = new Map<Change, Lesson>();
     for (const lesson of lessons) {
-      const clashes = lesson.changes.some((change) => [...owners.keys()].some((other) => overlaps(change, other)));
+      const clashes = lesson.changes.some((change) =>
+        [...owners.keys()].some((other) => overlaps(change, other)),
+      );
       if (!clashes) for (const change of lesson.changes) owners.set(change, lesson);
     }
     const changes = inTextOrder([...owners.keys()]);
     let shift = 0;
     for (const change of changes) {
       const start = change.start + shift;
-      this.patches.push({ change, lesson: owners.get(change) as Lesson, start, end: start + change.text.length });
+      this.patches.push({
+        change,
+        lesson: owners.get(change) as Lesson,
+        start,
+        end: start + change.text.length,
+      });
       shift = start + change.text.length - change.end;
     }
     this.source = new SourceFile(original.name, applyChanges(original.text, changes));
@@ -70,7 +77,14 @@ class Mended {
   }
 
   spanBefore(span: Span): Span {
-    const { start, end } = this.changeBefore(changeOf({ ...span, text: "" }, this.source));
+    const range = changeOf({ ...span, text: "" }, this.source);
+    const { start, end } = this.changeBefore(range);
+    // A word that a patch has moved can be found again.
+    const word = this.source.text.slice(range.start, range.end);
+    const at = /^\w+$/.test(word)
+      ? this.original.text.slice(start, end).search(new RegExp(`\\b${word}\\b`))
+      : -1;
+    if (at >= 0) return toSpan(this.original.range(start + at, start + at + word.length));
     return toSpan(this.original.range(start, end));
   }
 
@@ -82,7 +96,9 @@ class Mended {
 
   /** Makes the changes of `sequel` a part of the patches that they fall in, or else of `lesson`. */
   absorb(lesson: Lesson, sequel: Lesson): boolean {
-    const homes = sequel.changes.map(({ start, end }) => this.patches.find((patch) => patch.start <= start && end <= patch.end));
+    const homes = sequel.changes.map(({ start, end }) =>
+      this.patches.find((patch) => patch.start <= start && end <= patch.end),
+    );
     const outside = this.changesBefore(sequel.changes.filter((_, at) => !homes[at]));
     if (!outside || homes.length === 0) return false;
     homes.forEach((home, at) => {
@@ -92,7 +108,10 @@ class Mended {
       const earlier = this.revisions.get(home) ?? [];
       if (earlier.some((other) => overlaps(other, revision))) return;
       this.revisions.set(home, [...earlier, revision]);
-      home.change.text = applyChanges(this.source.text.slice(home.start, home.end), inTextOrder([...earlier, revision]));
+      home.change.text = applyChanges(
+        this.source.text.slice(home.start, home.end),
+        inTextOrder([...earlier, revision]),
+      );
     });
     lesson.changes.push(...outside);
     lesson.isSure &&= sequel.isSure;
@@ -107,18 +126,23 @@ function rehearse(lessons: Lesson[], original: SourceFile, diagnose: Diagnose): 
   const mended = new Mended(original, lessons);
   const { tree, diagnostics } = diagnose(mended.source);
   const kept = lessons.filter(
-    ({ changes, translation, diagnostic }) => changes.length > 0 || translation || diagnostic.severity === "error",
+    ({ changes, translation, diagnostic }) =>
+      changes.length > 0 || translation || diagnostic.severity === "error",
   );
   const places = new Set(kept.map(({ diagnostic }) => JSON.stringify(diagnostic.span.start)));
   let hasGrown = false;
   for (const found of lessonsFrom(diagnostics, tree)) {
     const { diagnostic, translation } = found;
     const owner = mended.ownerOf(diagnostic.span);
-    if (owner) {
-      if (mended.absorb(owner, found)) hasGrown = true;
-      else if (!ABOUT_NAMES.includes(diagnostic.code) || translation) owner.obstacle ??= diagnostic;
+    if (owner && mended.absorb(owner, found)) {
+      hasGrown = true;
       continue;
     }
+    if (owner && (translation || !ABOUT_NAMES.includes(diagnostic.code))) {
+      owner.obstacle ??= diagnostic;
+      continue;
+    }
+    if (owner?.diagnostic.severity === "error") continue;
     const span = mended.spanBefore(diagnostic.span);
     if (diagnostic.severity === "error" || places.has(JSON.stringify(span.start))) continue;
     const related = diagnostic.related.map((note) => ({ ...note, span: mended.spanBefore(note.span) }));
@@ -135,7 +159,9 @@ function withoutEchoes(lessons: Lesson[], source: SourceFile): Lesson[] {
   const words = new Set(unread.flatMap(({ diagnostic }) => diagnostic.span.lineText.match(/\w+/g) ?? []));
   return lessons.filter(({ translation, diagnostic: { severity, span } }) => {
     if (translation || severity === "error") return true;
-    const [name] = /^\w*/.exec(source.text.slice(source.offset(span.start), source.offset(span.end))) as string[];
+    const [name] = /^\w*/.exec(
+      source.text.slice(source.offset(span.start), source.offset(span.end)),
+    ) as string[];
     return !words.has(name);
   });
 }

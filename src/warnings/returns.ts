@@ -28,7 +28,10 @@ export function onlyComputes(expression: Expression): boolean {
 }
 
 /** The return that a branch ends with, and its value. An earlier one may be there to skip the rest. */
-export function finalReturn(branch: BlockToken, syntax: Syntax): { at: Range; value: Expression } | undefined {
+export function finalReturn(
+  branch: BlockToken,
+  syntax: Syntax,
+): { at: Range; value: Expression } | undefined {
   const units = syntax.unitsOf(branch);
   const last = units.at(branch.short ? 0 : -1)?.parts[0];
   if (!last) return undefined;
@@ -46,14 +49,18 @@ function checkDropped(choice: Application, statement: Statement, syntax: Syntax,
     if (!found) continue;
     const isEmpty = isCommand(found.value, "nothing") || givesNothing(found.value);
     if (isEmpty && !hasMore) continue;
-    const loop = syntax.isLoopBody(statement.block) ? `; that ends the loop, and ${quoted(passOn)} before the loop hands it on` : "";
+    const loop = syntax.isLoopBody(statement.block)
+      ? `; that ends the loop, and ${quoted(passOn)} before the loop hands it on`
+      : "";
     const hint = isEmpty
       ? `to leave the block around it too, return a value such as \`_+\`, and write ${mended}`
       : `to return it from the block around it too, write ${mended}${loop}`;
     const warning = problems.droppedReturn(found.at, choice.token, hint);
     // In a loop, the return would then end the loop alone, and at the top level the program.
     const isSure = !isEmpty && statement.block.index >= 0 && !syntax.isLoopBody(statement.block);
-    const passing = isSure ? withFix(warning, `Write ${mended}`, before(choice.token, `${passOn} `)) : warning;
+    const passing = isSure
+      ? withFix(warning, `Write ${mended}`, before(choice.token, `${passOn} `))
+      : warning;
     findings.add(statement.start, passing);
     return;
   }
@@ -74,7 +81,12 @@ function checkUnreachable({ parts: [head], block, isFirst, next }: Statement, fi
   }
 }
 
-function checkUnused(comparison: Application, { start, next, block }: Statement, syntax: Syntax, findings: Findings): void {
+function checkUnused(
+  comparison: Application,
+  { start, next, block }: Statement,
+  syntax: Syntax,
+  findings: Findings,
+): void {
   // Before a branch, it may be the condition of a pair.
   if (next && (next.first.kind === "block" || next.first.kind === "symbol" || textOf(next.first) === "."))
     return;
@@ -82,7 +94,8 @@ function checkUnused(comparison: Application, { start, next, block }: Statement,
   const toSet = maySet ? `to set a name, write ${quoted(findings.spell("declare"))}; ` : "";
   const hint = `${toSet}to return the result, write ${quoted(findings.spell("return"))} before it`;
   const warning = problems.unusedComparison(comparison.token, hint);
-  const isResult = !next && !maySet && block.index >= 0 && !syntax.isLoopBody(block) && !syntax.choiceOf(block);
+  const isResult =
+    !next && !maySet && block.index >= 0 && !syntax.isLoopBody(block) && !syntax.choiceOf(block);
   const returning = before(comparison.token, `${findings.spell("return")} `);
   findings.addLast(start, isResult ? withFix(warning, "Return the result", returning) : warning);
 }

@@ -9,8 +9,8 @@ import { type Range, textOf } from "../source/file.js";
 import { replace, withFix } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
 import type { Findings } from "./findings.js";
-import { isSlip, lastStepOf } from "./spelling.js";
 import { lastKey, storedKey } from "./mentions.js";
+import { isSlip, lastStepOf } from "./spelling.js";
 import type { Survey } from "./survey.js";
 import type { Syntax } from "./syntax.js";
 import type { Use } from "./uses.js";
@@ -26,6 +26,7 @@ export class Stores {
   ) {}
 
   private targetOf(node: Node): Range | undefined {
+    if (node.kind === "set") return node.at;
     const store = this.syntax.at(node.at);
     return store && isCommand(store, "declare") ? store.operands[0].extent : undefined;
   }
@@ -34,17 +35,25 @@ export class Stores {
     const at = lastStepOf(path, key);
     if (!at || !this.findings.isNew(`unset ${key}`)) return;
     const mended = meant[0] === "." ? textOf(path).slice(0, -key.length) + meant : meant;
-    const hint = meant[0] === "." ? `for the key that the name ${quoted(key)} holds, write two dots: ${quoted(mended)}` : `did you mean ${quoted(meant)}?`;
+    const hint =
+      meant[0] === "."
+        ? `for the key that ${quoted(key)} holds, write two dots: ${quoted(mended)}`
+        : `did you mean ${quoted(meant)}?`;
     const warning = problems.misspeltName(at, `${quoted(key)} ${fact}`, hint);
     this.findings.add(statement, withFix(warning, `Write ${quoted(mended)}`, replace(at, meant)));
   }
 
-  private holdsString({ routine }: Use, name: string): boolean {
+  private holdsKey({ routine, region }: Use, name: string): boolean {
+    if (name === "_") return region.loop !== undefined;
     const kindsIn = ({ fields }: MapPlace): number => fields.get(name)?.value.kinds ?? 0;
     return this.survey.namespacesOf(routine).some((place) => kindsIn(place) & STRING);
   }
 
-  private slipFor(key: string, candidates: Iterable<string>, accepts: (name: string) => boolean): string | undefined {
+  private slipFor(
+    key: string,
+    candidates: Iterable<string>,
+    accepts: (name: string) => boolean,
+  ): string | undefined {
     return this.findings.speller.nearest(key, candidates, (name) => isSlip(key, name) && accepts(name));
   }
 
@@ -55,8 +64,10 @@ export class Stores {
     const maps = survey.mapsAt(node.operands[0]);
     if (maps.some((place) => place.isLeaked || place.fields.get(key)?.value.kinds)) return;
     const isMissing = survey.kindsOf(node) === NONE && !survey.mentions.tested.has(key);
-    const near = isMissing && this.slipFor(key, survey.mentions.keys, (name) => maps.some(({ fields }) => fields.has(name)));
-    const meant = near || (isMissing && this.holdsString(use, key) && `.${key}`);
+    const near =
+      isMissing &&
+      this.slipFor(key, survey.mentions.keys, (name) => maps.some(({ fields }) => fields.has(name)));
+    const meant = near || (isMissing && this.holdsKey(use, key) && `.${key}`);
     if (meant) this.report(use, node.at, key, "is read as a key here, but nothing sets that key", meant);
   }
 
@@ -67,10 +78,11 @@ export class Stores {
     if (!target || value.kind === "block") return;
     const isOnlyKey = ({ fields, unnamed }: MapPlace): boolean => fields.size === 1 && !unnamed.value.kinds;
     const isTable = node.kind === "store" && region.loop && maps.length > 0 && maps.every(isOnlyKey);
-    if (isTable && this.holdsString(use, key) && lastKey(value) !== key) {
+    if (isTable && this.holdsKey(use, key) && lastKey(value) !== key) {
       this.report(use, target, key, "is the one key that each pass of this loop sets", `.${key}`);
     } else if (!read.has(key) && writes.get(key) === 1 && !this.syntax.strings.has(key)) {
-      const isBeside = (name: string): boolean => writes.has(name) && maps.some(({ fields }) => fields.has(name));
+      const isBeside = (name: string): boolean =>
+        writes.has(name) && maps.some(({ fields }) => fields.has(name));
       const near = this.slipFor(key, read, isBeside);
       if (near) this.report(use, target, key, "is set here, but nothing reads it", near);
     }
@@ -116,7 +128,9 @@ export class Stores {
       const own = calls.get(place) ?? [];
       const isCallers = (outer: MapPlace): boolean =>
         outer !== place && !!read.get(outer)?.has(name) && !!outer.fields.get(name)?.value.kinds;
-      const call = read.get(place)?.has(name) ? undefined : own.find((each) => survey.namespacesOf(each.routine).some(isCallers));
+      const call = read.get(place)?.has(name)
+        ? undefined
+        : own.find((each) => survey.namespacesOf(each.routine).some(isCallers));
       const [target, map] = [this.targetOf(node), call && this.syntax.at(call.node.operands[1].at)];
       if (!target || !map || !findings.isNew(`${place.id} ${name}`)) continue;
       findings.add(statement, this.lost(target, map.extent, own));
@@ -128,7 +142,13 @@ export class Stores {
     const maps = calls.map(({ node }) => this.syntax.at(node.operands[1].at)?.extent ?? map);
     // The caller's namespace serves as well as a map that only hands on its names.
     const isShareable = maps.every((each) => /^\[\s*(?:(\w+)\s+\1\s+)*\]$/.test(textOf(each)));
-    const warning = problems.lostStore(target, textOf(target), map, isShareable ? share : "", this.findings.spell("return"));
+    const warning = problems.lostStore(
+      target,
+      textOf(target),
+      map,
+      isShareable ? share : "",
+      this.findings.spell("return"),
+    );
     const edits = maps.toSorted((a, b) => a.start - b.start).map((each) => replace(each, share));
     return isShareable ? withFix(warning, `Call it with ${quoted(share)}`, ...edits) : warning;
   }

@@ -36,7 +36,11 @@ function unfilledHole(token: StringToken): Diagnostic | undefined {
   for (const part of token.value.includes("\\(") ? placedParts(token) : []) {
     if (typeof part === "string" || holeFault(part[0].symbol, part[0].closed)) continue;
     const [{ start, end }, at] = part;
-    const warning = problems.unfilledHole(at, token.value.slice(start, end), "only `%%` fills holes; write it before the string");
+    const warning = problems.unfilledHole(
+      at,
+      token.value.slice(start, end),
+      "only `%%` fills holes; write it before the string",
+    );
     return withFix(warning, "Fill the holes with `%%`", ...filled(token, false));
   }
   return undefined;
@@ -47,15 +51,21 @@ function foreignHole(token: StringToken, isFormat: boolean, syntax: Syntax): Dia
   if (text.includes("\\(")) return undefined;
   const holes = [...text.matchAll(FOREIGN_HOLE)].flatMap((match) => {
     const path = match[1] ?? match[2] ?? match[3];
-    // Without `%%`, only the braces of a name that the program has are a clear sign.
-    const isClear = isFormat || (match[1] !== undefined && (path[0] === "_" || syntax.names.has(path.split(".")[0])));
+    const isKnown = path[0] === "_" || syntax.names.has(path.split(".")[0]);
+    const hasBraces = match[1] !== undefined;
+    const isClear = isFormat ? isKnown || hasBraces : isKnown && hasBraces;
     return isClear ? [{ at: rangeOf(token, match), hole: `\\(${path})` }] : [];
   });
   if (holes.length > 0) {
     const [{ at, hole }] = holes;
     const hint = `a hole is written ${quoted(hole)}${isFormat ? "" : ", and `%%` before the string fills it"}`;
     const edits = holes.map((each) => replace(each.at, each.hole));
-    return withFix(problems.unfilledHole(at, textOf(at), hint), `Write ${quoted(hole)}`, ...filled(token, isFormat), ...edits);
+    return withFix(
+      problems.unfilledHole(at, textOf(at), hint),
+      `Write ${quoted(hole)}`,
+      ...filled(token, isFormat),
+      ...edits,
+    );
   }
   const other = isFormat && /%\d*[ds]|\$?\{[^}]*\}/.exec(text);
   const hint = "a hole is `\\(NAME)`, and holds one name or path; nothing follows the string";
@@ -76,7 +86,8 @@ export function checkStrings({ start, expressions }: Statement, syntax: Syntax, 
     const owner = syntax.parentOf(expression);
     const isFormat = owner !== undefined && isCommand(owner, "format");
     if (!isFormat && !isPrinted(expression, syntax)) continue;
-    const fault = (isFormat ? undefined : unfilledHole(token)) ?? foreignHole(token, isFormat, syntax) ?? escapes(token);
+    const fault =
+      (isFormat ? undefined : unfilledHole(token)) ?? foreignHole(token, isFormat, syntax) ?? escapes(token);
     if (fault) findings.add(start, fault);
   }
 }

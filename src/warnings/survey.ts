@@ -39,7 +39,8 @@ export class Survey {
   ) {
     [this.flow, this.root] = [flow, program.root];
     const uses: Use[] = [];
-    for (const routine of program.routines) if (!slips || routine !== this.root) listUses(routine, flow, uses);
+    for (const routine of program.routines)
+      if (!slips || routine !== this.root) listUses(routine, flow, uses);
     for (const use of uses) this.note(use);
     this.uses = uses.filter(({ routine }) => !doubtful.has(routine));
     this.followCalls();
@@ -112,7 +113,11 @@ export class Survey {
   /** It reads a name whose kinds the program spells out, so no data can change them. */
   hasOwnKinds(node: Node): boolean {
     if (node.kind !== "get") return false;
-    return this.mentions.names.has(node.name) && !this.mentions.keys.has(node.name) && !this.mentions.computed.has(node.name);
+    return (
+      this.mentions.names.has(node.name) &&
+      !this.mentions.keys.has(node.name) &&
+      !this.mentions.computed.has(node.name)
+    );
   }
 
   /** What the node's own form tells. */

@@ -88,7 +88,7 @@ export class Syntax {
           expressions,
           ...place,
           isGuessed: isAdrift || isMisread || isBad,
-isBad,
+          isBad,
         });
       });
     }
@@ -106,9 +106,10 @@ isBad,
     if (!this.values.get(target.token.text)?.push(value)) this.values.set(target.token.text, [value]);
   }
 
-  /** All that `=` sets a symbol to. */
-  valuesOf(symbol: string): Expression[] {
-    return this.values.get(symbol) ?? [];
+  /** For a name that is set in one place only, the value there; else the expression itself. */
+  sourceOf(expression: Expression): Expression {
+    const values = expression.type === "path" ? this.values.get(expression.token.text) : undefined;
+    return values?.length === 1 ? values[0] : expression;
   }
 
   unitsOf(block: BlockToken): Unit[] {
@@ -138,7 +139,8 @@ isBad,
   /** The `?` that has it in place as a branch, of its own or of a pair. */
   choiceOf(block: BlockToken): Application | undefined {
     const owner = this.parentOf(this.at(block));
-    if (owner) return isCommand(owner, "choose", "if") && owner.operands[0].token !== block ? owner : undefined;
+    if (owner)
+      return isCommand(owner, "choose", "if") && owner.operands[0].token !== block ? owner : undefined;
     const select = this.selects.get(block);
     const choice = select && this.parentOf(this.at(select));
     return choice && isCommand(choice, "choose", "select") ? choice : undefined;
@@ -147,8 +149,12 @@ isBad,
   /** It is read as statements, but may be meant as the pairs of a select. */
   mayBeSelect(block: BlockToken): boolean {
     const units = this.unitsOf(block);
-    if (block.index < 0 || units.length % 2 === 1 || this.isLoopBody(block) || this.choiceOf(block)) return false;
-    return units.every(({ parts: [head] }, at) => evidentKinds(head) & (at % 2 === 0 ? BOOLEAN : BLOCK) || isCommand(head, "nothing"));
+    if (block.index < 0 || units.length % 2 === 1 || this.isLoopBody(block) || this.choiceOf(block))
+      return false;
+    return units.every(
+      ({ parts: [head] }, at) =>
+        evidentKinds(head) & (at % 2 === 0 ? BOOLEAN : BLOCK) || isCommand(head, "nothing"),
+    );
   }
 
   /** It is written in place as the body of a loop. */

@@ -58,3 +58,23 @@ test("each file is checked in its own language", () =>
       expect(JSON.parse(stdout).map(({ span }) => span.file)).toEqual(["bad.fyt", "bad.isp"]);
     },
   ));
+
+test("--fix mends what is sure, keeps the mark and the line ends, and reports the rest", () => {
+  const files = {
+    "a.cy": '\ufeff= f {\r\n\tprint("é")\r\n: f []\r\n',
+    "b.cy": ";; totl\n",
+    "c.py": "print(1)\n",
+  };
+  return inProject(files, async ({ cli, read }) => {
+    const { status, stderr } = await cli(["check", "--fix", "a.cy", "b.cy"]);
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/^b\.cy:1:4: warning.*\ncy2js: fixed 2 mistakes in a\.cy\n$/s);
+    expect(read("a.cy")).toBe('\ufeff= f {\r\n\t; "é"\r\n}\r\n: f []\r\n');
+    expect((await cli(["check", "--fix", "c.py"])).stderr).toContain("left c.py alone");
+    expect([read("b.cy"), read("c.py")]).toEqual([files["b.cy"], files["c.py"]]);
+    expect(await cli(["check", "--fix", "-"], { input: "x = 1\n" })).toMatchObject({
+      status: 0,
+      stdout: "= x 1\n",
+    });
+  });
+});

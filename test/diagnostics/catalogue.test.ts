@@ -36,6 +36,12 @@ test.for(ENTRIES)("the example of $code draws it, and nothing else", ({ code, la
   expect([...new Set(diagnostics.map((diagnostic) => diagnostic.code))]).toEqual([code]);
 });
 
+test("the hints in the page's table are the real ones", () => {
+  const rows = [...PAGE.matchAll(/^\| `([^`]+)` +\| (`[^`]+`) +\|$/gm)];
+  expect(rows).not.toEqual([]);
+  for (const [, written, hint] of rows) expect(check(written)[0].hint).toContain(hint);
+});
+
 test("the page's reports are the real ones", async () => {
   const [warned, failing] = PAGE.matchAll(/^```cy\n([^`]*)```\n\n```report\n([\s\S]*?)^```$/gm);
   expect(formatDiagnostic(check(warned[1], { filename: "prog.cy" })[0])).toBe(warned[2]);

@@ -109,6 +109,21 @@ export const MISTAKES = {
     ["= f { := 1 } = g {: f [] } ;; : g __", "= f { := 1 } = g {: : f [] } ;; : g __"],
   ],
   "unfilled-hole": [['= n 3 ; "n is \\(n)"', '= n 3 = form "n is \\(n)" ; %% form ; "\\(^o^)/"']],
+  "no-escapes": [['; "a\\tb"', '; "C:\\temp" = tab "\\t" ;; tab']],
+  "unused-value": [
+    ["= f { * n 2 } ;; : f [ n 1 ]", "= f {: * n 2 } ;; : f [ n 1 ]"],
+    ["= n 1 - n 1 ;; n", "= n ( 1 2 ) - n 1 ;; n"],
+    ["= n 1 2 ;; n", "= n 1 = sign { < n 0 { ;; -1 } _+ . } ;; n"],
+    ["= g { := 1 } ;; ? _+ { : g [] } {: 0 }", "= g { := 1 } :+ ? =. Args.1 { : g [] } {: 0 }"],
+  ],
+  "lost-store": [
+    ["= n 0 = f { = n + n k } : f [ n n k 2 ] ;; n", "= n 0 = f { = n + n k := n } ;; : f [ n n k 2 ] ;; n"],
+  ],
+  "misspelt-name": [
+    ["= p [ width 1 ] ;; p.widht", "= p [ width 1 ] ;; .| p.widht 0"],
+    ["= count 1 = cuont 2 ;; count", "= count 1 = counts 2 ;; count"],
+    ['= m [] ~ %/ "a b" { = w _ = m.w 1 } ;; m', '= m [] ~ %/ "a b" { = w _ = m.w w } ;; m'],
+  ],
   "no-short-circuit": [
     ["= f { := & != d 0 > / n d 1 }", "= f { := & != d 0 > / d n 1 }"],
     ['= f { := | =. x == x "a" }', '= f { := | =. x == .| x "" "a" }'],

@@ -7,7 +7,7 @@ import { type Range, textOf } from "../../source/file.js";
 import type { Node } from "../ir/types.js";
 import { lowerCall, lowerChoice, lowerComprehension, lowerLoop, lowerWhile } from "./control.js";
 import { lowerFormat } from "./format.js";
-import { lowerDeclare, lowerPath, lowerSwap, readCursor } from "./path.js";
+import { anything, lowerDeclare, lowerPath, lowerSwap, readCursor } from "./path.js";
 import { type Context } from "./lowering.js";
 import type { CheckName } from "../ir/checks.js";
 import * as ir from "../ir/nodes.js";
@@ -29,7 +29,7 @@ export function lowerExpression(expression: Expression, context: Context, name?:
     case "name":
       return ir.constant(at, expression.token.text);
     case "path":
-      return lowerPath(expression.token.text, at);
+      return expression.token.isBad ? anything(at) : lowerPath(expression.token.text, at);
     case "block":
       return { kind: "block", at, operands: [], block: context.lowering.blockFor(expression.token, name ?? "block") };
     case "fault":

@@ -68,6 +68,11 @@ class Path {
   }
 }
 
+/** A value of which the analysis knows nothing, for code that is only checked and never run. */
+export function anything(at: Range): Node {
+  return { kind: "interpret", at, operands: [], reading: "result", start: 0, stops: [] };
+}
+
 export function lowerPath(symbol: string, at: Range): Node {
   const path = new Path(symbol, at);
   return path.follow(path.steps.length);

@@ -24,7 +24,7 @@ export interface Mention extends Range {
 }
 
 const NAMESPACE: Container = { kind: "namespace" };
-const RUN_IN_PLACE = ["choose", "if", "select", "loop", "each", "while"];
+const RUN_IN_PLACE = ["choose", "if", "select", "loop", "each", "while"] as const;
 
 /** `symbol` stands at `start`, alone or in a hole of a format. */
 function inPath(symbol: string, start: number, scope: BlockToken): Mention[] {

@@ -158,7 +158,10 @@ export const lostStore = warning("lost-store", (name: string, map: Range, share:
   related: note(map, "the block's names are those of this map"),
 }));
 
-export const misspeltName = warning("misspelt-name", (fact: string, hint: string) => ({ message: fact, hint }));
+export const misspeltName = warning("misspelt-name", (fact: string, hint: string) => ({
+  message: fact,
+  hint,
+}));
 
 export const unfilledHole = warning("unfilled-hole", (hole: string, hint: string) => ({
   message: `${quoted(hole)} is not filled in`,
@@ -167,7 +170,10 @@ export const unfilledHole = warning("unfilled-hole", (hole: string, hint: string
 
 export const noEscapes = warning("no-escapes", (sequence: string) => ({
   message: `a string has no escapes, so ${quoted(sequence)} is not a ${sequence === "\\n" ? "new line" : "tab"}`,
-  hint: sequence === "\\n" ? "break the line inside the string, or print each line with its own `;`" : "type the tab itself in the string",
+  hint:
+    sequence === "\\n"
+      ? "break the line inside the string, or print each line with its own `;`"
+      : "type the tab itself in the string",
 }));
 
 export const noShortCircuit = warning("no-short-circuit", (command: Range, guard: Range, mended: string) => ({

@@ -19,10 +19,12 @@ const MAX_LENGTH = 1500;
 const FORMS: [Atom["kind"], RegExp][] = [
   ["end", /\n/y],
   ["comment", /\/\/(?! ?\d+\W*$).*|\/\*[\s\S]*?\*\/|#[^#\n]*#|#.*|(?<!\S)-- .*/my],
+  // With a quote of its own kind inside, as in `'It's'`.
+  ["string", /"[^"\n]*(?<!\\)"\w[^\n]*"|'[^'\n]*(?<!\\)'\w[^\n]*'/y],
   ["string", /"(?:\\"|[^"\n])*"|'(?:\\'|[^'\n])*'/y],
   ["template", /f"[^"\n]*"|f'[^'\n]*'|`\S[^`\n]*`/y],
   ["number", /\d\w*(?:\.\d+)?/y],
-  ["sign", /_[-+?](?!\w)|[=!]==|[-+*/%=!<>:]=|<>|=>|([-+*/&|;%])\1|%~|\+\)|\{:(?![-+=])/y],
+  ["sign", /_[-+?](?!\w)|[=!]==|[-+*/%=!<>:]=|<>|[-=]>|::|([-+*/&|;%])\1|%~|\+\)|\{:(?![-+=])/y],
   ["name", /[\w][\w.]*/y],
   ["sign", /./suy],
 ];
@@ -32,7 +34,12 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
   return pattern.exec(text)?.[0];
 }
 
-function atomAt(text: string, at: number, isGlued: boolean, dashed: Set<string>): Omit<Atom, "start" | "end"> {
+function atomAt(
+  text: string,
+  at: number,
+  isGlued: boolean,
+  dashed: Set<string>,
+): Omit<Atom, "start" | "end"> {
   const word = isGlued ? "" : (matchAt(/\S*/y, text, at) ?? "");
   if (isWord(word, "cy") && word !== "()" && word !== "[]") {
     const kind = /^[-+]?\d/.test(word) ? "number" : /^(?:[A-Za-z]|_\.|__?$)/.test(word) ? "name" : "sign";
@@ -53,7 +60,10 @@ function atomAt(text: string, at: number, isGlued: boolean, dashed: Set<string>)
 /** The atoms from `from` on. The words of `dashed` are names, and not subtractions. */
 export function atomsFrom(whole: string, from: number, dashed: Set<string>): Atom[] {
   const isCut = whole.length > from + MAX_LENGTH;
-  const text = whole.slice(from, isCut ? Math.max(from, whole.lastIndexOf("\n", from + MAX_LENGTH)) : undefined);
+  const text = whole.slice(
+    from,
+    isCut ? Math.max(from, whole.lastIndexOf("\n", from + MAX_LENGTH)) : undefined,
+  );
   const atoms: Atom[] = [];
   for (let at = 0; atoms.at(-1)?.text !== ""; ) {
     at += matchAt(/[ \t]*/y, text, at)?.length ?? 0;

@@ -21,12 +21,23 @@ export function listedArguments(reader: Reader): string[] {
   }).flat();
 }
 
-function callOf(reader: Reader, at: Atom, name: string, callee: Callee | undefined, values: string[]): string {
+function callOf(
+  reader: Reader,
+  at: Atom,
+  name: string,
+  callee: Callee | undefined,
+  values: string[],
+): string {
   const { parameters = [], helpers = [], isOrdered = false } = callee ?? {};
   const given = helpers.flatMap((helper) => [helper, helper]);
   if (values.length !== parameters.length) {
-    const keys = parameters.length > values.length ? parameters : values.map((_, at) => parameters[at] ?? "NAME");
-    const form = phrase(":", name, mapOf([...given, ...keys.flatMap((key, at) => [key, values[at] ?? "VALUE"])]));
+    const keys =
+      parameters.length > values.length ? parameters : values.map((_, at) => parameters[at] ?? "NAME");
+    const form = phrase(
+      ":",
+      name,
+      mapOf([...given, ...keys.flatMap((key, at) => [key, values[at] ?? "VALUE"])]),
+    );
     reader.advise(at, CALL_FORM, `write \`${form}\`, with the names that the block reads`);
   }
   reader.notice(at, FORM, CALL_FORM);
@@ -36,7 +47,8 @@ function callOf(reader: Reader, at: Atom, name: string, callee: Callee | undefin
 
 function argumentsFor(reader: Reader, count: number): string[] {
   const { text, isGlued } = reader.next;
-  if (text === "(" && (isGlued || count !== 1 || reader.ahead(2).text === ")")) return listedArguments(reader);
+  if (text === "(" && (isGlued || count !== 1 || reader.ahead(2).text === ")"))
+    return listedArguments(reader);
   const values: string[] = [];
   while (!reader.isAtEnd && (values.length < count || /^(?:number|string)$/.test(reader.next.kind))) {
     values.push(expression(reader));
@@ -56,8 +68,12 @@ export function calledByColon(reader: Reader, colon: Atom): string {
     reader.take();
     return callOf(reader, colon, name, callee, groups(reader, "]").flat());
   }
-  const mayBeMap = kind === "name" ? (callee?.parameters.length ?? 0) < 2 || reader.ahead(1).kind === "end" : /^(?:\[|:|\.\.|\?|-[()])$/.test(text);
-  if (mayBeMap || text === "__" || (kind === "name" && reader.ahead(1).kind === "sign")) return phrase(":", name, expression(reader));
+  const mayBeMap =
+    kind === "name"
+      ? (callee?.parameters.length ?? 0) < 2 || reader.ahead(1).kind === "end"
+      : /^(?:\[|:|\.\.|\?|-[()])$/.test(text);
+  if (mayBeMap || text === "__" || (kind === "name" && reader.ahead(1).kind === "sign"))
+    return phrase(":", name, expression(reader));
   return callOf(reader, colon, name, callee, argumentsFor(reader, callee?.parameters.length ?? 0));
 }
 
@@ -72,10 +88,18 @@ function builtIn(reader: Reader, at: Atom, object: string | undefined, isListed:
   if (at.text === "split" && /^["'] ["']$/.test(values[1])) values.pop();
   const form = forms.find((candidate) => arityOf(candidate) === values.length);
   const isInHole = form?.includes("\\(") && !isPath(values[0]);
-  if (isInHole) reader.advise(at, `CY has no ${quoted(at.text)}`, 'give the value a name, and write `%% "\\(NAME)"`');
-  if (!form) return reader.advise(at, `CY has no ${quoted(at.text)} like this`, ADVICE.get(at.text) ?? (adviceOn(at.text) as string));
+  if (isInHole)
+    reader.advise(at, `CY has no ${quoted(at.text)}`, 'give the value a name, and write `%% "\\(NAME)"`');
+  if (!form)
+    return reader.advise(
+      at,
+      `CY has no ${quoted(at.text)} like this`,
+      ADVICE.get(at.text) ?? (adviceOn(at.text) as string),
+    );
   // A form may name an operand twice.
-  reader.isSure &&= !/\bA\b.*\bA\b/.test(form) || values.every((value) => isPath(value) || isNumber(value) || isString(value));
+  reader.isSure &&=
+    !/\bA\b.*\bA\b/.test(form) ||
+    values.every((value) => isPath(value) || isNumber(value) || isString(value));
   return form.replace(/\b[ABC]\b/g, (letter) => values["ABC".indexOf(letter)]);
 }
 
@@ -92,15 +116,22 @@ export function call(reader: Reader, atom: Atom, object?: string): string | unde
   const at = { ...atom, text: word, start: atom.end - word.length };
   const isSize = owner !== undefined && /^(?:length|size)$/.test(word);
   // `xs.push 4` is a method, and `point.max` a key.
-  const isUsed = owner === undefined || isListed || isSize || MODULES.test(owner) || /^(?:push|append)$/.test(word);
+  const isUsed =
+    owner === undefined || isListed || isSize || MODULES.test(owner) || /^(?:push|append)$/.test(word);
   if (isUsed && adviceOn(word) && (isListed || reader.isForeign(at))) {
-    const isBare = owner === undefined && !isListed && (reader.isAtEnd || !FUNCTIONS.has(word));
+    const hasOperand =
+      !reader.isAtEnd && (FUNCTIONS.has(word) || reader.next.kind !== "sign" || reader.next.text === "(");
+    const isBare = owner === undefined && !isListed && !hasOperand;
     if (isBare && !/^(?:input|random|rand)$/.test(word)) return undefined;
     return builtIn(reader, at, owner && MODULES.test(owner) ? undefined : owner, isListed);
   }
   if (!isListed || atom.kind !== "name") return undefined;
   if (reader.isForeign(at)) {
-    reader.advise(at, `CY has no ${quoted(word)}`, `write it as a block, \`= ${word} { ... }\`, and call that with \`: ${word} [ NAME VALUE ]\``);
+    reader.advise(
+      at,
+      `CY has no ${quoted(word)}`,
+      `write it as a block, \`= ${word} { ... }\`, and call that with \`: ${word} [ NAME VALUE ]\``,
+    );
   }
   const values = listedArguments(reader);
   if (owner === undefined || values.length > 0) return callOf(reader, atom, atom.text, undefined, values);
@@ -122,7 +153,9 @@ export function parameters(reader: Reader): string[] {
 
 export function howToCall(name: string, names: string[]): string {
   const form = phrase(":", name, mapOf(names.flatMap((each) => [each, "VALUE"])));
-  return names.length > 0 ? `its names come from the map of each call, \`${form}\`` : `call it with \`${form}\``;
+  return names.length > 0
+    ? `its names come from the map of each call, \`${form}\``
+    : `call it with \`${form}\``;
 }
 
 export function isAtLambda(reader: Reader): boolean {

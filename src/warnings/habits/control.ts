@@ -5,11 +5,12 @@ import { condition, eitherWay, expression } from "./expressions.js";
 import { isNumber, phrase } from "./phrases.js";
 import { FORM, type Reader } from "./reader.js";
 import { statement } from "./statements.js";
-import { ADVICE, DECLARING } from "./words.js";
+import { ADVICE, DECLARING, OPERATORS } from "./words.js";
 
 function statementsOnLine(reader: Reader): string[] {
   const found: string[] = [];
-  while (!reader.isOpen && reader.next.kind !== "end" && reader.next.text !== "}") found.push(statement(reader));
+  while (!reader.isOpen && reader.next.kind !== "end" && reader.next.text !== "}")
+    found.push(statement(reader));
   return found;
 }
 
@@ -23,7 +24,9 @@ export function block(reader: Reader, first = ""): string {
 /** Ends the lines that are indented under this one with a brace. */
 function closeSuite(reader: Reader, colon: Atom): void {
   const { text } = reader;
-  const [indent] = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", colon.start) + 1, colon.start)) as string[];
+  const [indent] = /^[ \t]*/.exec(
+    text.slice(text.lastIndexOf("\n", colon.start) + 1, colon.start),
+  ) as string[];
   const suite = new RegExp(`.*(?:\\n(?:[ \\t]*\\n)*${indent}[ \\t]+\\S.*)+`, "y");
   suite.lastIndex = colon.end;
   if (!suite.test(text)) reader.giveUp();
@@ -36,7 +39,8 @@ export function body(reader: Reader, first = ""): string {
   if (reader.next.text === "{") return block(reader, first);
   const { next } = reader;
   const hasColon = reader.skip(":");
-  if (hasColon) reader.notice(next, FORM, "a block stands between `{` and `}`, and indentation means nothing");
+  if (hasColon)
+    reader.notice(next, FORM, "a block stands between `{` and `}`, and indentation means nothing");
   if (!hasColon && (reader.isAtEnd || /^(?:do|then)$/.test(next.text))) reader.giveUp();
   if (!reader.isAtEnd) return phrase("{", first, statement(reader), "}");
   closeSuite(reader, next);
@@ -44,6 +48,7 @@ export function body(reader: Reader, first = ""): string {
 }
 
 function branch(reader: Reader): string {
+  if (OPERATORS.has(reader.next.text) && !reader.isOpen) reader.giveUp();
   return reader.next.text === "{" || reader.next.text === ":" ? body(reader) : expression(reader);
 }
 
@@ -69,7 +74,8 @@ export function choice(reader: Reader, isIf = false): string {
   if (reader.next.text === "then") reader.noticeWord(reader.take());
   const first = isIf ? body(reader) : branch(reader);
   if (!reader.isOpen && isAtElse(reader)) return phrase("?", test, first, otherwise(reader));
-  const hasSecond = !reader.isAtEnd && (/^(?:\{:?|\.)$/.test(reader.next.text) || (!isIf && reader.next.kind !== "sign"));
+  const hasSecond =
+    !reader.isAtEnd && (/^(?:\{:?|\.)$/.test(reader.next.text) || (!isIf && reader.next.kind !== "sign"));
   return phrase("?", test, first, hasSecond ? expression(reader) : "");
 }
 
@@ -102,7 +108,12 @@ function countingLoop(reader: Reader, name: string): string {
   for (const text of [";", name, "++"]) reader.expect(text);
   reader.skip(")");
   if (test !== "<" && test !== "<=") reader.giveUp();
-  return count(reader, name, from, test === "<" ? limit : isNumber(limit) ? `${Number(limit) + 1}` : `+ ${limit} 1`);
+  return count(
+    reader,
+    name,
+    from,
+    test === "<" ? limit : isNumber(limit) ? `${Number(limit) + 1}` : `+ ${limit} 1`,
+  );
 }
 
 const CURSOR_NOTE = "the cursor `_` is the element or the count of each pass";
@@ -117,7 +128,11 @@ export function forLoop(reader: Reader, word: Atom): string {
   const name = reader.take().text;
   if (reader.skip("=")) return countingLoop(reader, name);
   if (reader.next.text === ",") {
-    reader.advise(word, "a loop has one cursor, and no names", `${ADVICE.get("keys")}; in a list, ${ADVICE.get("enumerate")}`);
+    reader.advise(
+      word,
+      "a loop has one cursor, and no names",
+      `${ADVICE.get("keys")}; in a list, ${ADVICE.get("enumerate")}`,
+    );
   }
   reader.skip("in", "of");
   if (reader.skip("range")) {
@@ -135,12 +150,20 @@ export function loop(reader: Reader, tilde: Atom): string {
   if (reader.next.text === "{") return phrase("~", block(reader));
   const [first, second, third] = [0, 1, 2].map((at) => reader.ahead(at));
   const isNamed = second.text === "in" || (/^(?:name|number)$/.test(second.kind) && third.text === "{");
-  if (first.kind === "name" && (isNamed || (second.text === "(" && !second.isGlued) || second.text === "$") && first.text !== "range") {
+  if (
+    first.kind === "name" &&
+    (isNamed || (second.text === "(" && !second.isGlued) || second.text === "$") &&
+    first.text !== "range"
+  ) {
     reader.notice(first, FORM, "a loop takes no name for its elements", CURSOR_NOTE);
     return forLoop(reader, tilde);
   }
   if (first.kind === "number" && isNamed) {
-    reader.advise(tilde, "`~` takes one number, and counts from 0", `count the passes, and add the start to the cursor: \`~ COUNT { = i + _ ${first.text} ... }\``);
+    reader.advise(
+      tilde,
+      "`~` takes one number, and counts from 0",
+      `count the passes, and add the start to the cursor: \`~ COUNT { = i + _ ${first.text} ... }\``,
+    );
   }
   if (first.text === "range" && reader.isForeign(first)) {
     reader.noticeWord(reader.take(), "`~` counts up to a number by itself");

@@ -17,10 +17,15 @@ export interface Definitions {
   names: Set<string>;
   /** Those of them that have a `-`, which no name can. */
   dashed: Set<string>;
+  /** Where the pairs of selects start. */
+  pairs: Set<number>;
   callee(name: string): Callee | undefined;
 }
 
-const ASSIGNMENT = new RegExp(`^[ \\t]*(?:(?:${[...DECLARING].join("|")}) +)?([A-Za-z][\\w.[\\]]*) *= +(\\w*)`, "gm");
+const ASSIGNMENT = new RegExp(
+  `^[ \\t]*(?:(?:${[...DECLARING].join("|")}) +)?([A-Za-z][\\w.[\\]]*) *= +(\\w*)`,
+  "gm",
+);
 const FUNCTION =
   /(?:\b(?:def|function|fn|func|fun)|^[ \t]*=) +(\w+) ?\(([\w, ]*)\)(?= ?[:{])|\b(\w+) (?:= )?(?:function ?|lambda )?\(?([\w, ]{0,80}?)\)? ?(?:=>|(?<=function ?\([\w, ]*\)) ?\{|(?<=lambda [\w, ]*):)/gm;
 
@@ -29,7 +34,8 @@ export function namesReadBy(expression: Expression): string[] {
   const { token } = expression;
   const holes = token.kind === "string" && token.value.includes("\\(") ? formatParts(token.value) : [];
   const symbols = holes.flatMap((part) => (typeof part === "string" ? [] : part.symbol));
-  if (token.kind === "symbol" && (expression.type === "path" || token.text.includes("."))) symbols.push(token.text);
+  if (token.kind === "symbol" && (expression.type === "path" || token.text.includes(".")))
+    symbols.push(token.text);
   return symbols.flatMap((symbol) => symbol.match(/(?<=^|\.\.)[A-Za-z]\w*/g) ?? []);
 }
 
@@ -73,6 +79,10 @@ export function definitionsIn(tree: TokenTree): Definitions {
     const helpers = [...needed].filter((each) => blocks.has(each));
     return { parameters: [...needed].filter((each) => !blocks.has(each)), helpers, isOrdered: false };
   };
-  const dashed = new Set(text.match(/(?<=^[ \t]*= +)[A-Za-z]\w*(?:-\w+)+|(?<=^[ \t]*)[A-Za-z]\w*(?:-\w+)+(?= =)/gm));
-  return { names, dashed, callee };
+  const dashed = new Set(
+    text.match(/(?<=^[ \t]*= +)[A-Za-z]\w*(?:-\w+)+|(?<=^[ \t]*)[A-Za-z]\w*(?:-\w+)+(?= =)/gm),
+  );
+  const selects = [...outline.values()].filter(({ reading }) => reading === "pairs");
+  const pairs = new Set(selects.flatMap(({ units }) => units.map(({ first }) => first.start)));
+  return { names, dashed, pairs, callee };
 }

@@ -1,12 +1,12 @@
 // Reads a value that is written in CY, in JavaScript or Python, or in a mix of them. Each function gives CY.
-import { resultKinds, SPELLINGS } from "../../commands/commands.js";
-import { NONE } from "../../commands/kinds.js";
+import { operandKinds, resultKinds, SPELLINGS } from "../../commands/commands.js";
+import { BLOCK, NONE } from "../../commands/kinds.js";
 import { quoted } from "../../source/problem.js";
 import type { Atom } from "./atoms.js";
-import { braced, index, isAtMap, parenthesised, squared } from "./brackets.js";
+import { braced, index, isAtBracedData, parenthesised, squared } from "./brackets.js";
 import { call, calledByColon, isAtLambda, lambda } from "./calls.js";
 import { block, choice, loop } from "./control.js";
-import { comparison, isNumber, isPath, isString, joined, phrase, stringOf } from "./phrases.js";
+import { comparison, isNumber, isPath, isString, joined, phrase, stepOf, stringOf } from "./phrases.js";
 import { FORM, PUNCTUATION, type Reader } from "./reader.js";
 import { CONSTANTS, OPERATORS } from "./words.js";
 
@@ -16,6 +16,13 @@ function string(reader: Reader, atom: Atom): string {
   if (/\\["']/.test(content)) {
     reader.notice(atom, FORM, "a string has no escapes", "a string in one kind of quote can hold the other");
     content = content.replace(/\\(["'])/g, "$1");
+  } else if (kind === "string" && content.includes(text[0])) {
+    reader.notice(
+      atom,
+      FORM,
+      "a string ends at the next quote of its kind",
+      "a string in one kind of quote can hold the other",
+    );
   } else if (kind === "string") return text;
   if (kind === "string") return stringOf(content) ?? reader.giveUp();
   const message = "CY has no template strings";
@@ -31,8 +38,14 @@ function name(reader: Reader, atom: Atom): string {
   const constant = reader.isForeign(atom) && CONSTANTS.get(atom.text);
   if (constant) reader.noticeWord(atom);
   else if (atom.text.includes("-")) reader.notice(atom, FORM, "a name holds only letters, digits and `_`");
-  else if (/^(?:this|self)\.\w/.test(atom.text) && reader.isForeign({ ...atom, text: atom.text.slice(0, 4) })) {
-    reader.noticeWord({ ...atom, text: atom.text.slice(0, 4) }, "a block called as `: o.method o` has the keys of `o` as its names");
+  else if (
+    /^(?:this|self)\.\w/.test(atom.text) &&
+    reader.isForeign({ ...atom, text: atom.text.slice(0, 4) })
+  ) {
+    reader.noticeWord(
+      { ...atom, text: atom.text.slice(0, 4) },
+      "a block called as `: o.method o` has the keys of `o` as its names",
+    );
     return atom.text.slice(5);
   }
   return constant || atom.text.replaceAll("-", "_");
@@ -61,16 +74,21 @@ export function application(reader: Reader, atom: Atom, isStatement: boolean): s
   if (name === "call") return calledByColon(reader, atom);
   const isForEffect = (resultKinds(command) === NONE && name !== "nothing") || command.group === "Control";
   if (name === "eval" || (isForEffect && (!isStatement || arity === 0))) reader.giveUp();
-  const operands = Array.from({ length: arity }, (_, at) =>
-    at === 0 && name === "swap" ? target(reader) : expression(reader),
-  );
+  const operands = Array.from({ length: arity }, (_, at) => {
+    if (at === 0 && name === "swap") return target(reader);
+    // As in `& a and b`.
+    if (at > 0 && reader.next.kind === "name" && OPERATORS.get(reader.next.text)?.[1] === atom.text)
+      reader.noticeWord(reader.take());
+    if (reader.next.text === "{" && !(operandKinds(command, at) & BLOCK)) reader.giveUp();
+    return expression(reader);
+  });
   if (arity === 2) return compared(reader, atom, atom.text, operands[0], operands[1]);
   return phrase(atom.text, ...operands);
 }
 
 function primary(reader: Reader): string {
   if (isAtLambda(reader)) return lambda(reader);
-  if (isAtMap(reader)) return braced(reader);
+  if (isAtBracedData(reader)) return braced(reader);
   if (reader.next.text === "{" || reader.next.text === "{:") return block(reader);
   const atom = reader.take();
   if (atom.kind === "string" || atom.kind === "template") return string(reader, atom);
@@ -92,7 +110,11 @@ export function operand(reader: Reader): string {
   let value = primary(reader);
   while (!reader.isOpen && reader.next.isGlued) {
     if (reader.next.text === "[") value = index(reader, value);
-    else if (reader.skip(".")) {
+    else if (/\w\.+$/.test(value) && !reader.isAtEnd && !/^[)\],]/.test(reader.next.text)) {
+      reader.notice(reader.next, FORM, "a step of a path is a key, an index from 0, or a name");
+      value = stepOf(value.replace(/\.+$/, ""), primary(reader));
+    } else if (reader.skip(".", "->", "::")) {
+      if (reader.last.text !== ".") reader.notice(reader.last, FORM, "a key follows a dot");
       const key = reader.take();
       value = call(reader, key, value) ?? (isPath(value) ? `${value}.${key.text}` : reader.giveUp());
     } else break;
@@ -113,13 +135,19 @@ function binary(reader: Reader, least: number): string {
     const [atom, [level, spelled]] = [reader.take(), found];
     const command = atom.text === "is" && reader.skip("not") ? "!=" : spelled;
     if (command === atom.text && command !== "**") {
-      reader.notice(atom, FORM, `${quoted(command)} comes before its operands, not between them`);
+      reader.notice(
+        atom,
+        FORM,
+        `${quoted(command)} stands between its operands`,
+        "a command comes before its operands",
+      );
     } else reader.noticeWord(atom);
     if (command === "**") reader.giveUp();
     const right = binary(reader, level + 1);
     const isText = command === "+" && [left, right].some((side) => isString(side.replace(/^%% /, "")));
     const text = isText ? joined([left, right], "") : undefined;
-    left = text ?? (command === "@" ? phrase("@", right, left) : compared(reader, atom, command, left, right));
+    left =
+      text ?? (command === "@" ? phrase("@", right, left) : compared(reader, atom, command, left, right));
   }
   return left;
 }
@@ -138,7 +166,8 @@ export function expression(reader: Reader): string {
 /** Its operators may stand before or between their operands, whatever those around it do. */
 export function eitherWay(reader: Reader): string {
   const { kind, text } = reader.next;
-  const isPrefix = kind === "sign" && text !== "(" && text !== "!" && !(text === "-" && reader.ahead(1).isGlued);
+  const isPrefix =
+    kind === "sign" && text !== "(" && text !== "!" && !(text === "-" && reader.ahead(1).isGlued);
   return reader.withInfix(!isPrefix, () => expression(reader));
 }
 

@@ -31,12 +31,22 @@ function firstLineOf(source: SourceFile, line: number): number {
   return line;
 }
 
-function readStatement(text: string, atoms: Atom[], at: number, definitions: Definitions): [Reader, string] | Unreadable {
+function readStatement(
+  text: string,
+  atoms: Atom[],
+  at: number,
+  definitions: Definitions,
+): [Reader, string] | Unreadable {
   let failure = new Unreadable();
   for (const isInfix of [false, true]) {
     const reader = new Reader(text, atoms, at, definitions, isInfix);
     try {
-      return [reader, statement(reader)];
+      const cy = statement(reader);
+      // In `= n 0 == n 1`, what is left over shows that the `==` is not between operands.
+      const { kind } = reader.next;
+      const isLeftOver =
+        kind === "number" || kind === "string" || (kind === "name" && reader.ahead(1).kind === "end");
+      if (!isInfix || reader.isOpen || !isLeftOver) return [reader, cy];
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       if (error.habit) failure = error;
@@ -46,9 +56,17 @@ function readStatement(text: string, atoms: Atom[], at: number, definitions: Def
 }
 
 /** What is not CY among the statements of a line, as far as they can be read. */
-export function* translateLine(source: SourceFile, line: number, definitions: Definitions): Generator<Translation> {
+export function* translateLine(
+  source: SourceFile,
+  line: number,
+  definitions: Definitions,
+): Generator<Translation> {
   const { text } = source;
-  const atoms = atomsFrom(text, source.offset({ line: firstLineOf(source, line), column: 1 }), definitions.dashed);
+  const atoms = atomsFrom(
+    text,
+    source.offset({ line: firstLineOf(source, line), column: 1 }),
+    definitions.dashed,
+  );
   for (let at = 0; atoms[at].kind !== "end"; ) {
     const { start } = atoms[at];
     // These end what an earlier line has begun.

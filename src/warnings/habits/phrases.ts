@@ -34,7 +34,9 @@ export function joined(parts: string[], between: string): string | undefined {
     return isPath(part) ? `\\(${part})` : isNumber(part) ? part : undefined;
   });
   if (pieces.includes(undefined)) return undefined;
-  const spaced = pieces.map((piece, at) => (at === pieces.length - 1 || piece?.endsWith(" ") ? piece : piece + between));
+  const spaced = pieces.map((piece, at) =>
+    at === pieces.length - 1 || piece?.endsWith(" ") ? piece : piece + between,
+  );
   const text = stringOf(spaced.join(""));
   return text && (hasHole ? `%% ${text}` : text);
 }
