@@ -33,7 +33,8 @@ const RESOLUTIONS = [
 
 const NEEDED = /^((dist\/cjs\/)?package\.json|README\.md|LICENSE|dist\/.*\.(js|d\.ts))$/;
 
-const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
+/** Errors show even under `npm run --silent`. */
+const QUIET = ["--loglevel=error", "--no-audit", "--no-fund", "--prefer-offline"];
 
 /** Gives standard output, and throws unless the command succeeds. */
 function exec(cwd: string, command: string, ...args: string[]): string {

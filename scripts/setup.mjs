@@ -1,5 +1,5 @@
-// Installs and builds, each only if it must; --rebuild builds in any case. This is also `prepare`, which
-// npm may run in a clone where it has installed nothing. So it is plain JavaScript, with no dependencies.
+// Installs and builds, each only if it must. This is also `prepare`, which npm may run in a clone where it
+// has installed nothing. So it is plain JavaScript, with no dependencies.
 import { spawnSync } from "node:child_process";
 import {
   existsSync,
@@ -84,7 +84,8 @@ function install() {
 
 function isBuilt() {
   const builtAt = Math.min(changedAt("dist/cli.js"), changedAt("dist/types/src/index.d.ts"));
-  const sources = ["package.json", ...["src", "runtime", "scripts"].flatMap(filesIn)];
+  const folders = ["src", "runtime", "scripts"];
+  const sources = ["package.json", "package-lock.json", ...folders, ...folders.flatMap(filesIn)];
   return sources.every((path) => changedAt(path) <= builtAt);
 }
 
@@ -92,7 +93,7 @@ const build = () => node(["--import", "tsx", "scripts/build.ts", "--types"]);
 
 restoreDestination();
 if (!isInstalled()) install();
-if ((process.argv.includes("--rebuild") || !isBuilt()) && !build()) {
+if (!isBuilt() && !build()) {
   if (toolsLoad()) process.exit(1);
   install();
   if (!build()) process.exit(1);
