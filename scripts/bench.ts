@@ -7,7 +7,7 @@ import { barChart } from "./bench/chart.js";
 import { originalsSection } from "./bench/originals.js";
 import { BenchError, hasGnuTime, type Settings } from "./bench/race.js";
 import { startUpSection } from "./bench/start-up.js";
-import { cyvmSection, twinsSection } from "./bench/twins.js";
+import { twinsSection } from "./bench/twins.js";
 
 interface Options {
   only: RegExp;
@@ -22,7 +22,7 @@ Environment, each a command to which the file and its arguments are added:
   FYT, ISPISH, BOODEW   the original interpreters of those languages
 
 Examples:
-  npm run bench -- --only 'cy/|more/' --chart docs/speed.svg
+  npm run bench -- --only field/ --chart docs/speed.svg
   CYVM=../cylang/cyvm npm run bench -- --only fib --runs 9
   npm run bench -- --only start-up`;
 
@@ -54,18 +54,14 @@ function report({ only, runs, cpu = false, chart }: Options, scratch: string): v
     sections++;
     console.log(`\n${section}`);
   };
-  const bars = ["cy", "more"].flatMap((folder) => {
-    const twins = twinsSection(folder, settings);
-    print(twins?.section);
-    print(cyvmSection(folder, settings));
-    return twins?.bars ?? [];
-  });
+  const twins = twinsSection(settings);
+  print(twins?.section);
   print(originalsSection(settings));
   print(startUpSection(settings));
   if (sections === 0) throw new BenchError(`no benchmark matches ${only}`);
   if (chart === undefined) return;
-  if (bars.length === 0) throw new BenchError("the chart needs a benchmark from bench/cy or bench/more");
-  writeFileSync(chart, barChart(bars));
+  if (!twins) throw new BenchError("the chart needs a CY benchmark");
+  writeFileSync(chart, barChart(twins.bars));
 }
 
 const options = new Command("npm run bench --")

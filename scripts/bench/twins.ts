@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Bar } from "./chart.js";
 import { commandIn, compiled, type Measure, ROOT, race, requireOutput, type Settings } from "./race.js";
-import { geometricMean, megabytes, ratio, seconds, section } from "./table.js";
+import { geometricMean, ratio, seconds, section } from "./table.js";
 
 /** An entry of sizes.json: the arguments for each size, and the number of words on standard input. */
 interface Sizes {
@@ -12,10 +12,15 @@ interface Sizes {
   words?: number;
 }
 
+/** The folders of bench/ that hold CY with twins. */
+const FOLDERS = ["cy", "more", "field"];
+
 interface Result {
   name: string;
   ours: Measure;
-  theirs: Measure;
+  twin: Measure;
+  /** NaN without cyvm. */
+  speedUp: number;
 }
 
 /** Ten words a line, with a long tail of rare ones. */
@@ -27,56 +32,56 @@ function prose(words: number): string {
   }).join("");
 }
 
-/** `rival` gives the other side's command, from the benchmark's path without its extension. */
-function raceAll(
-  folder: string,
-  size: "small" | "large",
-  rival: (stem: string) => string[],
-  settings: Settings,
-): Result[] {
-  const all: Record<string, Sizes> = JSON.parse(
-    readFileSync(join(ROOT, "bench", folder, "sizes.json"), "utf8"),
-  );
-  const chosen = Object.entries(all).filter(([name]) => settings.only.test(`${folder}/${name}`));
-  return chosen.map(([name, sizes]) => {
-    const stem = join(ROOT, "bench", folder, name);
-    const commands = [compiled(`${stem}.cy`, settings), rival(stem)].map((one) => [...one, ...sizes[size]]);
-    const [ours, theirs] = race(commands, settings, prose(sizes.words ?? 0));
-    requireOutput(`${folder}/${name}`, ours.output, theirs.output, `that of ${commands[1].join(" ")}`);
-    return { name, ours, theirs };
-  });
-}
-
-function table(title: string, rival: string, label: string, results: Result[], ratios: number[]): string {
-  const rows = results.map(({ name, ours, theirs }, index) => [
-    name,
-    seconds(ours.seconds),
-    seconds(theirs.seconds),
-    ratio(ratios[index]),
-    megabytes(ours.megabytes),
-    megabytes(theirs.megabytes),
-  ]);
-  const header = ["benchmark", "cy2js", rival, label, "memory, cy2js", `memory, ${rival}`];
-  return section(title, header, [...rows, ["geometric mean", "", "", ratio(geometricMean(ratios)), "", ""]]);
-}
-
-export function twinsSection(
-  folder: string,
-  settings: Settings,
-): { section: string; bars: Bar[] } | undefined {
-  const results = raceAll(folder, "large", (stem) => [process.execPath, `${stem}.mjs`], settings);
-  if (results.length === 0) return undefined;
-  const ratios = results.map(({ ours, theirs }) => ours.seconds / theirs.seconds);
-  return {
-    section: table(`bench/${folder} beside hand-written JavaScript`, "by hand", "time", results, ratios),
-    bars: results.map(({ name }, index) => ({ name, ratio: ratios[index] })),
+function measure(name: string, { small, large, words = 0 }: Sizes, settings: Settings): Result {
+  const stem = join(ROOT, "bench", name);
+  const [program, input] = [compiled(`${stem}.cy`, settings), prose(words)];
+  const beside = (rival: string[], args: string[]): Measure[] => {
+    const [ours, theirs] = race(
+      [program, rival].map((command) => [...command, ...args]),
+      settings,
+      input,
+    );
+    requireOutput(name, ours.output, theirs.output, `that of ${rival.join(" ")}`);
+    return [ours, theirs];
   };
+  const [ours, twin] = beside([process.execPath, `${stem}.mjs`], large);
+  const cyvm = commandIn("CYVM");
+  const [quick, original] = cyvm ? beside([...cyvm, "-r", `${stem}.cy`], small) : [];
+  return { name, ours, twin, speedUp: cyvm ? original.seconds / quick.seconds : Number.NaN };
 }
 
-export function cyvmSection(folder: string, settings: Settings): string | undefined {
-  const cyvm = commandIn("CYVM");
-  const results = cyvm ? raceAll(folder, "small", (stem) => [...cyvm, "-r", `${stem}.cy`], settings) : [];
+function ratiosOf({ ours, twin, speedUp }: Result): number[] {
+  return [ours.seconds / twin.seconds, ours.megabytes / twin.megabytes, speedUp];
+}
+
+function meanRow(title: string, results: Result[]): string[] {
+  const means = [0, 1, 2].map((column) => geometricMean(results.map((result) => ratiosOf(result)[column])));
+  return [`**${title}**`, "", "", ...means.map(ratio)];
+}
+
+export function twinsSection(settings: Settings): { section: string; bars: Bar[] } | undefined {
+  const folders = FOLDERS.map((folder): [string, Result[]] => {
+    const all: Record<string, Sizes> = JSON.parse(
+      readFileSync(join(ROOT, "bench", folder, "sizes.json"), "utf8"),
+    );
+    const chosen = Object.keys(all).filter((name) => settings.only.test(`${folder}/${name}`));
+    return [folder, chosen.map((name) => measure(`${folder}/${name}`, all[name], settings))];
+  }).filter(([, results]) => results.length > 0);
+  const results = folders.flatMap(([, results]) => results);
   if (results.length === 0) return undefined;
-  const ratios = results.map(({ ours, theirs }) => theirs.seconds / ours.seconds);
-  return table(`bench/${folder} beside cyvm, at the small size`, "cyvm", "speed-up", results, ratios);
+  const row = (result: Result): string[] => [
+    result.name,
+    seconds(result.ours.seconds),
+    seconds(result.twin.seconds),
+    ...ratiosOf(result).map(ratio),
+  ];
+  const header = ["benchmark", "cy2js", "by hand", "time", "memory", "faster than cyvm"];
+  const means = [
+    ...folders.map(([folder, results]) => meanRow(`mean of ${folder}`, results)),
+    meanRow("mean of all", results),
+  ];
+  return {
+    section: section("CY beside hand-written JavaScript", header, [...results.map(row), ...means]),
+    bars: results.map((result) => ({ name: result.name, ratio: ratiosOf(result)[0] })),
+  };
 }

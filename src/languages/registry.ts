@@ -1,18 +1,13 @@
-import type { CompileOptions } from "../api.js";
+import type { CompileOptions, LanguageName } from "../api.js";
 import { boodew } from "./boodew/index.js";
 import { cy, cyClassic } from "./cy.js";
 import { fyt } from "./fyt/index.js";
 import { ispish } from "./ispish/index.js";
 import { findLanguage, type Language } from "./language.js";
 
-export const LANGUAGES: readonly Language[] = [
-  // One entry adds a language.
-  cy,
-  cyClassic,
-  boodew,
-  fyt,
-  ispish,
-];
+const BY_NAME: Record<LanguageName, Language> = { cy, "cy-classic": cyClassic, boodew, fyt, ispish };
+
+export const LANGUAGES: readonly Language[] = Object.values(BY_NAME);
 
 /** A file with an extension of no language is CY. */
 export function languageFor(options: CompileOptions): Language {

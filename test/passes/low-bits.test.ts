@@ -14,3 +14,16 @@ test("a dividend that may be negative keeps its sign", () => {
   const code = optimised("= x -1 ~ 2 { = x % * x 1103515245 2147483648 } ;; x", "-1117952617\n");
   expect(code).not.toContain("imul");
 });
+
+test("the high bits of such a number are a shift", () => {
+  const code = optimised(
+    "= x 1 ~ 2 { = x % + * x 1103515245 12345 4294967296 ;; / x 65536 }",
+    "16838\n38526\n",
+  );
+  expect(code).toContain("x >>> 16");
+});
+
+test("a long sum is not made of terms that are each small enough", () => {
+  const sum = (depth) => (depth === 0 ? "x" : `+ ${sum(depth - 1)} ${sum(depth - 1)}`);
+  optimised(`= x 281474976710655 ;; % + 1 ${sum(6)} 256`, "193\n");
+});
