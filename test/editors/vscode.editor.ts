@@ -36,11 +36,11 @@ test("a warning, a hover and the operand at the caret are shown", async ({ vscod
   await vscode.screenshot("hover-dark");
   await vscode.press("Escape");
 
+  await vscode.theme("light");
   await vscode.goTo(12, 11);
   await vscode.command("Trigger Parameter Hints");
   await vscode.sees(".parameter-hints-widget .signature").toBe("+) LIST V");
   await vscode.sees(".parameter-hints-widget .parameter.active").toBe("V");
-  await vscode.theme("light");
   await vscode.screenshot("operand-light");
   await vscode.theme("dark");
 });
@@ -82,7 +82,7 @@ test("a rename goes from a call's key into the block, or says why not", async ({
 test("the file runs in a terminal, and its JavaScript follows it", async ({ vscode }) => {
   await vscode.open("my program.cy", '; + "hello, " << _< "ln"\n');
   await vscode.command("CY: Show JavaScript");
-  const javascript = async () => (await vscode.lines("my%20program.cy.js")).join("\n");
+  const javascript = async () => (await vscode.lines("my program.cy.js")).join("\n");
   await expect.poll(javascript).toMatch(/function main\(.*hello, /s);
   await vscode.goTo(2);
   await vscode.page.keyboard.insertText('; "goodbye"');

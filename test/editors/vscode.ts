@@ -106,7 +106,7 @@ class Workbench {
   async open(name, text) {
     if (text !== undefined) this.write(name, text);
     await this.pick(join(this.folder, name), basename(name));
-    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${encodeURI(name)}"]`).waitFor();
   }
 
   /** Both count from 1, and a tab is one column. */
@@ -119,7 +119,7 @@ class Workbench {
   /** The lines in view of an open file, in order. */
   lines(name) {
     return this.page
-      .locator(`.monaco-editor[data-uri*="/${name}"] .view-lines > .view-line`)
+      .locator(`.monaco-editor[data-uri*="/${encodeURI(name)}"] .view-lines > .view-line`)
       .evaluateAll((lines) =>
         lines
           .sort((a, b) => a.offsetTop - b.offsetTop)

@@ -1,8 +1,8 @@
 // Words for a command or a name, in Markdown.
-import { type Command, type Dialect, operandKinds, SPELLINGS } from "../../commands/commands.js";
+import { type Command, type Dialect, SPELLINGS } from "../../commands/commands.js";
 import { ANY, describeKinds, type Kinds, LIST, NONE } from "../../commands/kinds.js";
 import type { BlockToken } from "../../parse/tokens.js";
-import { lineOf, type Range, textOf } from "../../source/file.js";
+import { type Range, textOf } from "../../source/file.js";
 import type { Holding } from "./facts.js";
 import type { CyFile } from "./file.js";
 import type { Mention } from "./mentions.js";
@@ -15,17 +15,13 @@ export function formsOf(command: Command, dialect: Dialect): string[] {
   return command.usage.split(" | ").map((usage) => `${command.spelling[dialect]} ${usage}`.trim());
 }
 
-export function inWords(kinds: Kinds): string {
+function inWords(kinds: Kinds): string {
   if (kinds === ANY) return "any value";
+  if (kinds === (ANY & ~NONE)) return "any value but NOVALUE";
   // The likely kinds go first.
   return kinds & NONE && kinds !== NONE
     ? `${describeKinds(kinds & ~NONE)}, or NOVALUE`
     : describeKinds(kinds);
-}
-
-/** For a command that has one form. */
-export function describeOperand(command: Command, index: number): string {
-  return inWords(operandKinds(command, index));
 }
 
 export function summarise({ kinds, elements }: Holding): string {
@@ -87,10 +83,7 @@ function commentOn({ source, tree: { lexemes } }: CyFile, { extent }: Mention): 
 /** What there is to say besides its kinds, in paragraphs. */
 export function detailsOf(file: CyFile, mention: Mention, holding: Holding | undefined): string[] {
   const { names } = file;
-  const fields = names
-    .keysOf(holding?.maps ?? [])
-    .filter(isGiven)
-    .sort((a, b) => a.start - b.start);
+  const fields = names.keysOf(holding?.maps ?? []).filter(isGiven);
   const keys = [...new Set(fields.map(({ key }) => key))];
   const inputs = readBy(names, holding?.blocks ?? []);
   // A block keeps its comment under whichever name it is handed on.
@@ -124,7 +117,7 @@ export function hoverAt(file: CyFile, offset: number): { at: Range; markdown: st
   const command = SPELLINGS[tree.dialect].get(textOf(at));
   if (!command) return undefined;
   const cursor = command.name === "cursor" && names.holdingAt(at.end);
-  const here = cursor ? [`On line ${lineOf(at)} it is ${summarise(cursor)}.`] : [];
+  const here = cursor ? [`Here it is ${summarise(cursor)}.`] : [];
   return {
     at,
     markdown: [code(formsOf(command, tree.dialect).join("\n")), command.help, ...here].join("\n\n"),

@@ -13,6 +13,10 @@ function distinct<T>(items: T[]): T[] {
   return items.length > 1 ? [...new Set(items)] : items;
 }
 
+function inOrder(mentions: Iterable<Mention>): Mention[] {
+  return [...new Set(mentions)].sort((a, b) => a.start - b.start);
+}
+
 function merge(holdings: (Holding | undefined)[]): Holding | undefined {
   const known = distinct(holdings.filter((holding) => holding !== undefined));
   if (known.length <= 1) return known[0];
@@ -43,6 +47,7 @@ export class Names {
   private readonly homes = new Map<Mention, Home[]>();
   private readonly residents = new Map<Home, Map<string, Mention[]>>();
   private readonly namespaces = new Map<BlockToken, Home[]>();
+  private readonly inputs = new Map<BlockToken, Map<string, Mention>>();
   private readonly stored = new Map<Mention[], { count: number; holding: Holding | undefined }>();
 
   constructor(
@@ -124,8 +129,6 @@ export class Names {
     return this.byScope.get(scope) ?? [];
   }
 
-  private readonly inputs = new Map<BlockToken, Map<string, Mention>>();
-
   /** The names that a block reads before it sets them, each with its first read. */
   inputsOf(scope: BlockToken): Map<string, Mention> {
     let inputs = this.inputs.get(scope);
@@ -160,9 +163,9 @@ export class Names {
     return distinct(homes.flatMap((home) => this.residents.get(home)?.get(key) ?? []));
   }
 
-  /** All mentions of the keys of these maps. */
+  /** All mentions of the keys of these maps, in the order of the text. */
   keysOf(homes: Home[]): Mention[] {
-    return distinct(homes.flatMap((home) => [...(this.residents.get(home)?.values() ?? [])].flat()));
+    return inOrder(homes.flatMap((home) => [...(this.residents.get(home)?.values() ?? [])].flat()));
   }
 
   private given(mention: Mention): Holding | undefined {
@@ -224,18 +227,16 @@ export class Names {
         for (const next of this.homesOf(other)) homes.add(next);
       }
     }
-    return [...found].sort((a, b) => a.start - b.start);
+    return inOrder(found);
   }
 
   /** For each map that it may be in: the entries that such a map is made with, or else the first `=`. */
   definitionsOf(mention: Mention): Mention[] {
     const definitions = this.homesOf(mention).flatMap((home) => {
-      const given = this.residing([home], mention.key)
-        .filter(isGiven)
-        .sort((a, b) => a.start - b.start);
+      const given = inOrder(this.residing([home], mention.key).filter(isGiven));
       const entries = given.filter(({ role }) => role === "entry");
       return entries.length > 0 ? entries : given.slice(0, 1);
     });
-    return distinct(definitions).sort((a, b) => a.start - b.start);
+    return inOrder(definitions);
   }
 }

@@ -1,8 +1,10 @@
 // Which operand of which command the caret is in.
+import { operandKinds } from "../../commands/commands.js";
+import { describeKinds, NONE } from "../../commands/kinds.js";
 import { isCommand } from "../../parse/ast.js";
 import { lineOf } from "../../source/file.js";
 import { caretAt, type Slot } from "./caret.js";
-import { describeOperand, formsOf, inWords, listKeys, readBy } from "./describe.js";
+import { formsOf, listKeys, readBy } from "./describe.js";
 import type { CyFile } from "./file.js";
 
 export interface Form {
@@ -38,13 +40,14 @@ export function signatureAt(file: CyFile, offset: number): SignatureHelp | undef
   const forms = labels.map((label, form) => {
     const words = [...label.matchAll(isCommand(node, "eval") ? / (\S+)/g : / ([A-Z]+)/g)];
     const operands = words.map(({ index, 1: word }, operand) => {
-      const kinds = command.signatures[form].operands[operand];
-      const help = labels.length > 1 ? inWords(kinds) : describeOperand(command, operand);
-      const isTelling = kinds !== undefined && word !== "SYMBOL";
+      const kinds =
+        labels.length > 1 ? command.signatures[form].operands[operand] : operandKinds(command, operand);
+      const isTelling =
+        kinds !== 0 && !(kinds & NONE) && word !== describeKinds(kinds).slice(2).toUpperCase();
       return {
         start: index + 1,
         end: index + 1 + word.length,
-        help: isTelling ? `${word} is ${help}.` : undefined,
+        help: isTelling ? `${word} is ${describeKinds(kinds)}.` : undefined,
       };
     });
     return { label, operands };
