@@ -37,7 +37,6 @@ export class Document {
   /** The compiler's text has no byte-order mark and no CR before a LF. */
   readonly source: SourceFile;
   private readonly lines: TextDocument;
-  private readonly lineStarts = [0];
   /** Where those characters stand in the document, and where they would in the compiler's text. */
   private readonly dropped: number[];
   private readonly gaps: number[];
@@ -54,7 +53,6 @@ export class Document {
     this.lines = TextDocument.create(uri, languageId, 0, text);
     this.dropped = Array.from(text.matchAll(/^\ufeff|\r(?=\n)/g), ({ index }) => index);
     this.gaps = this.dropped.map((offset, earlier) => offset - earlier - Number(text[offset] === "\ufeff"));
-    for (const { index } of this.source.text.matchAll(/\n/g)) this.lineStarts.push(index + 1);
   }
 
   get isCy(): boolean {
@@ -87,7 +85,6 @@ export class Document {
 
   /** For the lines and columns of a diagnostic. */
   rangeBetween({ start, end }: { start: Place; end: Place }): Range {
-    const offsetOf = ({ line, column }: Place): number => this.lineStarts[line - 1] + column - 1;
-    return this.rangeOf({ start: offsetOf(start), end: offsetOf(end) });
+    return this.rangeOf({ start: this.source.offset(start), end: this.source.offset(end) });
   }
 }

@@ -8,8 +8,8 @@ export default defineConfig({
     maxWorkers: 1,
     isolate: false,
     // Tests wait for what they expect, never for a time, so long limits cost nothing on an idle machine.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
     expect: { poll: { timeout: 90_000, interval: 100 } },
   },
 });

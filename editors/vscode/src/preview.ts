@@ -15,9 +15,7 @@ async function show(uri: unknown): Promise<void> {
   if (!source) return;
   const preview = await vscode.workspace.openTextDocument(previewOf(source));
   const options = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true, preview: false };
-  const editor = await vscode.window.showTextDocument(preview, options);
-  const main = preview.positionAt(preview.getText().lastIndexOf("\nfunction main(") + 1);
-  editor.revealRange(new vscode.Range(main, main), vscode.TextEditorRevealType.AtTop);
+  await vscode.window.showTextDocument(preview, options);
 }
 
 export function registerPreview(context: vscode.ExtensionContext, client: LanguageClient): void {

@@ -9,10 +9,16 @@ export function isWritten(node: Expression): boolean {
   return node.type !== "fault" || !["missing-operand", "never-closed"].includes(node.reason);
 }
 
-/** Whether the next token to be typed would still belong to it. */
-function isUnfinished(node: Expression): boolean {
+/** Whether a token that is typed at `offset` would still belong to it. */
+function reaches(node: Expression, offset: number): boolean {
+  return offset <= node.extent.end || isUnfinished(node, offset);
+}
+
+function isUnfinished(node: Expression, offset: number): boolean {
+  const { source, end } = node.extent;
+  if (node.type === "block") return Boolean(node.token.close.isBad) && !source.text.slice(end, offset).trim();
   const last = node.type === "application" ? node.operands.at(-1) : undefined;
-  return last ? isUnfinished(last) : !isWritten(node);
+  return last ? isUnfinished(last, offset) : !isWritten(node);
 }
 
 /** A command that the caret is behind, and the operand that it is in or before. */
@@ -30,21 +36,22 @@ export interface Caret {
 
 export function caretAt({ tree, outline }: CyFile, offset: number): Caret {
   const caret: Caret = { block: tree.root, slots: [] };
-  const reaches = (node: Expression): boolean => offset <= node.extent.end || isUnfinished(node);
+  const isReached = (node: Expression): boolean => reaches(node, offset);
   const inBlock = (block: BlockToken): Expression | undefined => {
     caret.block = block;
     return outline
       .get(block)
       ?.units.flatMap(({ parts }) => parts)
-      .find(reaches);
+      .find(isReached);
   };
   for (let node = inBlock(tree.root); node && node.token.end <= offset; ) {
-    if (node.type === "block" && offset <= node.token.close.start) node = inBlock(node.token);
+    if (node.type === "block" && (offset <= node.token.close.start || isUnfinished(node, offset)))
+      node = inBlock(node.token);
     else if (node.type === "application") {
       const { operands, extent }: Application = node;
       const hasBrackets = isCommand(node, "list", "map");
-      if (hasBrackets ? offset >= extent.end && !isUnfinished(node) : operands.length === 0) break;
-      const found = operands.findIndex(reaches);
+      if (hasBrackets ? offset >= extent.end && !isUnfinished(node, offset) : operands.length === 0) break;
+      const found = operands.findIndex(isReached);
       const index: number = found < 0 ? operands.length : found;
       caret.slots.push({ node, index });
       node = operands[index];

@@ -1,5 +1,5 @@
 // Each place that spells a key. A name is a key of the namespace, so it is one of them.
-import { formatParts, pathSteps } from "../../../runtime/cy/words.js";
+import { formatParts, isSymbol, pathSteps } from "../../../runtime/cy/words.js";
 import { type Application, type Expression, expressionsIn, isCommand } from "../../parse/ast.js";
 import type { BlockOutline } from "../../parse/outline.js";
 import type { BlockToken } from "../../parse/tokens.js";
@@ -41,8 +41,8 @@ function inPath(symbol: string, start: number, scope: BlockToken): Mention[] {
 }
 
 function inFormat({ token }: Expression, scope: BlockToken): Mention[] {
-  return formatParts(textOf(token).slice(1, -1)).flatMap((hole) =>
-    typeof hole === "string" || !/^(?:[A-Za-z]|_\.)[\w.]*$/.test(hole.symbol)
+  return formatParts(textOf(token).slice(1, token.isBad ? undefined : -1)).flatMap((hole) =>
+    typeof hole === "string" || !isSymbol(hole.symbol)
       ? []
       : inPath(hole.symbol, token.start + hole.start + '"\\('.length, scope),
   );
@@ -54,7 +54,12 @@ function asKey(
   container: Container,
   scope: BlockToken,
 ): Mention | undefined {
-  if (!operand || operand.evaluated || !(operand.type === "name" || operand.token.kind === "string"))
+  if (
+    !operand ||
+    operand.evaluated ||
+    operand.token.isBad ||
+    !(operand.type === "name" || operand.token.kind === "string")
+  )
     return undefined;
   const quote = operand.type === "name" ? 0 : 1;
   const range = scope.source.range(operand.token.start + quote, operand.token.end - quote);
@@ -63,7 +68,7 @@ function asKey(
 
 function inTarget(node: Application, scope: BlockToken): Mention[] {
   const [target, value] = node.operands;
-  if (target.type !== "name") return [];
+  if (target.type !== "name" || target.token.isBad) return [];
   const mentions = inPath(target.token.text, target.token.start, scope);
   const last = pathSteps(target.token.text).at(-1);
   if (last && !last.computed && !last.fault) {
@@ -84,7 +89,8 @@ function inLiteral(map: Application, callee: Expression | undefined, scope: Bloc
 }
 
 function spelledBy(node: Expression, callee: Expression | undefined, scope: BlockToken): Mention[] {
-  if (node.type === "path") return node.evaluated ? [] : inPath(node.token.text, node.token.start, scope);
+  if (node.type === "path")
+    return node.evaluated || node.token.isBad ? [] : inPath(node.token.text, node.token.start, scope);
   if (node.type !== "application") return [];
   const [first, second] = node.operands;
   switch (node.token.command.name) {
