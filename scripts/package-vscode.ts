@@ -65,7 +65,10 @@ writeFileSync(join(STAGE, "NOTICES.txt"), notices(bundles.map(({ metafile }) => 
 
 // vsce brings nearly 300 packages, which nobody else should have to install.
 if (!existsSync(VSCE))
-  execSync("npm ci --prefer-offline --ignore-scripts --no-audit --no-fund", { cwd: SOURCE, stdio: "inherit" });
+  execSync("npm ci --prefer-offline --ignore-scripts --no-audit --no-fund", {
+    cwd: SOURCE,
+    stdio: "inherit",
+  });
 const flags = ["--no-dependencies", "--allow-missing-repository", "--out", resolve(VSIX)];
 execFileSync(process.execPath, [VSCE, "package", ...flags], { cwd: STAGE, stdio: "pipe" });
 console.log(`Wrote ${VSIX}. Install it with: code --install-extension ${VSIX}`);

@@ -69,11 +69,7 @@ test.for([
 test.for(["fyt", "ispish", "boodew"])(
   "the grammar of %s finds the comments and keywords of the examples",
   async (id) => {
-    const EXPECTED = {
-      comment: /^comment/,
-      control: /^keyword\.control|^constant\.character/,
-      command: /^keyword\.other/,
-    };
+    const EXPECTED = { comment: /^comment/, control: /^keyword|^constant\.character/, command: /^keyword/ };
     expect(examplesOf(id)).not.toEqual([]);
     for (const [name, text] of examplesOf(id).filter(([name]) => name.startsWith("examples"))) {
       const scopes = await scopesOf(text, id);

@@ -78,7 +78,7 @@ async function askEverything(file, offset) {
   };
   const renaming = file
     .ask("rename", params)
-    .catch((error) => expect(error.code, error.message).toBe(-32803));
+    .catch((error) => void expect(error.code, error.message).toBe(-32803));
   const answers = await Promise.all([...AT_CARET, ...OF_FILE].map((method) => file.ask(method, params)));
   expectSoundRanges([answers, await renaming, await file.diagnostics()], file.document);
   expect(answers[AT_CARET.length].data.every((number) => number >= 0)).toBe(true);

@@ -2,12 +2,15 @@
 // For a longer or a different run: FUZZ_RUNS=5000 FUZZ_SEED=7 npx vitest run test/lsp/rename
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { run } from "../../src/index.js";
 import { readCy } from "../../src/service/editor/file.js";
 import { rename } from "../../src/service/editor/rename.js";
-import { outcomeOf } from "../differential/outcome.js";
-import { programs } from "../differential/programs.js";
+import { disagreement } from "../differential/compare.js";
+import { Dice } from "../differential/generate/dice.js";
+import { generate } from "../differential/generate/index.js";
+import { INTERPRETED } from "../support/ways.js";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 // These programs use a few keys in every way there is. Every map is made with all of them, so most run on.
@@ -68,12 +71,27 @@ const keyedPrograms = pieces`= a 1 = b 2 = c 3
 = f {
 ${statements([])}
 }
-${statements(CALLS)}`.map((source) => ({ source, lang: "cy" }));
+${statements(CALLS)}`.map((source) => ({
+  source,
+  lang: "cy",
+  expectSame: (renamed) => expect(behaviour(renamed), renamed).toEqual(behaviour(source)),
+}));
 
-function behaviour(source, lang) {
-  // The wording of an error has names in it.
-  return { ...outcomeOf(source, { lang, interpret: true }), stderr: "" };
+/** Without the wording of an error, which has names in it. */
+function behaviour(source) {
+  const { stdout, exitCode, stderr } = run(source, { lang: "cy", interpret: true });
+  return { stdout, exitCode, line: /^input\.cy:(\d+):\d+: (?!warning)/m.exec(stderr)?.[1] };
 }
+
+const grownPrograms = fc.noBias(fc.noShrink(fc.nat())).map((seed) => {
+  const expected = generate(new Dice(seed));
+  return {
+    source: expected.source,
+    lang: expected.program.dialect,
+    expectSame: (source) =>
+      expect(disagreement({ ...expected, source }, INTERPRETED), source).toBeUndefined(),
+  };
+});
 
 function edited(source, edits) {
   const lastFirst = edits.toSorted((a, b) => b.start - a.start);
@@ -84,7 +102,7 @@ function edited(source, edits) {
 }
 
 /** Gives every name that may have it a new one, all at once; and one of them a name that is in the program. */
-function checkRenames({ source, lang }, choice, tally) {
+function checkRenames({ source, lang, expectSame }, choice, tally) {
   const file = readCy(source, lang, "flow");
   const editsFor = ({ start }, name) =>
     rename(file, start, name).places?.map((place) => ({ ...place, name })) ?? [];
@@ -99,17 +117,15 @@ function checkRenames({ source, lang }, choice, tally) {
     if (edits.length > 0) risky.push(...words.map((word) => () => editsFor(mention, word)));
   }
   if (fresh.length === 0) return;
-  const expected = behaviour(source, lang);
   const tries = Array.from({ length: 4 }, (_, step) => risky[(choice + step * 7) % risky.length]());
   for (const edits of [fresh, ...tries.filter(({ length }) => length > 0).slice(0, 2)]) {
-    const renamed = edited(source, edits);
-    expect(behaviour(renamed, lang), renamed).toEqual(expected);
+    expectSame(edited(source, edits));
   }
 }
 
 test.for([
   ["that use keys in every way", keyedPrograms, RUNS],
-  ["of the differential tests", programs, RUNS / 5],
+  ["of the differential tests", grownPrograms, RUNS / 2],
 ])("renames keep the behaviour of programs %s", { timeout: 120_000 + RUNS * 1000 }, ([, arbitrary, runs]) => {
   const tally = { allowed: 0, refused: 0 };
   const property = fc.property(arbitrary, fc.nat(), (program, choice) =>

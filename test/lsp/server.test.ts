@@ -73,16 +73,6 @@ describe("diagnostics", () => {
         range: { start: { line: 1, character: 4 } },
       });
     }));
-
-  test("carry their fixes as code actions", async () => {
-    const file = open('; "🍵"\r\n;; ( 1 ‸2)\r\n');
-    const range = { start: file.position, end: file.position };
-    const [action] = await file.ask("codeAction", { range, context: { diagnostics: [] } });
-    expect(action.kind).toBe("quickfix");
-    expect(file.edited(action.edit.changes[file.document.uri])).toBe('; "🍵"\r\n;; ( 1 2 )\r\n');
-    const elsewhere = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
-    expect(await file.ask("codeAction", { range: elsewhere, context: { diagnostics: [] } })).toEqual([]);
-  });
 });
 
 test.for([

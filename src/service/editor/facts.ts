@@ -64,7 +64,7 @@ class FactFinder {
   private readonly holdings = new Map<Value, Holding>();
   /** What each temporary was given, or nothing if it was given several things. */
   private readonly assigned = new Map<Variable, Node | undefined>();
-  /** The map literals of calls, which become the namespaces of their callees. */
+  /** The map literals that become namespaces, which have no value of their own. */
   private readonly handed = new Map<Node, MapPlace[]>();
   private readonly unknown: readonly MapPlace[];
 
@@ -175,9 +175,9 @@ class FactFinder {
           this.path(at.end, node);
           return this.access(at, node.name, namespaces, node);
         case "set":
-        case "hasName":
-          // A swap tests for its name at the command, and reads and sets it where it is spelled.
-          return node.kind === "set" ? this.access(at, node.name, namespaces, operands[0]) : undefined;
+          return this.access(at, node.name, namespaces, operands[0]);
+        case "open":
+          return void this.handed.set(operands[0], namespaces);
         case "cursor":
           return this.path(at.end, node);
         case "assign":
@@ -226,7 +226,8 @@ const BLIND_TO_KEYS = new Set<Node["kind"]>([
   "local",
   "namespace",
   "enter",
-  "open",
+  // A swap tests for its name, and also sets it.
+  "hasName",
   "setCursor",
   "arguments",
   "sequence",
