@@ -38,7 +38,8 @@ Inside it, .help lists what it can do.
 Examples:
   cy2js repl
   cy2js repl shapes.cy         run a file first, and keep its names
-  echo '* 6 7' | cy2js repl`,
+  echo '* 6 7' | cy2js repl
+  cy2js repl --lang fyt`,
 
   explain: `
 Examples:

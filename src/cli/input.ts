@@ -56,7 +56,7 @@ export function findInclude(
 }
 
 /** The other languages are loaded only for a file that may be in one of them. */
-async function loadLanguage(options: Input["options"]): Promise<Language> {
+export async function loadLanguage(options: Input["options"]): Promise<Language> {
   const dialect = findLanguage([cy, cyClassic], options);
   if (dialect || (!options.lang && extname(options.filename) === "")) return dialect ?? cy;
   const { languageFor } = await import("../languages/registry.js");

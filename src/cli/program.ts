@@ -23,8 +23,8 @@ function languageOption(): Option {
   return new Option("--lang <name>", "cy, cy-classic, fyt, ispish or boodew (default: by the file)");
 }
 
-function dialectOption(fallback = "by the file"): Option {
-  return new Option("--lang <name>", `cy or cy-classic (default: ${fallback})`);
+function dialectOption(): Option {
+  return new Option("--lang <name>", "cy or cy-classic (default: by the file)");
 }
 
 function withCodeOptions(command: Command): Command {
@@ -127,9 +127,9 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .addOption(dialectOption())
     .action(async (files, flags) => finish(await (await import("./fmt.js")).fmt(files, flags)));
 
-  subcommand("repl", "try CY line by line")
+  subcommand("repl", "try CY or fyt line by line")
     .argument("[file]", "a program to run first")
-    .addOption(dialectOption("cy"))
+    .addOption(new Option("--lang <name>", "cy, cy-classic or fyt (default: by the file, or cy)"))
     .action(async (file, flags) => finish(await (await import("./repl/repl.js")).repl(file, flags)));
 
   subcommand("explain", "show which operands each command of CY takes")

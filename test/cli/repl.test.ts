@@ -93,11 +93,11 @@ describe("on a pipe", () => {
       });
     }));
 
-  test("speaks classic CY, and no other language", async () => {
+  test("speaks classic CY, and neither ispish nor Boodew", async () => {
     expect((await cy2js(["repl", "--lang", "cy-classic"], { input: "! n 3\n(: 0 1 n\n" })).stdout).toBe(
       "( 0 1 2 )\n",
     );
-    expectRefusal(await cy2js(["repl", "--lang", "fyt"]), "repl serves CY alone, not fyt");
+    expectRefusal(await cy2js(["repl", "--lang", "ispish"]), "repl serves CY and fyt, not ispish");
   });
 
   test.each(["~ { }", "~ 9000000000000000000 .", '<< _< "ln"'])(

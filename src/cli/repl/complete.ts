@@ -4,6 +4,7 @@ import type { CompleterResult } from "node:readline";
 import { scan } from "../../service/tokens.js";
 
 export interface Vocabulary {
+  isFyt: boolean;
   directives: string[];
   keysOf(symbol: string): Promise<string[]>;
 }
@@ -38,6 +39,11 @@ export async function complete(line: string, vocabulary: Vocabulary): Promise<Co
   if (/^\s*\.[a-z]*$/.test(line)) return startingWith(line.trimStart(), vocabulary.directives);
   const [, path] = /^\s*\.load\s+(.*)$/.exec(line) ?? [];
   if (path !== undefined) return completeFile(path);
+  if (vocabulary.isFyt) {
+    const parts = line.split('"');
+    if (parts.length % 2 === 0) return completeFile(parts[parts.length - 1]);
+    return startingWith(line.slice(line.search(/[\w$@]*$/)), await vocabulary.keysOf(""));
+  }
   const last = [...scan(line, false)].at(-1);
   if (last?.kind === "comment" && !last.closed) return [[], ""];
   if (last?.kind === "string" && !last.closed) {

@@ -2,11 +2,11 @@
 // leaves this thread free to hear Ctrl-C.
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { withLargestStack } from "../../../runtime/shared/worker.js";
-import type { Dialect } from "../../service/commands.js";
 import {
   HAS_INPUT,
   INTERRUPTED,
   type Outcome,
+  type ReplLanguage,
   type Reply,
   type Request,
   type Setup,
@@ -28,11 +28,11 @@ export class Evaluator {
   /** The worker answers in order. */
   private readonly waiting: { resolve(answer: unknown): void; reject(error: Error): void }[] = [];
 
-  constructor(dialect: Dialect, readLine: ReadLine) {
+  constructor(language: ReplLanguage, readLine: ReadLine) {
     [this.worker, this.input] = withLargestStack(STACK_MB, (resourceLimits) => {
       // A worker that fails to start still takes its port with it.
       const { port1, port2 } = new MessageChannel();
-      const workerData: Setup = { dialect, flags: this.flags, input: port2 };
+      const workerData: Setup = { language, flags: this.flags, input: port2 };
       const options = {
         workerData,
         transferList: [port2],

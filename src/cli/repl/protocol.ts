@@ -1,12 +1,23 @@
 // Between the prompt, on the main thread, and the worker that evaluates on a deep stack.
 import type { MessagePort } from "node:worker_threads";
 import type { Dialect } from "../../service/commands.js";
-import type { Submission } from "../../service/entry.js";
+import type { EntryReading, Submission } from "../../service/entry.js";
 
 export type { Submission };
 
+export type ReplLanguage = Dialect | "fyt";
+
+/** What the worker needs of a language. */
+export interface Engine {
+  /** Fails if Ctrl-C has been pressed. */
+  poll(): void;
+  keysOf(symbol: string): string[];
+  /** Without `run`, the entry is unfinished or has an error. `run` may give a value that is still to be shown. */
+  read(submission: Submission): Omit<EntryReading, "entry"> & { run?: () => string | undefined };
+}
+
 export interface Setup {
-  dialect: Dialect;
+  language: ReplLanguage;
   /** Shared, as a worker that is busy takes no messages: see INTERRUPTED and HAS_INPUT. */
   flags: Int32Array;
   /** Carries the lines that a program reads. */

@@ -4,22 +4,30 @@ import { listingOf } from "../../service/listing.js";
 import { decode, nearest } from "../../service/text.js";
 import { describeCommands } from "../commands.js";
 import { type ExitCode, Failure, reportingFailure, SUCCESS } from "../failure.js";
-import { dialectOf, type InputFlags, readCyInput } from "../input.js";
+import { type InputFlags, loadLanguage, readCyInput, readInput } from "../input.js";
 import { print, printBytes } from "../output.js";
 import { notify, printDiagnostics } from "../terminal.js";
 import { complete } from "./complete.js";
 import { Evaluator, Exhausted } from "./evaluator.js";
+import { FYT_DIRECTIVES, FYT_OVERVIEW } from "./fyt-help.js";
 import { DIRECTIVES, type Directive, helpOn } from "./help.js";
 import { CANCELLED, ENDED, Prompt } from "./prompt.js";
-import type { Outcome, Submission } from "./protocol.js";
+import type { Outcome, ReplLanguage, Submission } from "./protocol.js";
 
 declare const PACKAGE_VERSION: string;
 
 /** A wait for a pipe or a device cannot be interrupted, so at last Ctrl-C ends the process. */
 const LAST_INTERRUPT = 3;
 
+function showJavaScript(source: string, dialect: Dialect): void {
+  const { main, diagnostics } = listingOf(source, "<repl>", dialect);
+  if (main === undefined) printDiagnostics(diagnostics);
+  else print(main);
+}
+
 class Repl {
   private readonly prompt: Prompt;
+  private readonly directives: string[];
   private evaluator: Evaluator;
   /** The lines of an entry that is not finished. */
   private pending = "";
@@ -28,9 +36,11 @@ class Repl {
   private transcript = "";
   private isOver = false;
 
-  constructor(private readonly dialect: Dialect) {
+  constructor(private readonly language: ReplLanguage) {
+    this.directives = Object.keys(language === "fyt" ? FYT_DIRECTIVES : DIRECTIVES);
     const vocabulary = {
-      directives: Object.keys(DIRECTIVES),
+      isFyt: language === "fyt",
+      directives: this.directives,
       keysOf: (path: string) => this.evaluator.keysOf(path),
     };
     this.prompt = new Prompt((line) => complete(line, vocabulary), this.interrupt);
@@ -50,7 +60,7 @@ class Repl {
   }
 
   private async step(): Promise<void> {
-    const line = await this.prompt.ask(this.pending ? "... " : "cy> ");
+    const line = await this.prompt.ask(this.pending ? "... " : this.language === "fyt" ? "fyt> " : "cy> ");
     if (line === CANCELLED) this.pending = "";
     else if (line === ENDED) {
       this.isOver = true;
@@ -93,11 +103,13 @@ class Repl {
   }
 
   private async direct(word: string, argument: string): Promise<void> {
+    const { language, directives } = this;
+    const dialect = language === "fyt" ? undefined : language;
     const actions: Record<Directive, () => unknown> = {
-      ".help": () => print(helpOn(argument, this.dialect)),
-      ".commands": () => print(describeCommands(this.dialect)),
+      ".help": () => print(dialect ? helpOn(argument, dialect) : FYT_OVERVIEW),
+      ".commands": () => dialect && print(describeCommands(dialect)),
       ".names": async () => printBytes(`${(await this.evaluator.keysOf("")).join(" ")}\n`),
-      ".js": () => this.showJavaScript(argument || this.transcript),
+      ".js": () => dialect && showJavaScript(argument || this.transcript, dialect),
       ".load": () => this.load(argument),
       ".clear": () => this.clear(),
       ".exit": () => {
@@ -105,8 +117,8 @@ class Repl {
       },
     };
     const name = /^\.q(uit)?$/.test(word) ? ".exit" : word;
-    if (name in actions) return void (await actions[name as Directive]());
-    const meant = nearest(name, Object.keys(actions));
+    if (directives.includes(name)) return void (await actions[name as Directive]());
+    const meant = nearest(name, directives);
     throw new Failure(
       `there is no ${word}; ${meant ? `did you mean ${meant}?` : ".help lists what there is"}`,
     );
@@ -114,7 +126,9 @@ class Repl {
 
   private async load(path: string): Promise<void> {
     if (path === "" || path === "-") throw new Failure("loading needs the name of a file");
-    const { source } = await readCyInput("repl", path, {});
+    const { source } = await (this.language === "fyt"
+      ? readInput(path, { lang: "fyt" })
+      : readCyInput(".load", path, {}));
     await this.submit({ name: path, source, kind: "file" });
   }
 
@@ -124,14 +138,8 @@ class Repl {
     this.transcript = "";
   }
 
-  private showJavaScript(source: string): void {
-    const { main, diagnostics } = listingOf(source, "<repl>", this.dialect);
-    if (main === undefined) printDiagnostics(diagnostics);
-    else print(main);
-  }
-
   private newEvaluator(): Evaluator {
-    return new Evaluator(this.dialect, (prompt) => this.prompt.readLine(prompt));
+    return new Evaluator(this.language, (prompt) => this.prompt.readLine(prompt));
   }
 
   private readonly interrupt = (): void => {
@@ -147,6 +155,8 @@ class Repl {
 }
 
 export async function repl(file: string | undefined, flags: InputFlags): Promise<ExitCode> {
-  await new Repl((await dialectOf("repl", flags, file)) ?? "cy").run(file);
+  const { name, title } = await loadLanguage({ lang: flags.lang, filename: file ?? "" });
+  if (name === "ispish" || name === "boodew") throw new Failure(`repl serves CY and fyt, not ${title}`);
+  await new Repl(name).run(file);
   return SUCCESS;
 }

@@ -1,11 +1,14 @@
 // The REPL's evaluator. The build makes this an entry point of its own.
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import * as system from "../../../runtime/shared/host.js";
+import type { Dialect } from "../../service/commands.js";
 import { readEntry } from "../../service/entry.js";
-import { type Host, type Session, startSession } from "../../service/session.js";
+import { type Host, startSession } from "../../service/session.js";
 import { decodeUtf8, encodeUtf8 } from "../../service/text.js";
 import { printDiagnostics, STDERR, STDIN, STDOUT } from "../terminal.js";
+import { fytEngine } from "./fyt-engine.js";
 import {
+  type Engine,
   HAS_INPUT,
   INTERRUPTED,
   type Outcome,
@@ -15,6 +18,18 @@ import {
   type Submission,
 } from "./protocol.js";
 
+function cyEngine(dialect: Dialect, host: Host, isInterrupted: () => boolean): Engine {
+  const session = startSession(dialect, host, isInterrupted);
+  return {
+    poll: () => session.poll(),
+    keysOf: (symbol) => session.keysOf(symbol),
+    read(submission) {
+      const { entry, ...reading } = readEntry(submission, dialect, (symbol) => session.peek(symbol));
+      return { ...reading, run: entry && (() => void session.evaluate(entry)) };
+    },
+  };
+}
+
 /** A host with the real files, whose standard input is the prompt's. */
 class ReplHost implements Host {
   open = system.hostOpen;
@@ -23,7 +38,7 @@ class ReplHost implements Host {
   isTerminal = system.hostIsTerminal;
   variable = system.hostVariable;
 
-  private readonly session: Session;
+  private readonly engine: Engine;
   private outcome: Outcome = "done";
   /** What has been written to the terminal since the last newline. */
   private openLine = "";
@@ -32,7 +47,10 @@ class ReplHost implements Host {
     private readonly setup: Setup,
     private readonly reply: (reply: Reply) => void,
   ) {
-    this.session = startSession(setup.dialect, this, () => Atomics.load(setup.flags, INTERRUPTED) !== 0);
+    const { language, flags } = setup;
+    const isInterrupted = (): boolean => Atomics.load(flags, INTERRUPTED) !== 0;
+    this.engine =
+      language === "fyt" ? fytEngine(this, isInterrupted) : cyEngine(language, this, isInterrupted);
   }
 
   arguments(): string[] {
@@ -63,27 +81,35 @@ class ReplHost implements Host {
     Atomics.wait(flags, HAS_INPUT, 0);
     this.openLine = "";
     const line: string = receiveMessageOnPort(input)?.message;
-    this.session.poll();
+    this.engine.poll();
     return encodeUtf8(line);
   }
 
   answer(request: Request): void {
     this.reply({
-      answer: "keysOf" in request ? this.session.keysOf(request.keysOf) : this.evaluate(request.evaluate),
+      answer: "keysOf" in request ? this.engine.keysOf(request.keysOf) : this.evaluate(request.evaluate),
     });
   }
 
   private evaluate(submission: Submission): Outcome {
-    const peek: Session["peek"] = (symbol) => this.session.peek(symbol);
-    const { entry, isUnfinished, diagnostics } = readEntry(submission, this.setup.dialect, peek);
+    const { run, isUnfinished, diagnostics } = this.engine.read(submission);
     if (isUnfinished) return "unfinished";
     printDiagnostics(diagnostics);
-    if (!entry) return "failed";
+    if (!run) return "failed";
     this.outcome = "done";
-    this.session.evaluate(entry);
+    const value = run();
     // The prompt would wipe out a line that has no end.
     if (this.openLine !== "" && this.isTerminal(STDOUT)) this.write(STDOUT, "\n");
+    if (value !== undefined) this.show(value);
     return this.outcome;
+  }
+
+  private show(value: string): void {
+    try {
+      this.write(STDOUT, `${value}\n`);
+    } catch (error) {
+      if (this.outcome !== "closed") throw error;
+    }
   }
 }
 

@@ -44,6 +44,13 @@ export class Linker<Own extends string = string> {
     return b.call(this.use(name), args);
   }
 
+  /** What the program calls each name that it uses. */
+  spellings(): Map<string, string> {
+    return new Map(
+      Array.from(this.used, ([name, target]) => [name, (target instanceof Name && target.spelling) || name]),
+    );
+  }
+
   /** The code of all that was used, and of all that this needs. `entries` are used outside the program. */
   link(entries: (Own | SharedName)[], embedded: boolean): string {
     const pieces: Record<string, Piece> = embedded ? { ...this.pieces, ...embeddedHost } : this.pieces;
@@ -57,10 +64,9 @@ export class Linker<Own extends string = string> {
     const linked = Object.keys(pieces).filter((name) => reached.has(name));
     const shown = linked.filter(isShown).map((name) => pieces[name].code);
     const packed = linked.filter((name) => !isShown(name)).map((name) => pieces[name].packed);
-    const aliases = [...this.used].flatMap(([name, target]) => {
-      const alias = target instanceof Name && target.spelling;
-      return alias && alias !== name ? `const ${alias} = ${name};` : [];
-    });
+    const aliases = [...this.spellings()].flatMap(([name, alias]) =>
+      alias === name ? [] : `const ${alias} = ${name};`,
+    );
     return [...shown, "\n// The rest is packed.", ...packed, ...aliases].join("\n");
   }
 }

@@ -109,6 +109,7 @@ export class Blocks {
       for (const argument of signature.names.map(b.id)) {
         params.push(signature.isRest ? { type: "RestElement", argument } : argument);
       }
+      if (plan.isEntry) out.add(at, b.statement(out.call(at, "poll", [])));
       const sink = this.framed(scope, b.returns, () => out.call(at, "enter", captured));
       if (plan.setsContext(scope))
         out.add(at, b.statement(out.call(at, "setContext", [{ type: "ThisExpression" }])));

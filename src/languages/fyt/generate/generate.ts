@@ -157,7 +157,7 @@ function keyName(before: Operand, node: Node): string | undefined {
 export function generate(plan: Plan): Translation {
   const generator = new Generator(plan);
   const { out } = generator;
-  generator.writeBody(plan.program.scopes[0], out.drop);
+  generator.writeBody(plan.program.scopes[0], plan.isEntry ? b.returns : out.drop);
   generator.blocks.writeDetached();
   return { body: [...out.hoisted, ...out.statements], linker: out.linker };
 }

@@ -46,7 +46,14 @@ export class Variables {
     const initial = this.libraryValue(name);
     const id = b.id(this.globals.get(name) as Name);
     const { linker, hoisted } = this.out;
-    if (this.plan.dynamicNames.has(name)) {
+    if (this.plan.isEntry) {
+      hoisted.push(
+        b.declare("const", [
+          id,
+          linker.call("sessionVariable", b.literal(name), ...(initial ? [initial] : [])),
+        ]),
+      );
+    } else if (this.plan.dynamicNames.has(name)) {
       hoisted.push(b.declare("const", [id, b.construct(linker.use("Variable"), initial ? [initial] : [])]));
     } else hoisted.push(b.declare("let", [id, initial]));
   }

@@ -44,11 +44,15 @@ export class Plan {
   /** The scopes whose frame may hold a dynamic variable. */
   private readonly holding = new Set<Scope>();
 
-  /** `everyBlock` stands for all blocks in a program that was not analysed. */
+  /**
+   * `everyBlock` stands for all blocks in a program that was not analysed. An entry of a session shares
+   * every name with code that it has not seen.
+   */
   constructor(
     readonly program: Resolved,
     readonly possible: (node: Node) => Possible,
     private readonly everyBlock?: Scope,
+    readonly isEntry = false,
   ) {
     const { scopes } = program;
     const guests = scopes.filter((scope) => scope.isGuest);
@@ -57,11 +61,15 @@ export class Plan {
     for (const name of new Set(scopes.flatMap(freeNames))) {
       this.lacking.set(name, this.calls.startingWithout(name, budget));
     }
-    this.usesContext = scopes.some(({ reads }) => reads.some(({ name }) => name === "$"));
-    this.guestsSetContext = guests.some((guest) => this.setsContext(guest) || guest.writes.has("$"));
+    this.usesContext = isEntry || scopes.some(({ reads }) => reads.some(({ name }) => name === "$"));
+    this.guestsSetContext =
+      isEntry || guests.some((guest) => this.setsContext(guest) || guest.writes.has("$"));
     const frames = scopes.filter(({ kind }) => kind === "plain" || kind === "joinable");
     this.localGuests = spread(new Set(frames), (scope) => this.calls.callees(scope));
     this.findDynamicNames();
+    if (isEntry)
+      for (const scope of scopes)
+        for (const name of [...freeNames(scope), ...scope.writes]) this.dynamicNames.add(name);
     this.dynamicScopes = this.withOrigins(scopes.filter((scope) => this.usesDynamicName(scope)));
     for (const scope of scopes) this.planFrame(scope);
   }
@@ -178,11 +186,16 @@ export class Plan {
 }
 
 /** The plan that is right for any program: every value may be anything, and every block may be joined. */
-function generalPlan(program: Program): Plan {
+function generalPlan(program: Program, isEntry = false): Plan {
   const resolved = resolve(program, () => true);
   const everyBlock = new Scope(-1, "joinable", program.at);
   const anything = { kinds: ANY, blocks: new Set([everyBlock]) };
-  return new Plan(resolved, () => anything, everyBlock);
+  return new Plan(resolved, () => anything, everyBlock, isEntry);
+}
+
+/** `known` are the global variables so far, the library's included. Another entry may assign any of them. */
+export function entryPlan(program: Program, known: string[]): Plan {
+  return generalPlan({ ...program, assigned: new Set([...program.assigned, ...known, "$"]) }, true);
 }
 
 export function makePlan(program: Program, optimize: boolean): Plan {
