@@ -74,7 +74,7 @@ describe("the marks", () => {
     ["an eval of a literal", ';; ` "+" 1 2', 1, 0, 0],
     ["an eval of known strings", '~ ( "+" "-" ) { ;; ` _ 1 2 }', 2, 0, 0],
     ["an eval of any command", ";; ` Args.1 1 2", 0, 1, 0],
-    ["an eval of any name", ";; ` Args.1", 0, 0, 1],
+    ["an eval of any name", ";; ` Args.1", 0, 1, 0],
     ["the rest of an interpreted statement", ";; ( ? _+ . . ` Args.1 )", 0, 0, 2],
     ["a block that never runs", "= unused { ;; ` -( l 1 2 ;; ` x }", 2, 0, 0],
   ])("%s", ([, source, ...counts]) => {
@@ -88,9 +88,9 @@ describe("the marks", () => {
       ⟨~ x { }⟩  ← ~ guarded (its first operand may or may not be a block, and both are compiled)
       ⟨;; ⟨\` Args.1 1 2⟩⟩  ← eval guarded (its string is not known, and is tested for a command with 2 operands)
       ⟨;; ⟨\` ⟨-) Args⟩ 1 2⟩⟩  ← eval interpreted (its string is not known, and it cannot be tested ahead, because the statement has an effect before or in it)
-      ⟨;; ⟨\` Args.1⟩⟩  ← eval interpreted (its string is not known, and may name any variable)
+      ⟨;; ⟨\` Args.1⟩⟩  ← eval guarded (its string is not known, and is tested for a name or a value)
 
-      1 static, 2 guarded, 2 interpreted
+      1 static, 3 guarded, 1 interpreted
       "
     `);
   });

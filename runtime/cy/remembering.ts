@@ -1,5 +1,5 @@
-/** Few, as a text that was read keeps the whole chunk of input that it is a part of. */
-const REMEMBERED_TEXTS = 256;
+/** Together these bound the memory that is kept. */
+const REMEMBERED_TEXTS = 1024;
 const REMEMBERED_LENGTH = 4096;
 
 /** `parse`, but quick for a text that it has lately been given. */

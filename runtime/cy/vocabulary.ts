@@ -1,13 +1,13 @@
 // Gives words their meaning, for the program's tokens and for eval.
 
 import { fail } from "../shared/fault.js";
-import { asString, describeString } from "./checks.js";
+import { asString, cursor, describeString } from "./checks.js";
 import { lookup } from "./maps.js";
 import { follow } from "./paths.js";
 import { blame, Code, position, type Run, resolved, runCode, UNSURE, type Word } from "./reader.js";
 import { remembering } from "./remembering.js";
-import { __ } from "./state.js";
-import type { Value } from "./values.js";
+import { _, __ } from "./state.js";
+import type { Dictionary, Value } from "./values.js";
 import { integerToken, isSymbol, type PathStep, pathSteps } from "./words.js";
 
 export type PlainCommand = (...operands: Value[]) => Value;
@@ -21,7 +21,7 @@ export const binaryCommands = new Map<Value, PlainCommand>();
 
 function constantWord(value: Value): Word {
   const run = (): Value => value;
-  return { name: "value", prepare: () => run };
+  return { name: "value", prepare: () => run, read: run };
 }
 
 /** The name, if a symbol is nothing else. */
@@ -44,11 +44,22 @@ function symbolOrValue(text: string): Word | undefined {
       return follow(text, steps, steps.length, __);
     };
   };
-  return { name: "symbol", prepare, symbol: text, steps };
+  const read =
+    name === undefined
+      ? (namespace: Dictionary): Value => follow(text, steps, steps.length, namespace)
+      : (namespace: Dictionary): Value => lookup(namespace, name);
+  return { name: "symbol", prepare, read, symbol: text, steps };
 }
 
 export function wordFor(text: string): Word | undefined {
   return commandWords.get(text) ?? symbolOrValue(text);
+}
+
+const recentValueWord = remembering((text) => (text === "_" ? () => cursor(_) : wordFor(text)?.read));
+
+/** For a guarded eval: what gives the value of a word that takes no operands. */
+export function valueWord(text: Value): Word["read"] {
+  return typeof text === "string" ? recentValueWord(text) : undefined;
 }
 
 /** Each site remembers the code that it has made of a string. */
@@ -84,5 +95,5 @@ export function plainWord(command: PlainCommand): Word {
       return command(a, b, c);
     };
   };
-  return { name: "plain", arity, prepare };
+  return { name: "plain", arity, prepare, read: arity === 0 ? () => command() : undefined };
 }

@@ -13,7 +13,8 @@ function digitsToInteger(sign: string, digits: string, radix: 8 | 10 | 16): Inte
 
 /** The value of an integer token. */
 export function integerToken(word: string): Integer | undefined {
-  if (/^-?[1-9]\d{0,14}$/.test(word)) return Number(word);
+  const short = word === "" ? undefined : shortDecimal(word);
+  if (short !== undefined) return short;
   const [, sign, hex, octal, decimal] = /^(-?)(?:0x([\da-fA-F]+)|(0[0-7]*)|([1-9]\d*))$/.exec(word) ?? [];
   if (sign !== undefined) return digitsToInteger(sign, hex ?? octal ?? decimal, hex ? 16 : octal ? 8 : 10);
   return /^\+\d+$/.test(word) ? digitsToInteger("+", word.slice(1), 10) : undefined;

@@ -56,15 +56,20 @@ export type Expression = Literal | Path | Name | Block | Application | Fault;
  * - evident: its first operand's own form tells.
  * - either: both readings end the statement with the same effect, so one test at run time serves.
  * - assumed: a guess, which the flow analysis must confirm.
+ * - forked: each reading is compiled, as its unit's `course` has them.
  * - guarded: a guess that is tested ahead of the statement, which is interpreted if the test fails.
  * - interpreted: the statement is always interpreted.
  */
-export type Settlement = "evident" | "either" | "assumed" | "guarded" | "interpreted";
+export type Settlement = "evident" | "either" | "assumed" | "forked" | "guarded" | "interpreted";
 
 export interface Site {
   settlement: Settlement;
-  /** For an assumed eval: the strings that it may be given, each with the token that it makes. */
+  /** For an eval: the strings that it is assumed to be given, each with the token that it makes. */
   choices?: [string, Token][];
+  /** How many operands may follow the first, where that is not known but all cases are. */
+  counts?: number[];
+  /** Up to the end of its first operand, its statement has no effect and reads no cursor that a swap has set. */
+  isCalm?: boolean;
   /** Why it is interpreted. */
   reason?: string;
 }
@@ -82,6 +87,25 @@ export interface Unit {
   end: number;
   /** Its `?`, `~` and evals, outside the blocks in it. */
   sites: Application[];
+  /** Its readings, if a site is forked. */
+  course?: Course;
+  /** In a reading that is not the likely one: it is sure to fail, so its last tokens were left out. */
+  isDoomed?: boolean;
+}
+
+/** How a unit goes on: by one of several ways, or to its end and maybe to further units that this reading has. */
+export interface Course {
+  unit: Unit;
+  fork?: Fork;
+  next?: Course;
+}
+
+export interface Fork {
+  site: Application;
+  /** The commands that wait for it, outermost first. */
+  spine: Application[];
+  /** By the number of operands that follow the first. */
+  ways: Map<number, Course>;
 }
 
 export function isCommand(application: Application, ...names: CommandName[]): boolean;

@@ -31,7 +31,7 @@ function undecidedTests({ program, flow }: Analysed): Set<Range> {
 function guardReason({ token, operands }: Application): string {
   const count = operands.length - 1;
   if (token.command.name === "eval") {
-    return `its string is not known, and is tested for a command with ${count} operand${count === 1 ? "" : "s"}`;
+    return `its string is not known, and is tested for ${["a name or a value", "a command with 1 operand", "a command with 2 operands"][count]}`;
   }
   return `its first operand may or may not be a block, and is expected ${count === 0 ? "" : "not "}to be one`;
 }
@@ -44,7 +44,7 @@ function verdictOn(node: Application, inInterpreted: boolean, undecided: Set<Ran
   const { settlement, reason = "another part of its statement is" } = node.site ?? {};
   if (inInterpreted) return { mode: "interpreted", reason };
   if (settlement === "guarded") return { mode: "guarded", reason: guardReason(node) };
-  if (settlement === "either" && undecided.has(node.token)) {
+  if ((settlement === "either" || settlement === "forked") && undecided.has(node.token)) {
     return { mode: "guarded", reason: "its first operand may or may not be a block, and both are compiled" };
   }
   return { mode: "static" };

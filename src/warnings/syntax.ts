@@ -43,7 +43,10 @@ export function indentOf({ source, start }: Range): number | undefined {
 function hasGuess({ sites }: Unit): boolean {
   return sites.some(
     ({ site }) =>
-      site?.settlement === "guarded" || site?.settlement === "interpreted" || site?.choices?.length === 0,
+      site?.settlement === "forked" ||
+      site?.settlement === "guarded" ||
+      site?.settlement === "interpreted" ||
+      site?.choices?.length === 0,
   );
 }
 

@@ -47,3 +47,35 @@ test.each([
 test("nor in a later pass of a loop", () => {
   optimised('= word "+" ~ 2 { ;; ` word 3 4 = word Args.1 }', "7\n12\n", { args: ["*"] });
 });
+
+/** The arities that the guards of a program look for, in order. */
+function guessed(code) {
+  const found = code.matchAll(/(valueWord|unaryCommands|binaryCommands)\b/g);
+  return Array.from(found, ([, name]) => ["valueWord", "unaryCommands", "binaryCommands"].indexOf(name));
+}
+
+test.each([
+  ["= r ` o ` a ` b\n? == r 7 { ;; r } .", [2, 0, 0]],
+  ["= r + ` a ` b ;; r", [0, 0]],
+  [";; + ` a 4", [0]],
+  [";; + ` u 3 4", [1]],
+  [";; + ` o 1 2 ` o 2 2", [2, 2]],
+  ["= r ` a ? _+ { ;; + r 4 } .", [0]],
+  ["= r 3 =^ r ` o _ 4 ;; r", [2]],
+  ['= i 1 = x1 7 ;; ` %% "x\\(i)\\(none)"', [0]],
+  ["= m [ p ` a q ` o 1 3 ] ;; + m.p m.q", [0, 2]],
+  ["= l ( ` a ` b ) ;; + l.0 l.1", [0, 0]],
+])("the evals in %j are guessed to take %j operands", (body, arities) => {
+  const source = `= x 3 = o Args.1 = a Args.2 = b Args.3 = u Args.4 = none Args.5 ${body}`;
+  expect(guessed(optimised(source, "7\n", { args: ["+", "x", "4", "-.", ""] }))).toEqual(arities);
+});
+
+test("a word without operands may be a path, the cursor, a string or a constant", () => {
+  const args = ["m.k", "_", "'text", "_+", "()", "m..key", "__"];
+  const source = '= m [ k 1 ] = key "k" ~ (> Args 1 { ;; =. ` _ } ~ (<> Args 1 7 { ;; ` _ }';
+  optimised(source, `${"FALSE\n".repeat(7)}1\n"_"\n"text"\nTRUE\n( )\n1\n`, { args });
+});
+
+test("a name that a command removes after the guard has read it is missed", () => {
+  optimised('= w Args.1 ;; ( - __ "w" ` w 1 2 )', "", { args: ["+"], fails: /needs a string/ });
+});

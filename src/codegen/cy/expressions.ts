@@ -92,6 +92,7 @@ function evaluation(
   [first, ...rest]: js.Expression[],
 ): js.Expression {
   if (kind === "apply") return b.from(at, b.call(first, rest), { operands: culprits });
+  if (arity === 0) return w.helper("valueWord", first);
   return b.method(w.module.linker.use(arity === 1 ? "unaryCommands" : "binaryCommands"), "get", [first]);
 }
 
@@ -193,6 +194,12 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "assume": {
       if (!isExpression(node)) return throughVariable(w, node);
       const [condition, then, otherwise] = node.operands;
+      if (
+        condition.kind === "local" &&
+        otherwise?.kind === "local" &&
+        condition.variable === otherwise.variable
+      )
+        return b.logical("&&", test(w, condition), arm(w, then));
       return node.kind === "if"
         ? b.conditional(test(w, condition), arm(w, then), arm(w, otherwise))
         : values()[0];

@@ -1,12 +1,15 @@
 // The statements or the pairs of a block, with the hand-over to the interpreter where one needs it.
-import { BLOCK, BOOLEAN, NONE, NUMBER } from "../../commands/kinds.js";
-import { type Application, type Expression, expressionsIn, type Reading, type Unit } from "../../parse/ast.js";
+import { BOOLEAN, NUMBER } from "../../commands/kinds.js";
+import { type Course, type Expression, expressionsIn, type Reading, type Unit } from "../../parse/ast.js";
+import { evidentKinds } from "../../parse/arity.js";
+import { isOpen } from "../../parse/forks.js";
 import type { BlockToken } from "../../parse/tokens.js";
 import type { Range } from "../../source/file.js";
 import { statementMarks } from "./comments.js";
-import type { Interpret, Label, Node, Variable } from "../ir/types.js";
+import type { Interpret, Label, Node } from "../ir/types.js";
 import { lowerBranches } from "./control.js";
 import { lowerExpression } from "./expression.js";
+import { lowerCourse, lowerGuarded } from "./readings.js";
 import type { Context } from "./lowering.js";
 import * as ir from "../ir/nodes.js";
 
@@ -15,7 +18,7 @@ export function mayReturn({ short, tokens }: BlockToken): boolean {
 }
 
 function needsInterpreter({ sites }: Unit): boolean {
-  return sites.some(({ site }) => site?.settlement === "guarded" || site?.settlement === "interpreted");
+  return sites.some(isOpen);
 }
 
 function interpret(at: Range, reading: Interpret["reading"], start = 0, stops: number[] = []): Interpret {
@@ -31,47 +34,24 @@ function blocksIn(unit: Unit, context: Context): Node[] {
   return blocks.map((block) => lowerExpression(block, context));
 }
 
-function guardOf(site: Application, context: Context, commands: Map<Application, Variable>): Node {
-  const { token, operands } = site;
-  const subject = lowerExpression(operands[0], context);
-  if (token.command.name !== "eval") {
-    const isBlock = ir.is(token, BLOCK, subject);
-    return operands.length === 1 ? isBlock : ir.proven(token, "not", BOOLEAN, isBlock);
-  }
-  const command: Node = {
-    kind: "command",
-    at: token,
-    operands: [subject],
-    arity: operands.length - 1,
-    culprits: [],
-  };
-  const found = ir.temporary("command");
-  commands.set(site, found);
-  const isFound = ir.proven(token, "not", BOOLEAN, ir.is(token, NONE, ir.local(token, found)));
-  return ir.sequence(token, [ir.assign(token, found, command), isFound]);
-}
-
-/** The compiled unit where its guards hold, and else `fallback` around a call of the interpreter. */
-function guarded(
+/** Lowers a unit, with `fallback` around a call of the interpreter where it needs one. */
+function lowerUnit(
   unit: Unit,
   call: Interpret,
   context: Context,
-  compile: (context: Context) => Node,
+  compile: (unit: Unit, context: Context, isLast: boolean) => Node,
   fallback = (node: Node): Node => node,
 ): Node {
-  if (!needsInterpreter(unit)) return compile(context);
-  if (unit.sites.some(({ site }) => site?.settlement === "interpreted")) {
+  if (!needsInterpreter(unit)) return lowerCourse(unit.course ?? { unit }, context, compile);
+  if (unit.sites.some(({ site }) => site?.settlement === "interpreted"))
     return fallback({ ...call, operands: blocksIn(unit, context) });
-  }
-  const commands = new Map<Application, Variable>();
-  // A site is listed before those in its operands, but none that is guarded has another in its first.
-  const guards = unit.sites
-    .filter(({ site }) => site?.settlement === "guarded")
-    .map((site) => guardOf(site, context, commands));
-  const test = guards.reduceRight((rest, guard) =>
-    ir.branch(guard.at, guard, rest, ir.constant(guard.at, false)),
-  );
-  return ir.branch(unit.first, test, compile({ ...context, commands }), fallback(call));
+  return lowerGuarded(unit, context, (inner) => compile(unit, inner, true), fallback(call));
+}
+
+/** The index of the token after the longest reading. */
+function furthestEnd({ unit, fork, next }: Course): number {
+  const rest = fork ? [...fork.ways.values()] : next ? [next] : undefined;
+  return rest ? Math.max(...rest.map(furthestEnd)) : unit.isDoomed ? 0 : unit.end;
 }
 
 function lowerStatement(expression: Expression, label: Label, context: Context): Node {
@@ -88,42 +68,37 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
   const stoppedAt = (at: Range, name: "less" | "atMost" | "greater", index: number): Node =>
     ir.proven(at, name, NUMBER, ir.local(at, resume), ir.constant(at, index));
   const { resumePoints } = context.lowering.limits;
-  let resumable = 0;
+  /** A statement before this token may have been taken by an earlier one. */
+  let reach = 0;
 
   const statements = units.map((unit, index) => {
     const at = unit.first;
-    const compile = (inner: Context): Node => lowerStatement(unit.parts[0], label, inner);
-    let node: Node;
-    if (needsInterpreter(unit)) {
-      const stops = units.slice(index + 1, index + 1 + resumePoints).map(({ first }) => first.index);
-      node = guarded(unit, interpret(at, "statements", at.index, stops), context, compile, (call) => {
-        const steps = [
-          ir.assign(at, resume, call),
-          ir.branch(at, stoppedAt(at, "less", 0), ir.exit(at, label, interpret(at, "result"))),
-        ];
-        if (index + resumePoints < units.length - 1) {
-          steps.push(
-            ir.branch(
-              at,
-              stoppedAt(at, "greater", stops[stops.length - 1]),
-              ir.exit(at, rest, ir.constant(at)),
-            ),
-          );
-        }
-        return ir.sequence(at, steps);
-      });
-    } else node = compile(context);
-    if (resumable-- > 0) node = ir.branch(at, stoppedAt(at, "atMost", at.index), node);
-    if (needsInterpreter(unit)) resumable = resumePoints;
+    const compile = (leg: Unit, inner: Context, isLast: boolean): Node => {
+      const node = lowerStatement(leg.parts[0], label, inner);
+      const takesMore = isLast && !leg.isDoomed && leg.end > unit.end;
+      return takesMore ? ir.sequence(at, [node, ir.assign(at, resume, ir.constant(at, leg.end))]) : node;
+    };
+    const following = needsInterpreter(unit) ? units.slice(index + 1, index + 1 + resumePoints) : [];
+    const stops = following.map(({ first }) => first.index);
+    const handBack = (call: Node): Node => {
+      const steps = [
+        ir.assign(at, resume, call),
+        ir.branch(at, stoppedAt(at, "less", 0), ir.exit(at, label, interpret(at, "result"))),
+      ];
+      if (index + resumePoints < units.length - 1)
+        steps.push(ir.branch(at, stoppedAt(at, "greater", stops.at(-1) ?? 0), ir.exit(at, rest, ir.constant(at))));
+      return ir.sequence(at, steps);
+    };
+    let node = lowerUnit(unit, interpret(at, "statements", at.index, stops), context, compile, handBack);
+    if (at.index < reach) node = ir.branch(at, stoppedAt(at, "atMost", at.index), node);
+    const end = unit.course ? furthestEnd(unit.course) : (following.at(-1)?.end ?? 0);
+    if (end > unit.end) reach = Math.max(reach, end);
     return ir.markStatement(node, marks[index]);
   });
 
-  const body = ir.sequence(block, [...statements, ir.constant(block)]);
-  if (!units.some(needsInterpreter)) return body;
-  const start = units.slice(0, -1).some(needsInterpreter)
-    ? [ir.assign(block, resume, ir.constant(block, 0))]
-    : [];
-  return ir.scope(block, rest, ir.sequence(block, [...start, body]));
+  const start = reach > 0 ? [ir.assign(block, resume, ir.constant(block, 0))] : [];
+  const body = ir.sequence(block, [...start, ...statements, ir.constant(block)]);
+  return units.some(needsInterpreter) ? ir.scope(block, rest, body) : body;
 }
 
 function lowerPair(
@@ -145,7 +120,7 @@ function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Con
   const marks = statementMarks(block, units);
   const marked = (node: Node, index: number): Node => Object.assign(node, { statement: marks[index] });
 
-  if (units.length <= context.lowering.limits.chainedPairs && !units.some(needsInterpreter)) {
+  if (units.length <= context.lowering.limits.chainedPairs && !units.some((unit) => unit.course || needsInterpreter(unit))) {
     const chain = units.reduceRight(
       (otherwise, unit, index) =>
         marked(
@@ -158,9 +133,9 @@ function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Con
   }
   const pairs = units.map((unit, index) => {
     const finish = (node: Node): Node => ir.exit(unit.first, label, node);
-    const compile = (inner: Context): Node => lowerPair(block, unit, inner, finish, ir.constant(unit.first));
+    const compile = (leg: Unit, inner: Context): Node => lowerPair(block, leg, inner, finish, ir.constant(unit.first));
     return marked(
-      guarded(unit, interpret(unit.first, "pairs", unit.first.index), context, compile, finish),
+      lowerUnit(unit, interpret(unit.first, "pairs", unit.first.index), context, compile, finish),
       index,
     );
   });
@@ -170,12 +145,16 @@ function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Con
 /** The body of a block, whose returns leave `label`. */
 export function lowerBlock(block: BlockToken, reading: Reading, label: Label, outer: Context): Node {
   const units = outer.lowering.parser.unitsOf(block, reading);
-  const context = { ...outer, depth: outer.depth + 1 };
-  if (reading === "pairs") return lowerPairs(block, units, label, context);
+  const context = { ...outer, depth: outer.depth + 1, held: undefined };
+  if (reading === "pairs") {
+    // A block that was never meant as a select mostly fails at its first pair.
+    const last = units.findIndex(({ parts }) => !(evidentKinds(parts[0]) & BOOLEAN));
+    return lowerPairs(block, last >= 0 ? units.slice(0, last + 1) : units, label, context);
+  }
   if (!block.short || units.length === 0) return lowerStatements(block, units, label, context);
 
   const [unit] = units;
   const call = interpret(unit.first, "value", unit.first.index);
-  const value = guarded(unit, call, context, (inner) => lowerExpression(unit.parts[0], inner));
+  const value = lowerUnit(unit, call, context, (leg, inner) => lowerExpression(leg.parts[0], inner));
   return Object.assign(ir.exit(unit.first, label, value), { statement: statementMarks(block, [unit])[0] });
 }

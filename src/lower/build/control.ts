@@ -8,6 +8,8 @@ import { lowerChecked, lowerExpression } from "./expression.js";
 import { type Context } from "./lowering.js";
 import * as ir from "../ir/nodes.js";
 
+const SMALL_BLOCK = 16;
+
 /** Runs a block's value in the current namespace. With `loop`, a return in the block ends that loop. */
 function run(at: Range, block: Node, reading: Reading, loop?: Label): Node {
   const operands = [block, ir.simple("namespace", at)];
@@ -19,6 +21,9 @@ function run(at: Range, block: Node, reading: Reading, loop?: Label): Node {
 function inline(operand: Expression, reading: Reading, context: Context, loop?: Label): Node | undefined {
   if (isCommand(operand, "nothing") && !operand.evaluated) return ir.constant(operand.token);
   if (operand.type !== "block" || context.depth >= context.lowering.limits.depth - 8) return undefined;
+  const { tokens } = operand.token;
+  // Copies within copies would multiply.
+  if (context.isCopy && (tokens.length > SMALL_BLOCK || tokens.some(({ kind }) => kind === "block"))) return undefined;
   const label = loop ?? { name: reading === "pairs" ? "select" : "branch" };
   const body = lowerBlock(operand.token, reading, label, context);
   return loop ? body : ir.scope(operand.token, label, body);

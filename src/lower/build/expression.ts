@@ -2,6 +2,7 @@ import { inTicks } from "../../../runtime/shared/fault.js";
 import { missingOperand, needsSymbol, neverClosed, strayCloser } from "../../../runtime/cy/wordings.js";
 import { BOOLEAN, STRING } from "../../commands/kinds.js";
 import type { Application, Expression, FaultReason } from "../../parse/ast.js";
+import { plainArity } from "../../parse/arity.js";
 import type { Token } from "../../parse/tokens.js";
 import { type Range, textOf } from "../../source/file.js";
 import type { Node } from "../ir/types.js";
@@ -23,6 +24,8 @@ export const FAULT_MESSAGES: Record<FaultReason, (token: string) => string> = {
 /** A block or a map literal goes by `name`. */
 export function lowerExpression(expression: Expression, context: Context, name?: string): Node {
   const at = expression.token;
+  const held = expression.type === "fault" ? undefined : context.held?.values.get(at.index);
+  if (held) return ir.local(at, held);
   switch (expression.type) {
     case "literal":
       return ir.constant(at, expression.token.value);
@@ -35,7 +38,9 @@ export function lowerExpression(expression: Expression, context: Context, name?:
     case "fault":
       return ir.fail(at, FAULT_MESSAGES[expression.reason](textOf(at)), expression.extent);
     case "application": {
-      if (context.depth < context.lowering.limits.depth)
+      // What holds a variable of this routine cannot move to another.
+      const isBound = at.index <= (context.held?.site ?? -1);
+      if (context.depth < context.lowering.limits.depth || isBound)
         return lowerApplication(expression, { ...context, depth: context.depth + 1 }, name);
       const block = context.lowering.outline(expression, context.name);
       const operands: Node[] = [{ kind: "block", at, operands: [], block }, ir.simple("namespace", at)];
@@ -169,13 +174,15 @@ function lowerEval(node: Application, context: Context): Node {
   const { token: at, site } = node;
   const [text, ...sources] = node.operands;
   const operands = sources.map((operand) => lowerExpression(operand, context));
-  if (!site?.choices) {
+  const found = context.meanings?.get(node);
+  if (found || !site?.choices) {
     const details = { at, arity: sources.length, culprits: sources.map(({ extent }) => extent) };
-    const found = context.commands?.get(node);
-    const command: Node = found
-      ? ir.local(at, found)
-      : { kind: "command", operands: [lowerExpression(text, context)], ...details };
-    return { kind: "apply", operands: [command, ...operands], ...details };
+    const word = (): Node => lowerChecked(at, "asString", text, context);
+    const command: Node = found ? ir.local(at, found) : { kind: "command", operands: [word()], ...details };
+    const given = sources.length > 0 ? operands : [ir.simple("namespace", at)];
+    const apply: Node = { kind: "apply", operands: [command, ...given], ...details };
+    // Since its guard read the name, a command may have removed it.
+    return found && !site?.isCalm ? ir.sequence(at, [word(), apply]) : apply;
   }
 
   // One of a few known strings: a chain of tests, with the last as the default.
@@ -193,7 +200,8 @@ function lowerEval(node: Application, context: Context): Node {
       held.map((variable) => ir.local(at, variable)),
       sources,
     );
-  const chain = site.choices.reduceRight((otherwise: Node | undefined, [choice, token]) => {
+  const choices = site.choices.filter(([, token]) => plainArity(token) === sources.length);
+  const chain = choices.reduceRight((otherwise: Node | undefined, [choice, token]) => {
     const test = ir.proven(at, "equal", STRING, ir.local(at, word), ir.constant(at, choice));
     return otherwise ? ir.branch(at, test, apply(token), otherwise) : apply(token);
   }, undefined);

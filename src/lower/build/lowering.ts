@@ -6,6 +6,7 @@ import type { Parser } from "../../parse/parser.js";
 import type { BlockToken } from "../../parse/tokens.js";
 import type { Block, Label, Node, Routine, Variable } from "../ir/types.js";
 import { lowerBlock, mayReturn } from "./block.js";
+import type { Held } from "./readings.js";
 import { lowerExpression } from "./expression.js";
 import { exit, scope, sequence, simple } from "../ir/nodes.js";
 
@@ -15,7 +16,10 @@ export interface Context {
   /** The name of the routine. */
   name: string;
   /** For each eval of this statement, what holds the function that its guard has found. */
-  commands?: Map<Application, Variable>;
+  meanings?: Map<Application, Variable>;
+  held?: Held;
+  /** This is not the likely reading of its statement, which has the same blocks in place. */
+  isCopy?: boolean;
   /** How deep the IR is here. */
   depth: number;
 }

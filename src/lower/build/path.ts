@@ -2,8 +2,9 @@
 import { type PathStep, pathSteps } from "../../../runtime/cy/words.js";
 import type { Application } from "../../parse/ast.js";
 import type { Range } from "../../source/file.js";
-import type { Node } from "../ir/types.js";
+import type { Node, Variable } from "../ir/types.js";
 import { FAULT_MESSAGES, lowerExpression } from "./expression.js";
+import type { Held } from "./readings.js";
 import type { Context } from "./lowering.js";
 import { isQuiet, TRAITS } from "../ir/effects.js";
 import * as ir from "../ir/nodes.js";
@@ -45,6 +46,13 @@ class Path {
     if (fault) return ir.fail(this.at, fault);
     if (!computed) return ir.constant(at, key);
     return key === "_" ? readCursor(at) : { kind: "get", at, operands: [], name: key };
+  }
+
+  /** The map and the key that the command at `at` stores under. */
+  target(at: Range): [Node, Node] {
+    const last = this.steps.length - 1;
+    const [container, key] = this.culprits(last);
+    return [ir.check(at, "asTarget", this.follow(last), container), ir.check(at, "asString", this.key(last), key)];
   }
 
   /** The value after the first `count` steps. */
@@ -92,13 +100,30 @@ function withTarget(
   const value = lowerExpression(source, context, path.steps[last].key);
   if (value.kind === "block") value.block.holder = path.steps[last - 1]?.key;
   if (path.name !== undefined) return toName(path.name, value);
-  const [container, key] = path.culprits(last);
-  const map = ir.check(at, "asTarget", path.follow(last), container);
-  return toKey(map, ir.check(at, "asString", path.key(last), key), value, key);
+  const [map, key] = path.target(at);
+  return toKey(map, key, value, path.culprits(last)[1]);
+}
+
+/** Has a `=` find its map and key ahead of a fork in its value. A name needs that only if the namespace `mayMove`. */
+export function holdTarget({ token: at, operands: [target] }: Application, held: Held, mayMove: boolean): Node[] {
+  if (at.command.name !== "declare" || target.type !== "name" || held.targets.has(at.index)) return [];
+  const path = new Path(target.token.text, target.token);
+  if (path.steps.length === 0) return [ir.fail(at, FAULT_MESSAGES["needs-symbol"]("="), target.extent)];
+  if (path.name !== undefined && !mayMove) return [];
+  const variables: [Variable, Variable] = [ir.temporary("map"), ir.temporary("key")];
+  held.targets.set(at.index, variables);
+  const found = path.name === undefined ? path.target(at) : [ir.simple("namespace", at), ir.constant(at, path.name)];
+  return found.map((value, index) => ir.assign(at, variables[index], value));
 }
 
 export function lowerDeclare(node: Application, context: Context): Node {
   const at = node.token;
+  const held = context.held?.targets.get(at.index);
+  if (held) {
+    const [target, source] = node.operands;
+    const operands = [...held.map((variable) => ir.local(at, variable)), lowerExpression(source, context)];
+    return { kind: "store", at, operands, culprit: target.extent };
+  }
   return withTarget(
     node,
     context,

@@ -173,7 +173,7 @@ export class Walker extends Point {
       case "command":
         return values.ofKinds(BLOCK | NONE);
       case "apply":
-        heap.leak(joinAll(operands));
+        heap.leak(joinAll(node.arity === 0 ? [...operands, this.escapeCursor()] : operands));
         this.forgetAll();
         return heap.unknown;
       default:

@@ -281,7 +281,10 @@ export interface Interpret extends Shape<"interpret"> {
   stops: number[];
 }
 
-/** (S): the function of the plain command that S spells, if it has this arity. (F, ...): calls it. */
+/**
+ * (S): the function of the plain token that S spells, if it has this arity. (F, ...): calls it. One without
+ * operands may be a symbol, so it is given the namespace.
+ */
 export type Evaluation = Shapes<"command" | "apply"> & {
   arity: number;
   culprits: Range[];
