@@ -35,3 +35,8 @@ test("entries are evaluated in their own order, whatever their shape's", () => {
 test("a few shapes that never change are left as they are written", () => {
   expect(optimised("~ ( [ a 1 ] [ a 2 b 3 ] ) { ;; _.a }", "1\n2\n")).toContain("{ a: 1 }");
 });
+
+test("a key that a number may spell is never vacant", () => {
+  const source = '= o [ a 1 ] ~ ( o [ "-1" 2 ] ) { = _.b 1 ;; _.a } = i - 2 %~ Args.1 = k %% "\\(i)" ;; o..k';
+  optimised(source, "1\nNOVALUE\nNOVALUE\n", { args: ["3"] });
+});

@@ -4,7 +4,7 @@ import { BLOCK, BOOLEAN, NONE } from "../../commands/kinds.js";
 import { mayAssign } from "../../lower/ir/effects.js";
 import { isInherited } from "../../lower/ir/keys.js";
 import { temporary } from "../../lower/ir/nodes.js";
-import type { Evaluation, Is, Node, Wide } from "../../lower/ir/types.js";
+import type { Builder, Evaluation, Is, Node, Wide } from "../../lower/ir/types.js";
 import { sourceBytes } from "../../source/decode.js";
 import * as b from "../js/builders.js";
 import { callBlock, callInterpreter, invoke } from "./calls.js";
@@ -76,6 +76,15 @@ function kindTest(w: Writer, { kinds }: Is, value: js.Expression): js.Expression
   if (kinds === NONE) return b.binary("===", value, b.literal(undefined));
   const type = kinds === BLOCK ? "function" : kinds === BOOLEAN ? "boolean" : undefined;
   return type ? b.binary("===", b.unary("typeof", value), b.literal(type)) : w.helper("isNumber", value);
+}
+
+function builder(w: Writer, { action }: Builder, [first, ...pieces]: js.Expression[]): js.Expression {
+  if (action === "start") return b.construct(w.module.linker.use("TextBuilder"), [first]);
+  if (action === "text") return b.method(first, "text", []);
+  return b.unary(
+    "void",
+    pieces.reduce((built, piece) => b.method(built, "add", [piece]), first),
+  );
 }
 
 function wide(w: Writer, { operator }: Wide, [first, second]: js.Expression[]): js.Expression {
@@ -183,6 +192,8 @@ function unmarked(w: Writer, node: Node): js.Expression {
       return evaluation(w, node, values());
     case "signal":
       return node.name === "didReturn" ? linker.use(node.name) : w.helper(node.name, ...values());
+    case "builder":
+      return builder(w, node, values());
     case "wide":
       return wide(w, node, values());
     case "fail": {

@@ -18,6 +18,8 @@ export interface Value extends Interval {
   readonly strings: readonly string[] | undefined;
   /** Each of its strings is the digits of an integer. */
   readonly isDigits: boolean;
+  /** Each is one byte. */
+  readonly isCharacter: boolean;
   /** In order of id. */
   readonly refs: readonly Ref[];
   /** The outcome of a test that the compiler put in, if it is sure. */
@@ -36,7 +38,8 @@ function make(
   refs: readonly Ref[],
   truth?: boolean,
 ): Value {
-  return { kinds, low, high, strings, isDigits: strings?.every(isDigits) ?? false, refs, truth };
+  const isCharacter = strings?.every(({ length }) => length === 1) ?? false;
+  return { kinds, low, high, strings, isDigits: strings?.every(isDigits) ?? false, isCharacter, refs, truth };
 }
 
 /** Any value of these kinds, and these refs. */
@@ -85,8 +88,8 @@ export function only(value: Value, allowed: Kinds): Value {
   const refs = value.refs.filter((ref) => ref.kind & kinds);
   const truth = kinds & BOOLEAN ? value.truth : undefined;
   const { low, high } = kinds & NUMBER ? value : EMPTY;
-  const { strings, isDigits } = kinds & STRING ? value : NOTHING;
-  return { kinds, low, high, strings, isDigits, refs, truth };
+  const { strings, isDigits, isCharacter } = kinds & STRING ? value : NOTHING;
+  return { kinds, low, high, strings, isDigits, isCharacter, refs, truth };
 }
 
 /** `value`, with its numbers cut to the bounds. */
@@ -145,9 +148,17 @@ export function join(a: Value, b: Value): Value {
       ? a.truth
       : undefined;
   const isDigits = a.isDigits && b.isDigits;
+  const isCharacter = a.isCharacter && b.isCharacter;
   const isSame = kinds === a.kinds && low === a.low && high === a.high && strings === a.strings;
-  if (isSame && isDigits === a.isDigits && refs === a.refs && truth === a.truth) return a;
-  return { kinds, low, high, strings, isDigits, refs, truth };
+  if (
+    isSame &&
+    isDigits === a.isDigits &&
+    isCharacter === a.isCharacter &&
+    refs === a.refs &&
+    truth === a.truth
+  )
+    return a;
+  return { kinds, low, high, strings, isDigits, isCharacter, refs, truth };
 }
 
 /** Joins by halves, as one long run of joins would copy the refs over and over. */

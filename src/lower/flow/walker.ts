@@ -6,6 +6,7 @@ import { isConstant } from "../ir/nodes.js";
 import type { Exit, KeyAccess, Label, Loop, NameAccess, Node, Operation, Scope } from "../ir/types.js";
 import { analyseCall, startInNewMap } from "./calls.js";
 import { CURSOR } from "./facts.js";
+import { formatted } from "./formats.js";
 import { COUNTED, justBelow } from "./interval.js";
 import { Narrowing } from "./narrowing.js";
 import { feasibleSignatures, operate } from "./operations.js";
@@ -152,12 +153,8 @@ export class Walker extends Point {
         return a;
       case "operation":
         return this.operation(node, operands);
-      case "format": {
-        const [part] = node.parts;
-        const isSoleHole = node.parts.length === 1 && typeof part !== "string" && part.printf === undefined;
-        if (!isSoleHole || a.kinds & STRING) return ANY_STRING;
-        return a.kinds === 0 ? NOTHING : heap.digits(node);
-      }
+      case "format":
+        return formatted(heap, node, operands);
       case "fill":
         heap.inspected.set(node, join(this.namespace(), this.escapeCursor()));
         return ANY_STRING;

@@ -57,12 +57,14 @@ export const TRAITS: Record<Node["kind"], Traits> = {
   command: { effect: "none", operands: 1 },
   apply: { effect: "anything" },
   signal: { effect: "changes" },
+  builder: { effect: "changes" },
   spell: { effect: "none", operands: 1 },
   wide: { effect: "none" },
 };
 
 /** Of the node itself, and not of its operands. */
 export function changes(node: Node): boolean {
+  if (node.kind === "builder") return node.action === "add";
   if (node.kind === "interpret") return node.reading !== "result";
   if (node.kind === "operation")
     return COMMANDS[node.name].effect === "changes" && !(node.name === "minus" && node.on === NUMBER);

@@ -119,6 +119,8 @@ class Printer {
         return `fail ${JSON.stringify(node.message)}`;
       case "interpret":
         return applied(`interpret ${node.reading} from token ${node.start}`);
+      case "builder":
+        return applied(`builder ${node.action}`);
       case "wide":
         return applied(`wide ${node.operator}`);
       default:

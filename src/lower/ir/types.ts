@@ -303,7 +303,16 @@ export interface Wide extends Shape<"wide"> {
   operator: "+" | "-" | "*" | "/" | "%" | "&" | ">>>" | "imul" | "wrap" | "widen" | "narrow";
 }
 
+/**
+ * A variable that holds a TextBuilder: `start` (S) makes one, `add` (BUILDER, ...S) appends and gives NOVALUE,
+ * and `text` (BUILDER) gives its string.
+ */
+export interface Builder extends Shape<"builder"> {
+  action: "start" | "add" | "text";
+}
+
 export type Node =
+  | Builder
   | Constant
   | BlockValue
   | NameAccess

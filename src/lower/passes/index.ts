@@ -21,6 +21,7 @@ import { keepLowBits } from "./numbers/low-bits.js";
 import { fuseRemainders } from "./numbers/modular.js";
 import { useRanges } from "./numbers/ranges.js";
 import { keepChainsWide } from "./numbers/wide.js";
+import { useTextBuilders } from "./strings/builders.js";
 
 export interface Pass {
   name: string;
@@ -161,6 +162,15 @@ export const PASSES: readonly Pass[] = [
     after: { returns: "the others tell the cursor from a name" },
   },
   { name: "tidy", run: inlineTemporaries, after: { returns: "it makes temporaries" } },
+  {
+    name: "builders",
+    run: useTextBuilders,
+    isOptional: true,
+    after: {
+      tidy: "nothing may copy or move a read of a builder",
+      "loop-names": "a loop sets its own variable",
+    },
+  },
 ];
 
 export const REQUIRED_PASSES = PASSES.filter(({ isOptional }) => !isOptional);

@@ -5,7 +5,7 @@
 import { NONE } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { type MapPlace, mapsOf } from "../../flow/places.js";
-import { isInherited } from "../../ir/keys.js";
+import { isDigits, isInherited } from "../../ir/keys.js";
 import { isOperation, walk } from "../../ir/nodes.js";
 import type { MapLiteral, Node, Program, Routine } from "../../ir/types.js";
 import { testedKeys } from "../names/frames.js";
@@ -76,8 +76,8 @@ function chooseShapes(
     const all = [...new Set(group.flatMap(keysOf))];
     for (const place of group) {
       const shape = all.length <= most ? all : keysOf(place);
-      // An object puts keys that are numbers apart, and they are no part of its shape.
-      if (shape.length <= most && !shape.some((key) => isInherited(key) || /^\d/.test(key)))
+      // Digits may be read as a number, which would not expect a vacant key.
+      if (shape.length <= most && !shape.some((key) => isInherited(key) || isDigits(key)))
         shapes.set(place, shape);
     }
   }
