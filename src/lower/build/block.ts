@@ -1,17 +1,17 @@
 // The statements or the pairs of a block, with the hand-over to the interpreter where one needs it.
 import { BOOLEAN, NUMBER } from "../../commands/kinds.js";
-import { type Course, type Expression, expressionsIn, type Reading, type Unit } from "../../parse/ast.js";
 import { evidentKinds } from "../../parse/arity.js";
+import { type Course, type Expression, expressionsIn, type Reading, type Unit } from "../../parse/ast.js";
 import { isOpen } from "../../parse/forks.js";
 import type { BlockToken } from "../../parse/tokens.js";
 import type { Range } from "../../source/file.js";
-import { statementMarks } from "./comments.js";
+import * as ir from "../ir/nodes.js";
 import type { Interpret, Label, Node } from "../ir/types.js";
+import { statementMarks } from "./comments.js";
 import { lowerBranches } from "./control.js";
 import { lowerExpression } from "./expression.js";
-import { lowerCourse, lowerGuarded } from "./readings.js";
 import type { Context } from "./lowering.js";
-import * as ir from "../ir/nodes.js";
+import { lowerCourse, lowerGuarded } from "./readings.js";
 
 export function mayReturn({ short, tokens }: BlockToken): boolean {
   return short || tokens.some((token) => token.kind === "command" && token.command.returns);
@@ -86,7 +86,9 @@ function lowerStatements(block: BlockToken, units: Unit[], label: Label, context
         ir.branch(at, stoppedAt(at, "less", 0), ir.exit(at, label, interpret(at, "result"))),
       ];
       if (index + resumePoints < units.length - 1)
-        steps.push(ir.branch(at, stoppedAt(at, "greater", stops.at(-1) ?? 0), ir.exit(at, rest, ir.constant(at))));
+        steps.push(
+          ir.branch(at, stoppedAt(at, "greater", stops.at(-1) ?? 0), ir.exit(at, rest, ir.constant(at))),
+        );
       return ir.sequence(at, steps);
     };
     let node = lowerUnit(unit, interpret(at, "statements", at.index, stops), context, compile, handBack);
@@ -120,7 +122,10 @@ function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Con
   const marks = statementMarks(block, units);
   const marked = (node: Node, index: number): Node => Object.assign(node, { statement: marks[index] });
 
-  if (units.length <= context.lowering.limits.chainedPairs && !units.some((unit) => unit.course || needsInterpreter(unit))) {
+  if (
+    units.length <= context.lowering.limits.chainedPairs &&
+    !units.some((unit) => unit.course || needsInterpreter(unit))
+  ) {
     const chain = units.reduceRight(
       (otherwise, unit, index) =>
         marked(
@@ -133,7 +138,8 @@ function lowerPairs(block: BlockToken, units: Unit[], label: Label, context: Con
   }
   const pairs = units.map((unit, index) => {
     const finish = (node: Node): Node => ir.exit(unit.first, label, node);
-    const compile = (leg: Unit, inner: Context): Node => lowerPair(block, leg, inner, finish, ir.constant(unit.first));
+    const compile = (leg: Unit, inner: Context): Node =>
+      lowerPair(block, leg, inner, finish, ir.constant(unit.first));
     return marked(
       lowerUnit(unit, interpret(unit.first, "pairs", unit.first.index), context, compile, finish),
       index,

@@ -1,12 +1,18 @@
 // Calls, conditions and loops. A literal branch or body is lowered in place.
 import { BLOCK, BOOLEAN } from "../../commands/kinds.js";
-import { type Application, type Expression, expressionsIn, isCommand, type Reading } from "../../parse/ast.js";
+import {
+  type Application,
+  type Expression,
+  expressionsIn,
+  isCommand,
+  type Reading,
+} from "../../parse/ast.js";
 import type { Range } from "../../source/file.js";
+import * as ir from "../ir/nodes.js";
 import type { Label, Node } from "../ir/types.js";
 import { lowerBlock } from "./block.js";
 import { lowerChecked, lowerExpression } from "./expression.js";
-import { type Context } from "./lowering.js";
-import * as ir from "../ir/nodes.js";
+import type { Context } from "./lowering.js";
 
 const SMALL_BLOCK = 16;
 
@@ -23,7 +29,8 @@ function inline(operand: Expression, reading: Reading, context: Context, loop?: 
   if (operand.type !== "block" || context.depth >= context.lowering.limits.depth - 8) return undefined;
   const { tokens } = operand.token;
   // Copies within copies would multiply.
-  if (context.isCopy && (tokens.length > SMALL_BLOCK || tokens.some(({ kind }) => kind === "block"))) return undefined;
+  if (context.isCopy && (tokens.length > SMALL_BLOCK || tokens.some(({ kind }) => kind === "block")))
+    return undefined;
   const label = loop ?? { name: reading === "pairs" ? "select" : "branch" };
   const body = lowerBlock(operand.token, reading, label, context);
   return loop ? body : ir.scope(operand.token, label, body);

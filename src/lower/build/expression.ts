@@ -1,17 +1,17 @@
-import { inTicks } from "../../../runtime/shared/fault.js";
 import { missingOperand, needsSymbol, neverClosed, strayCloser } from "../../../runtime/cy/wordings.js";
+import { inTicks } from "../../../runtime/shared/fault.js";
 import { BOOLEAN, STRING } from "../../commands/kinds.js";
-import type { Application, Expression, FaultReason } from "../../parse/ast.js";
 import { plainArity } from "../../parse/arity.js";
+import type { Application, Expression, FaultReason } from "../../parse/ast.js";
 import type { Token } from "../../parse/tokens.js";
 import { type Range, textOf } from "../../source/file.js";
+import type { CheckName } from "../ir/checks.js";
+import * as ir from "../ir/nodes.js";
 import type { Node } from "../ir/types.js";
 import { lowerCall, lowerChoice, lowerComprehension, lowerLoop, lowerWhile } from "./control.js";
 import { lowerFormat } from "./format.js";
+import type { Context } from "./lowering.js";
 import { anything, lowerDeclare, lowerPath, lowerSwap, readCursor } from "./path.js";
-import { type Context } from "./lowering.js";
-import type { CheckName } from "../ir/checks.js";
-import * as ir from "../ir/nodes.js";
 
 export const FAULT_MESSAGES: Record<FaultReason, (token: string) => string> = {
   "missing-operand": missingOperand,
@@ -34,7 +34,12 @@ export function lowerExpression(expression: Expression, context: Context, name?:
     case "path":
       return expression.token.isBad ? anything(at) : lowerPath(expression.token.text, at);
     case "block":
-      return { kind: "block", at, operands: [], block: context.lowering.blockFor(expression.token, name ?? "block") };
+      return {
+        kind: "block",
+        at,
+        operands: [],
+        block: context.lowering.blockFor(expression.token, name ?? "block"),
+      };
     case "fault":
       return ir.fail(at, FAULT_MESSAGES[expression.reason](textOf(at)), expression.extent);
     case "application": {
@@ -147,7 +152,9 @@ function lowerMap({ token: at, operands }: Application, context: Context, name?:
     values.push(lowerExpression(operands[next + 1], context, key));
   }
   // A record with no name of its own often has one inside, as in `[ name "add" code { ... } ]`.
-  const texts = values.flatMap((value) => (value.kind === "constant" && typeof value.value === "string" ? value.value : []));
+  const texts = values.flatMap((value) =>
+    value.kind === "constant" && typeof value.value === "string" ? value.value : [],
+  );
   for (const value of values) if (value.kind === "block") value.block.holder = name ?? texts[0];
   const keyPlaces = values.map((_, index) => operands[2 * index].token);
   const literal: Node = { kind: "map", at, operands: values, keys: [...keys], keyPlaces };

@@ -3,11 +3,11 @@ import { formatParts, type Hole } from "../../../runtime/cy/words.js";
 import type { Application } from "../../parse/ast.js";
 import type { StringToken } from "../../parse/tokens.js";
 import { type Range, textOf } from "../../source/file.js";
+import * as ir from "../ir/nodes.js";
 import type { FormatPart, Node } from "../ir/types.js";
 import { lowerChecked } from "./expression.js";
-import { lowerPath } from "./path.js";
 import type { Context } from "./lowering.js";
-import * as ir from "../ir/nodes.js";
+import { lowerPath } from "./path.js";
 
 /** Each part of a literal format, and for a hole where its symbol stands in the source. */
 export function placedParts(token: StringToken): (string | [Hole, Range])[] {

@@ -1,14 +1,15 @@
 // From the AST to the IR, one routine at a time, as the analysis comes to need it.
-import type { Application, Expression, Reading } from "../../parse/ast.js";
+
 import type { CommandName } from "../../commands/commands.js";
-import type { Limits } from "../limits.js";
+import type { Application, Expression, Reading } from "../../parse/ast.js";
 import type { Parser } from "../../parse/parser.js";
 import type { BlockToken } from "../../parse/tokens.js";
-import type { Block, Label, Node, Routine, Variable } from "../ir/types.js";
-import { lowerBlock, mayReturn } from "./block.js";
-import type { Held } from "./readings.js";
-import { lowerExpression } from "./expression.js";
 import { exit, scope, sequence, simple } from "../ir/nodes.js";
+import type { Block, Label, Node, Routine, Variable } from "../ir/types.js";
+import type { Limits } from "../limits.js";
+import { lowerBlock, mayReturn } from "./block.js";
+import { lowerExpression } from "./expression.js";
+import type { Held } from "./readings.js";
 
 /** Where in a routine lowering stands. */
 export interface Context {

@@ -2,12 +2,12 @@
 import { type PathStep, pathSteps } from "../../../runtime/cy/words.js";
 import type { Application } from "../../parse/ast.js";
 import type { Range } from "../../source/file.js";
-import type { Node, Variable } from "../ir/types.js";
-import { FAULT_MESSAGES, lowerExpression } from "./expression.js";
-import type { Held } from "./readings.js";
-import type { Context } from "./lowering.js";
 import { isQuiet, TRAITS } from "../ir/effects.js";
 import * as ir from "../ir/nodes.js";
+import type { Node, Variable } from "../ir/types.js";
+import { FAULT_MESSAGES, lowerExpression } from "./expression.js";
+import type { Context } from "./lowering.js";
+import type { Held } from "./readings.js";
 
 export function readCursor(at: Range): Node {
   return ir.check(at, "cursor", ir.simple("cursor", at), at);
@@ -52,7 +52,10 @@ class Path {
   target(at: Range): [Node, Node] {
     const last = this.steps.length - 1;
     const [container, key] = this.culprits(last);
-    return [ir.check(at, "asTarget", this.follow(last), container), ir.check(at, "asString", this.key(last), key)];
+    return [
+      ir.check(at, "asTarget", this.follow(last), container),
+      ir.check(at, "asString", this.key(last), key),
+    ];
   }
 
   /** The value after the first `count` steps. */
@@ -105,14 +108,19 @@ function withTarget(
 }
 
 /** Has a `=` find its map and key ahead of a fork in its value. A name needs that only if the namespace `mayMove`. */
-export function holdTarget({ token: at, operands: [target] }: Application, held: Held, mayMove: boolean): Node[] {
+export function holdTarget(
+  { token: at, operands: [target] }: Application,
+  held: Held,
+  mayMove: boolean,
+): Node[] {
   if (at.command.name !== "declare" || target.type !== "name" || held.targets.has(at.index)) return [];
   const path = new Path(target.token.text, target.token);
   if (path.steps.length === 0) return [ir.fail(at, FAULT_MESSAGES["needs-symbol"]("="), target.extent)];
   if (path.name !== undefined && !mayMove) return [];
   const variables: [Variable, Variable] = [ir.temporary("map"), ir.temporary("key")];
   held.targets.set(at.index, variables);
-  const found = path.name === undefined ? path.target(at) : [ir.simple("namespace", at), ir.constant(at, path.name)];
+  const found =
+    path.name === undefined ? path.target(at) : [ir.simple("namespace", at), ir.constant(at, path.name)];
   return found.map((value, index) => ir.assign(at, variables[index], value));
 }
 
@@ -138,7 +146,8 @@ function setName({ operands }: Application, name: string, value: Node): Node {
 
 function swap(at: Range, exists: Node, read: () => Node, value: Node, write: (value: Node) => Node): Node {
   const [existed, old, fresh, seen] = ["exists", "old", "value", "old"].map(ir.temporary);
-  const ifExisted = (then: Node, otherwise?: Node): Node => ir.branch(at, ir.local(at, existed), then, otherwise);
+  const ifExisted = (then: Node, otherwise?: Node): Node =>
+    ir.branch(at, ir.local(at, existed), then, otherwise);
   const clear = ifExisted(ir.simple("setCursor", at, ir.constant(at)));
   const steps = [ir.assign(at, existed, exists)];
   if (isQuiet(value)) {
@@ -146,7 +155,10 @@ function swap(at: Range, exists: Node, read: () => Node, value: Node, write: (va
     steps.push(ir.assign(at, old, read()));
     if (ir.some(value, ({ kind }) => kind === "cursor"))
       steps.push(ir.assign(at, seen, ifExisted(read(), ir.simple("cursor", at))));
-    steps.push(write(ir.rewrite(value, (node) => (node.kind === "cursor" ? ir.local(node.at, seen) : undefined))), clear);
+    steps.push(
+      write(ir.rewrite(value, (node) => (node.kind === "cursor" ? ir.local(node.at, seen) : undefined))),
+      clear,
+    );
   } else {
     steps.push(ifExisted(ir.simple("setCursor", at, read())), ir.assign(at, fresh, value), clear);
     steps.push(ir.assign(at, old, ifExisted(read())), write(ir.local(at, fresh)));

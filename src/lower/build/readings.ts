@@ -1,7 +1,14 @@
 // A unit whose grouping depends on a value: all its readings, or else the likely one behind a guard.
 import { BLOCK, BOOLEAN, STRING } from "../../commands/kinds.js";
 import { plainArity } from "../../parse/arity.js";
-import { type Application, type Course, type Expression, type Fork, isCommand, type Unit } from "../../parse/ast.js";
+import {
+  type Application,
+  type Course,
+  type Expression,
+  type Fork,
+  isCommand,
+  type Unit,
+} from "../../parse/ast.js";
 import { isOpen } from "../../parse/forks.js";
 import type { CheckName } from "../ir/checks.js";
 import * as ir from "../ir/nodes.js";
@@ -39,7 +46,12 @@ function earlyCheck(command: Application, index: number): CheckName | undefined 
 
 function isConstant(expression: Expression): boolean {
   const { type } = expression;
-  return type === "literal" || type === "name" || type === "block" || (isCommand(expression, "nothing") && !expression.evaluated);
+  return (
+    type === "literal" ||
+    type === "name" ||
+    type === "block" ||
+    (isCommand(expression, "nothing") && !expression.evaluated)
+  );
 }
 
 function mayEnter(node: Node): boolean {
@@ -66,8 +78,12 @@ function evaluateAhead({ site, spine }: Fork, held: Held, context: Context): Nod
   const value = lowerExpression(first, context, context.name);
   // A name is read again, so that what the test shows is known of the name itself.
   const last = value.kind === "get" ? [] : [hold(first, "subject", value)];
-  const mayMove = context.lowering.hasEnter && [...waiting.flat(), ...last].some((step) => ir.some(step, mayEnter));
-  return [...waiting.flatMap((steps, depth) => [...holdTarget(spine[depth], held, mayMove), ...steps]), ...last];
+  const mayMove =
+    context.lowering.hasEnter && [...waiting.flat(), ...last].some((step) => ir.some(step, mayEnter));
+  return [
+    ...waiting.flatMap((steps, depth) => [...holdTarget(spine[depth], held, mayMove), ...steps]),
+    ...last,
+  ];
 }
 
 /** Whether `count` operands follow the site's first. */
@@ -92,7 +108,9 @@ export function lowerCourse(
 ): Node {
   if (!fork) {
     const node = compile(unit, outer, !next);
-    return next ? ir.sequence(unit.first, [node, lowerCourse(next, { ...outer, held: undefined }, compile)]) : node;
+    return next
+      ? ir.sequence(unit.first, [node, lowerCourse(next, { ...outer, held: undefined }, compile)])
+      : node;
   }
   const { site } = fork;
   const at = site.token;
@@ -134,5 +152,8 @@ export function lowerGuarded(
     return ir.assign(at, last, value);
   });
   const holds = ir.local(unit.first, last as unknown as Variable);
-  return ir.sequence(unit.first, [...guards, ir.branch(unit.first, holds, compile({ ...context, meanings }), fallback)]);
+  return ir.sequence(unit.first, [
+    ...guards,
+    ir.branch(unit.first, holds, compile({ ...context, meanings }), fallback),
+  ]);
 }
