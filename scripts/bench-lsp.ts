@@ -7,13 +7,15 @@ import { CY2JS } from "./bench/race.js";
 
 const [WARM_UP, RUNS] = [15, 25];
 
-/** The CY benchmarks, each as a block that is called, until there are enough lines. */
-function program(lines: number): string {
-  const sources = ["bench/field", "bench/cy"].flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => name.endsWith(".cy"))
-      .map((name) => readFileSync(`${folder}/${name}`, "utf8")),
-  );
+/** The CY benchmarks, each as a block that is called, until there are enough lines. An eval costs more rounds. */
+function program(lines: number, withEval = false): string {
+  const sources = ["bench/field", "bench/cy"]
+    .flatMap((folder) =>
+      readdirSync(folder)
+        .filter((name) => name.endsWith(".cy"))
+        .map((name) => readFileSync(`${folder}/${name}`, "utf8")),
+    )
+    .filter((source) => withEval || !/\s`\s/.test(source));
   let text = "";
   for (let at = 0; text.split("\n").length <= lines; at++) {
     text += `= part${at} {\n${sources[at % sources.length]}}\n: part${at} [ Args Args ]\n`;
@@ -24,8 +26,9 @@ function program(lines: number): string {
 const server = spawn(CY2JS[0], [CY2JS[1], "lsp"], { stdio: ["pipe", "pipe", "inherit"] });
 const connection = lsp.createMessageConnection(server.stdout, server.stdin);
 const listeners = new Map<string, (version: number | undefined) => void>();
-connection.onNotification("textDocument/publishDiagnostics", ({ uri, version }: lsp.PublishDiagnosticsParams) =>
-  listeners.get(uri)?.(version),
+connection.onNotification(
+  "textDocument/publishDiagnostics",
+  ({ uri, version }: lsp.PublishDiagnosticsParams) => listeners.get(uri)?.(version),
 );
 connection.listen();
 await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
@@ -46,9 +49,14 @@ class File {
     const version = ++this.version;
     const range = lsp.Range.create(0, 0, 1, 0);
     const contentChanges = [{ range, text: `= typed ${version} ${line}\n` }];
-    void connection.sendNotification("textDocument/didChange", { textDocument: { uri: this.uri, version }, contentChanges });
+    void connection.sendNotification("textDocument/didChange", {
+      textDocument: { uri: this.uri, version },
+      contentChanges,
+    });
     let left = rounds;
-    return new Promise((resolve) => listeners.set(this.uri, (shown) => shown === version && --left === 0 && resolve()));
+    return new Promise((resolve) =>
+      listeners.set(this.uri, (shown) => shown === version && --left === 0 && resolve()),
+    );
   }
 
   hover(): Promise<unknown> {
@@ -63,7 +71,12 @@ async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-async function report(what: string, measure: () => Promise<number>, warmUp = WARM_UP, runs = RUNS): Promise<void> {
+async function report(
+  what: string,
+  measure: () => Promise<number>,
+  warmUp = WARM_UP,
+  runs = RUNS,
+): Promise<void> {
   const all: number[] = [];
   for (let run = 0; run < warmUp + runs; run++) all.push(await measure());
   const times = all.slice(warmUp).sort((a, b) => a - b);
@@ -74,10 +87,14 @@ async function report(what: string, measure: () => Promise<number>, warmUp = WAR
 const small = new File("file:///small.cy", program(1000));
 const largeText = program(10_000);
 const lineCount = (text: string): number => text.split("\n").length;
-console.log(`${`In ms, on ${lineCount(small.text)} lines; the large file has ${lineCount(largeText)}`.padEnd(62)}median worst`);
+console.log(
+  `${`In ms, on ${lineCount(small.text)} lines; the large file has ${lineCount(largeText)}`.padEnd(62)}median worst`,
+);
 
 await report("the library's check, with no server", () => timed(() => check(small.text)));
 await report("all diagnostics", () => timed(() => small.type("")));
+const evaluating = new File("file:///eval.cy", program(1000, true));
+await report("all diagnostics, with evals in the file", () => timed(() => evaluating.type("")));
 await report("a hover, asked with a key", async () => {
   const checked = small.type("");
   const time = await timed(() => small.hover());
@@ -99,9 +116,24 @@ const meanwhile = (work: () => Promise<unknown>) => async (): Promise<number> =>
   await checked;
   return time;
 };
-await report("while that is analysed: all diagnostics of the small file", meanwhile(() => small.type("")), 1, 5);
-await report("while that is analysed: a hover in the small file", meanwhile(() => small.hover()), 1, 5);
-await report("while that is analysed: a hover in the large file", meanwhile(() => large.hover()), 1, 5);
+await report(
+  "while that is analysed: all diagnostics of the small file",
+  meanwhile(() => small.type("")),
+  1,
+  5,
+);
+await report(
+  "while that is analysed: a hover in the small file",
+  meanwhile(() => small.hover()),
+  1,
+  5,
+);
+await report(
+  "while that is analysed: a hover in the large file",
+  meanwhile(() => large.hover()),
+  1,
+  5,
+);
 
 connection.dispose();
 server.stdin.end();

@@ -6,7 +6,7 @@ import { commandAt, isWritten, selectionsAt } from "../service/editor/caret.js";
 import { coloursOf } from "../service/editor/colours.js";
 import { type Completion, completeAt } from "../service/editor/complete.js";
 import { hoverAt } from "../service/editor/describe.js";
-import { type CyFile, type Depth, syntaxErrors } from "../service/editor/file.js";
+import type { CyFile, Depth } from "../service/editor/file.js";
 import { isGiven } from "../service/editor/names.js";
 import { rename } from "../service/editor/rename.js";
 import { signatureAt } from "../service/editor/signature.js";
@@ -63,16 +63,14 @@ function toSymbol(
 
 export const ANSWERS = {
   syntaxErrors: (document: Document) =>
-    document.isCy
-      ? syntaxErrors(document.text, document.filename, document.dialect).map((each) =>
-          toFinding(document, each),
-        )
-      : [],
+    (document.cy("syntax")?.diagnostics() ?? [])
+      .map((found) => toFinding(document, found))
+      .filter(({ isSyntaxError }) => isSyntaxError),
 
   diagnostics: checkDocument,
 
   /** Reads the file now, for the questions to come. */
-  prepare: (document: Document, depth: Depth) => void document.cy(depth),
+  prepare: (document: Document, depth: Depth) => void document.cy(depth)?.names,
 
   hover: atCaret((document, file, offset): lsp.Hover | undefined => {
     const hover = hoverAt(file, offset);

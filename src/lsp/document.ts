@@ -66,7 +66,10 @@ export class Document {
   /** Undefined for another language. */
   cy(depth: Depth): CyFile | undefined {
     if (!this.files.has(depth))
-      this.files.set(depth, this.isCy ? readCy(this.text, this.dialect, depth) : undefined);
+      this.files.set(
+        depth,
+        this.isCy ? readCy(this.text, { filename: this.filename, lang: this.dialect }, depth) : undefined,
+      );
     return this.files.get(depth);
   }
 

@@ -52,5 +52,6 @@ export function toFinding(document: Document, found: Diagnostic): Finding {
 }
 
 export function checkDocument(document: Document): Finding[] {
-  return check(document.text, optionsFor(document)).map((found) => toFinding(document, found));
+  const diagnostics = document.cy("flow")?.diagnostics() ?? check(document.text, optionsFor(document));
+  return diagnostics.map((found) => toFinding(document, found));
 }

@@ -3,8 +3,8 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Answers } from "./answers.js";
 import { Lane, type Params } from "./lane.js";
 
-/** In characters: about 3,000 lines. A longer text takes a noticeable time to analyse. */
-const LARGE = 80_000;
+/** In characters: about 1,500 lines. A longer text takes a noticeable time to analyse. */
+const LARGE = 40_000;
 
 export function isLarge(document: TextDocument): boolean {
   return document.getText().length > LARGE;

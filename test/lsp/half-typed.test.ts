@@ -5,6 +5,7 @@ import { extname, join } from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { SPELLINGS } from "../../src/commands/commands.js";
+import { check } from "../../src/index.js";
 import { ROOT } from "../support/process.js";
 import { Client } from "./client.js";
 
@@ -82,6 +83,12 @@ async function askEverything(file, offset) {
   const answers = await Promise.all([...AT_CARET, ...OF_FILE].map((method) => file.ask(method, params)));
   expectSoundRanges([answers, await renaming, await file.diagnostics()], file.document);
   expect(answers[AT_CARET.length].data.every((number) => number >= 0)).toBe(true);
+  const { languageId } = file.document;
+  const codes = check(file.document.getText(), { lang: languageId === "cy" ? undefined : languageId }).map(
+    ({ code }) => code,
+  );
+  // The answer to a code action has waited for the last of them.
+  expect(file.published.at(-1).diagnostics.map(({ code }) => code)).toEqual(codes);
   expect(client.complaints).toEqual([]);
 }
 

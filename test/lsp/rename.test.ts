@@ -103,7 +103,7 @@ function edited(source, edits) {
 
 /** Gives every name that may have it a new one, all at once; and one of them a name that is in the program. */
 function checkRenames({ source, lang, expectSame }, choice, tally) {
-  const file = readCy(source, lang, "flow");
+  const file = readCy(source, { lang }, "flow");
   const editsFor = ({ start }, name) =>
     rename(file, start, name).places?.map((place) => ({ ...place, name })) ?? [];
   const [seen, fresh, risky] = [new Set(), [], []];

@@ -73,6 +73,16 @@ describe("diagnostics", () => {
         range: { start: { line: 1, character: 4 } },
       });
     }));
+
+  test("carry their fixes as code actions", async () => {
+    const file = open('; "🍵"\r\n;; ( 1 ‸2)\r\n');
+    const range = { start: file.position, end: file.position };
+    const [action] = await file.ask("codeAction", { range, context: { diagnostics: [] } });
+    expect(action.kind).toBe("quickfix");
+    expect(file.edited(action.edit.changes[file.document.uri])).toBe('; "🍵"\r\n;; ( 1 2 )\r\n');
+    const elsewhere = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
+    expect(await file.ask("codeAction", { range: elsewhere, context: { diagnostics: [] } })).toEqual([]);
+  });
 });
 
 test.for([
@@ -298,7 +308,7 @@ describe("rename", () => {
 });
 
 describe("a large file", () => {
-  const LARGE = Array.from({ length: 2500 }, (_, i) => `= f${i} { := + n ${i} } ;; : f${i} [ n 1 ]\n`).join(
+  const LARGE = Array.from({ length: 1200 }, (_, i) => `= f${i} { := + n ${i} } ;; : f${i} [ n 1 ]\n`).join(
     "",
   );
 

@@ -6,9 +6,7 @@ import { blocksOf, listsOf, type MapPlace, mapsOf } from "../../lower/flow/place
 import { joinAll, type Value } from "../../lower/flow/value.js";
 import { walk } from "../../lower/ir/nodes.js";
 import type { MapLiteral, Node, Operation, Routine, Variable } from "../../lower/ir/types.js";
-import { settle } from "../../lower/settle.js";
-import type { Parser } from "../../parse/parser.js";
-import type { BlockToken, TokenTree } from "../../parse/tokens.js";
+import type { BlockToken } from "../../parse/tokens.js";
 import type { Range } from "../../source/file.js";
 
 /** Stands for the maps that are made in one place. A namespace is one of them. */
@@ -244,8 +242,6 @@ const BLIND_TO_KEYS = new Set<Node["kind"]>([
   "fail",
 ]);
 
-/** The parser knows the arities that the analysis has settled. */
-export function analyse(tree: TokenTree): { parser: Parser; facts: Facts } {
-  const { lowering, flow } = settle(tree);
-  return { parser: lowering.parser, facts: new FactFinder(flow).facts };
+export function factsOf(flow: Flow): Facts {
+  return new FactFinder(flow).facts;
 }
