@@ -4,6 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { barChart } from "./bench/chart.js";
+import { modulesSection } from "./bench/modules.js";
 import { originalsSection } from "./bench/originals.js";
 import { BenchError, hasGnuTime, type Settings } from "./bench/race.js";
 import { startUpSection } from "./bench/start-up.js";
@@ -56,6 +57,7 @@ function report({ only, runs, cpu = false, chart }: Options, scratch: string): v
   };
   const twins = twinsSection(settings);
   print(twins?.section);
+  print(modulesSection(settings));
   print(originalsSection(settings));
   print(startUpSection(settings));
   if (sections === 0) throw new BenchError(`no benchmark matches ${only}`);

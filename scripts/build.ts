@@ -36,12 +36,31 @@ await build({
 });
 chmodSync("dist/cli.js", 0o755);
 
+const BUNDLERS = ["vite", "rollup", "esbuild", "webpack"].map((name) => `src/plugins/${name}.ts`);
+const LOADER = ["src/plugins/register.ts", "src/plugins/hooks.ts"];
+
+/** The plugins use the built library, so they add nothing to what it and the command load. */
+const plugins: BuildOptions = {
+  ...common,
+  external: ["../index.js", "./hooks.js"],
+};
+await build({
+  ...plugins,
+  entryPoints: [...BUNDLERS, ...LOADER],
+  outdir: "dist/plugins",
+  splitting: true,
+  format: "esm",
+});
+
 if (process.argv.includes("--types")) {
   // Node 20.16 cannot require an ES module, nor can TypeScript under `node16`.
   await build({ ...common, entryPoints: ["src/index.ts"], outdir: "dist/cjs", format: "cjs" });
+  // A config file expects `require` to give the function itself.
+  const footer = { js: "module.exports = Object.assign(cy, { default: cy });" };
+  await build({ ...plugins, entryPoints: BUNDLERS, outdir: "dist/cjs/plugins", format: "cjs", footer });
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
   // TypeScript takes as long to load as all the rest takes to run.
   const { writeTypes } = await import("./write-types.js");
-  writeTypes("src/index.ts", "dist/cjs/types");
-  writeTypes("src/index.ts", "dist/types");
+  writeTypes(["src/index.ts", ...BUNDLERS], "dist/cjs/types");
+  writeTypes(["src/index.ts", ...BUNDLERS, LOADER[0]], "dist/types");
 }

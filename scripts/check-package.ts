@@ -1,13 +1,14 @@
 // Installs the package in each way that users do, in empty folders outside the checkout, and tries the
-// command, its output and the library there.
+// command, its output, the library, the loader and a plugin there.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
-import { buildSync } from "esbuild";
+import { build, buildSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -27,7 +28,11 @@ const CLIENT_OUTPUT = "true glued-bracket ;; 1\n 42\n\n";
 const RESOLUTIONS = [
   { resolution: "node10", module: "commonjs", files: ["client.ts", "entries.ts"] },
   { resolution: "bundler", module: "esnext", files: ["client.ts", "entries.ts"] },
-  { resolution: "node16", module: "node16", files: ["client.mts", "client.cts", "entries.mts"] },
+  {
+    resolution: "node16",
+    module: "node16",
+    files: ["client.mts", "client.cts", "entries.mts", "plugins.cts"],
+  },
   { resolution: "nodenext", module: "nodenext", files: ["client.mts", "client.cts", "entries.mts"] },
 ];
 
@@ -103,7 +108,14 @@ function checkLibrary(project: string): string[] {
   ];
   const read = RESOLUTIONS.flatMap(({ resolution, module, files }) => {
     for (const name of files)
-      writeFileSync(join(project, name), name.startsWith("client") ? CLIENT : imports);
+      writeFileSync(
+        join(project, name),
+        name.startsWith("client")
+          ? CLIENT
+          : name.startsWith("plugins")
+            ? imports.replace(/.*register.*/, "")
+            : imports,
+      );
     const settings = ["--module", module, "--moduleResolution", resolution];
     return exec(project, process.execPath, ...tsc, ...settings, ...files)
       .trim()
@@ -114,6 +126,28 @@ function checkLibrary(project: string): string[] {
     checkBrowserBundle(join(project, name));
   }
   return read;
+}
+
+/** The loader, and a plugin both as it is imported and as it is required. */
+async function checkModules(project: string): Promise<void> {
+  writeFileSync(join(project, "lib.cy"), "= double {: * n 2 }\n");
+  writeFileSync(
+    join(project, "app.mjs"),
+    'import { double } from "./lib.cy";\nconsole.log(double({ n: 21 }));\n',
+  );
+  assert.equal(exec(project, process.execPath, "--import", "cy2js/register", "app.mjs"), "42\n");
+  writeFileSync(join(project, "plugin.mjs"), 'export { default } from "cy2js/esbuild";');
+  const imported = await import(`${pathToFileURL(join(project, "plugin.mjs"))}`);
+  for (const cy of [imported.default, createRequire(join(project, "app.mjs"))("cy2js/esbuild")]) {
+    await build({
+      absWorkingDir: project,
+      entryPoints: ["app.mjs"],
+      outfile: "bundle.mjs",
+      bundle: true,
+      plugins: [cy()],
+    });
+    assert.equal(exec(project, process.execPath, "bundle.mjs"), "42\n");
+  }
 }
 
 /** The bundle runs where there is nothing of Node's. */
@@ -189,6 +223,7 @@ try {
     checkCommand(install(project), project);
     console.log(`installed by ${name}: ok`);
   }
+  await checkModules(join(scratch, "tarball"));
   const typesRead = checkLibrary(join(scratch, "tarball"));
   for (const name of ["tarball", "git"]) checkContents(join(scratch, name, "node_modules/cy2js"), typesRead);
   checkMending(join(scratch, "folder-clone"));

@@ -13,7 +13,8 @@ import type { Piece } from "../src/codegen/js/link.js";
 type Pieces = Map<string, Piece>;
 
 const SHARED = resolve("runtime/shared");
-const EMBEDDED_HOST = join(SHARED, "embedded-host.ts");
+/** Each stands in for parts of host.ts. */
+const OTHER_HOSTS = ["embedded", "module"];
 
 /** On one line, with short names for its own variables. A language's code may be hot, so it keeps its syntax. */
 function pack(code: string, path: string): string {
@@ -77,12 +78,12 @@ function write(name: string, pieces: Pieces): void {
   writeFileSync(`src/generated/${name}-runtime.ts`, `export const pieces = ${table};\n`);
 }
 
-/** Writes one table for the shared runtime, one for the embedded host, and one for each language. */
+/** Writes one table for the shared runtime, one for each other host, and one for each language. */
 export function splitRuntimes(): void {
   mkdirSync("src/generated", { recursive: true });
-  const shared = split(modulesIn(SHARED).filter((path) => path !== EMBEDDED_HOST));
+  const shared = split(modulesIn(SHARED).filter((path) => !path.endsWith("-host.ts")));
   write("shared", shared);
-  write("embedded", split([EMBEDDED_HOST]));
+  for (const host of OTHER_HOSTS) write(host, split([join(SHARED, `${host}-host.ts`)]));
 
   const languages = readdirSync("runtime", { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && entry.name !== "shared")

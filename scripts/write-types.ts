@@ -1,4 +1,4 @@
-// Writes the declarations of the library's entry point, and of just the modules that those mention.
+// Writes the declarations of the package's entry points, and of just the modules that those mention.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
@@ -14,8 +14,8 @@ function declarationsOf(fileName: string): string {
   return outputText;
 }
 
-export function writeTypes(entry: string, folder: string): void {
-  const reached = new Set([join(entry)]);
+export function writeTypes(entries: string[], folder: string): void {
+  const reached = new Set(entries.map((entry) => join(entry)));
   for (const module of reached) {
     const declarations = declarationsOf(module);
     const output = join(folder, module.replace(/\.ts$/, ".d.ts"));

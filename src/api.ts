@@ -8,6 +8,8 @@ export interface CheckOptions {
   filename?: string;
   /** Default: by the extension of `filename`, and for CY by the commands that the program uses. */
   lang?: LanguageName;
+  /** CY alone. Takes the source as an ES module, whose blocks JavaScript calls: see docs/modules.md. */
+  module?: boolean;
   /** Finds a file that the program includes, by the path written there. Default: there are none. */
   include?: (path: string) => { filename: string; source: string | Uint8Array } | undefined;
 }
@@ -41,6 +43,8 @@ export interface CompileResult {
   code: string | undefined;
   /** Undefined if there is no code, or `sourceMap` is `none`. */
   map: SourceMap | undefined;
+  /** For a module that has code: its types, as the text of a `.d.ts` file. */
+  declaration?: string;
   diagnostics: Diagnostic[];
 }
 
@@ -57,7 +61,7 @@ export interface Surroundings {
 }
 
 export interface RunOptions
-  extends CheckOptions,
+  extends Omit<CheckOptions, "module">,
     Surroundings,
     Pick<CompileOptions, "optimize" | "interpret"> {}
 

@@ -64,7 +64,9 @@ export function compileAs(
 ): CompileResult {
   const { result, diagnostics } = withSource(input, options, (source, found) => {
     const translate = language.read(source, found, options);
-    return !translate || hasErrors(found) ? undefined : assemble(translate(), source, options);
+    const translation = hasErrors(found) ? undefined : translate?.();
+    return translation && { ...assemble(translation, source, options), module: translation.module };
   });
-  return { code: result?.code, map: result?.map, diagnostics };
+  const types = options.module && { declaration: result?.module?.declaration };
+  return { code: result?.code, map: result?.map, ...types, diagnostics };
 }

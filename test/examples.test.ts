@@ -14,7 +14,10 @@ function contentsOf(files = {}) {
 }
 
 test("examples.json lists every example once", () => {
-  const present = readdirSync(FOLDER, { recursive: true }).filter((name) => /\.(cy|fyt|isp|bdw)$/.test(name));
+  // web/ is a project of its own.
+  const present = readdirSync(FOLDER, { recursive: true }).filter((name) =>
+    /^(?!web\b).*\.(cy|fyt|isp|bdw)$/.test(name),
+  );
   expect(examples.map(({ file }) => join(file)).sort()).toEqual(present.sort());
 });
 

@@ -21,3 +21,10 @@ export function endCall(): void {
 export function forgetCalls(): void {
   callDepth = 0;
 }
+
+export function keepCallDepth(): () => void {
+  const depth = callDepth;
+  return () => {
+    callDepth = depth;
+  };
+}

@@ -88,6 +88,13 @@ export function asBlock(value: Value): Block {
   return typeof value === "function" ? (value as Block) : wrongKind(value, "a block");
 }
 
+/** A block that is about to run in the present namespace. */
+export function asOwnBlock<Own extends Block>(block: Own): Own {
+  return block.isForeign
+    ? fail("a JavaScript function can be called, but not run as a branch, a loop's body or a select")
+    : block;
+}
+
 /** The first operand of a `?` that is not a block. */
 export function asCondition(value: Value): boolean {
   return typeof value === "boolean" ? value : wrongKind(value, "a boolean or a block of pairs");

@@ -1,6 +1,6 @@
 // The interpreter's commands that run blocks, and the loop that reads a block's statements.
 import { beginCall, endCall, forgetCalls, limitNesting } from "./call-depth.js";
-import { asBlock, asBoolean, asCondition, asList, asLoopable, asMap } from "./checks.js";
+import { asBlock, asBoolean, asCondition, asList, asLoopable, asMap, asOwnBlock } from "./checks.js";
 import { cursorValues } from "./mixed.js";
 import {
   blame,
@@ -39,6 +39,15 @@ export function unwind(): void {
   nesting.blocks = 0;
   nesting.branches = 0;
   forgetCalls();
+}
+
+/** For a call between JavaScript and a module, which may end in an error. */
+export function keepInterpreter(): () => void {
+  const [depths, culprit] = [{ ...nesting }, blamed];
+  return () => {
+    Object.assign(nesting, depths);
+    blame(culprit);
+  };
 }
 
 /** Reads from `start` to the end of the block, or to a statement that starts at one of `stops`. */
@@ -108,7 +117,9 @@ function runBranch(operand: Operand, block: KnownBlock | undefined): Value {
   const levels = block.opener === operand.start ? 0 : 1;
   nesting.branches += levels;
   limitNesting(nesting.branches >> 1);
-  const value = block.reading ? readTokens((block.opener as number) + 1, block.reading) : block(__, true);
+  const value = block.reading
+    ? readTokens((block.opener as number) + 1, block.reading)
+    : asOwnBlock(block)(__, true);
   nesting.branches -= levels;
   moveTo(end);
   return value;
@@ -116,12 +127,12 @@ function runBranch(operand: Operand, block: KnownBlock | undefined): Value {
 
 /** For a block that has been within the interpreter's reach. */
 export function interpretSelect(block: KnownBlock): Value {
-  return readTokens((block.opener as number) + 1, "pairs");
+  return readTokens((asOwnBlock(block).opener as number) + 1, "pairs");
 }
 
 function runSelect(block: KnownBlock): Value {
   const end = position;
-  const value = readTokens((block.opener as number) + 1, "pairs");
+  const value = readTokens((asOwnBlock(block).opener as number) + 1, "pairs");
   moveTo(end);
   return value;
 }

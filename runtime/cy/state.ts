@@ -22,6 +22,18 @@ export function enter(namespace: Dictionary): undefined {
   __ = namespace;
 }
 
+/** A call between JavaScript and a module starts with no cursor, and leaves the caller's alone. */
+export function keepCursor(): () => void {
+  const cursor = _;
+  _ = undefined;
+  return () => setCursor(cursor);
+}
+
+export function keepNamespace(): () => void {
+  const namespace = __;
+  return () => enter(namespace);
+}
+
 /** Runs a block that may enter other namespaces, and restores the caller's afterwards. */
 export function within(namespace: Dictionary, block: Block): Value {
   const outer = __;

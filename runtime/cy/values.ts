@@ -19,6 +19,8 @@ export interface Block {
   (namespace: Dictionary, lasts?: boolean): Value;
   /** The same tokens read as pairs. */
   select?: Block;
+  /** It stands for a function that JavaScript has handed to a module. */
+  isForeign?: boolean;
 }
 
 /** A bare marker, so that telling kinds apart links no file code. streams.ts adds the rest. */

@@ -8,7 +8,7 @@ export type OpenMode = "r" | "r+" | "w" | "w+" | "a" | "a+";
 export const fs = process.getBuiltinModule("fs");
 
 /** Repeats a read or a write until the descriptor is ready for it, and sleeps meanwhile. */
-function whenReady(transfer: () => number): number {
+export function whenReady(transfer: () => number): number {
   for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
     try {
       return transfer();

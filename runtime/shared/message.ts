@@ -7,7 +7,7 @@ export function isOverflow(error: Error): boolean {
 }
 
 /** What the engine's own errors mean for the program. */
-function engineMessage(error: NodeJS.ErrnoException): string {
+export function engineMessage(error: NodeJS.ErrnoException): string {
   if (error.syscall) return `cannot ${error.syscall}: ${systemReason(error)}`;
   if (isOverflow(error)) return "the calls are nested too deeply for the stack; does this recursion end?";
   if (/string|allocation|out of memory/i.test(error.message)) return "this string is too long to hold";

@@ -16,6 +16,7 @@ export type CodeFlags = InputFlags & Pick<CompileOptions, "optimize" | "interpre
 
 export interface CompileFlags extends CodeFlags, TargetFlags, Pick<CompileOptions, "sourceMap"> {
   watch?: boolean;
+  declaration?: boolean;
 }
 
 /** The paths in a map lead from where the output really lies, which is where Node loads it from. */
@@ -40,13 +41,15 @@ async function compileOne(
   });
   const file = isStream(output) ? undefined : landingPlace(output);
   const settings = { ...options, sourceMap, optimize, interpret, ...(file && mapOptions(file, input)) };
-  const { code, map, diagnostics } = compileAs(language, source, settings);
+  const { code, map, declaration = "", diagnostics } = compileAs(language, source, settings);
   printDiagnostics(diagnostics);
   if (code === undefined) return FAULTY_PROGRAM;
 
   const files = [{ path: output, bytes: encodeUtf8(code) }];
   if (sourceMap === "external")
     files.unshift({ path: `${file}.map`, bytes: encodeUtf8(JSON.stringify(map)) });
+  if (flags.declaration)
+    files.unshift({ path: output.replace(/(?:\.(m?)js)?$/, ".d.$1ts"), bytes: encodeUtf8(declaration) });
   for (const { path } of files) protectSources(path, sources);
   if (file) replaceFiles(files);
   else writeStream(files[0]);
@@ -65,10 +68,18 @@ async function plan(operands: string[], flags: CompileFlags, observe?: Observer)
   if (flags.sourceMap === "external" && jobs.some(({ output }) => isStream(output))) {
     throw new Failure("an external source map lies beside the output, so it needs -o FILE or --out-dir");
   }
+  if (flags.declaration && jobs.some(({ output }) => isStream(output)))
+    throw new Failure("--declaration writes a file beside the output, so it needs -o FILE or --out-dir");
   return { jobs, failures: sources.failures };
 }
 
 export async function compile(operands: string[], flags: CompileFlags): Promise<ExitCode> {
+  if (flags.declaration && !flags.module)
+    throw new Failure("--declaration needs --module: a program has no types");
+  if (flags.module && flags.output?.endsWith(".cjs"))
+    throw new Failure(
+      `${flags.output} would be CommonJS, and the output is an ES module; name it .mjs or .js`,
+    );
   if (!flags.watch) {
     const { jobs, failures } = await plan(operands, flags);
     return forEachFound(failures, jobs, (target) => compileOne(target, flags, operands));

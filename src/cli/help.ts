@@ -32,6 +32,13 @@ Examples:
   cy2js fmt --check src/*.cy   list those that would change
   cy2js fmt - < game.cy        write to standard output`,
 
+  types: `
+Each goes beside its source, as NAME.d.cy.ts. TypeScript reads it with the
+option allowArbitraryExtensions.
+
+Examples:
+  cy2js types src`,
+
   repl: `
 Inside it, .help lists what it can do.
 

@@ -12,6 +12,7 @@ import { STDIN } from "./terminal.js";
 
 export interface InputFlags {
   lang?: LanguageName;
+  module?: boolean;
 }
 
 export interface Input {
@@ -75,6 +76,7 @@ async function describe(
   const options: Input["options"] = {
     filename,
     lang: flags.lang,
+    module: flags.module,
     include: (path) => findInclude(path, observe),
   };
   return { language: await loadLanguage(options), options };

@@ -86,6 +86,8 @@ function defineRoot(finish: Finish): Command {
     );
   const writing = ["output", "outDir", "watch"];
   return withCodeOptions(root)
+    .option("--module", "make an ES module of CY, for JavaScript to import")
+    .option("--declaration", "also write the module's types, as NAME.d.ts")
     .option("-w, --watch", "compile again whenever a source changes")
     .option("-r, --run", "as in cyvm: the same as the command run")
     .addOption(new Option("-t, --tokens", "as in cyvm: list the tokens of a file").conflicts(writing))
@@ -116,6 +118,7 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .addOption(
       new Option("--format <kind>", "the form of the report").choices(["text", "json"]).default("text"),
     )
+    .option("--module", "take CY files as modules")
     .option("--strict", "exit with 1 on a warning too")
     .option("--fix", "mend the mistakes that have a sure fix, and report the rest")
     .addOption(languageOption())
@@ -126,6 +129,11 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .option("--check", "change nothing, and exit with 1 if a file would change")
     .addOption(dialectOption())
     .action(async (files, flags) => finish(await (await import("./fmt.js")).fmt(files, flags)));
+
+  subcommand("types", "write the TypeScript types of CY modules")
+    .argument("<files...>", "files, folders or patterns; - is standard input")
+    .addOption(dialectOption())
+    .action(async (files, flags) => finish(await (await import("./types.js")).writeTypes(files, flags)));
 
   subcommand("repl", "try CY or fyt line by line")
     .argument("[file]", "a program to run first")

@@ -29,7 +29,7 @@ export function runAs(language: Language, source: string | Uint8Array, options: 
     return content && { filename, source: content };
   };
   const include = options.include ?? includeFile;
-  const settings = { ...options, include, sourceMap: "none", embedded: true } as const;
+  const settings = { ...options, include, sourceMap: "none", embedded: true, module: false } as const;
   const { code, diagnostics } = compileAs(language, source, settings);
   if (code !== undefined) execute(code, host);
   else {

@@ -12,6 +12,8 @@ export const LANGUAGES: readonly Language[] = Object.values(BY_NAME);
 /** A file with an extension of no language is CY. */
 export function languageFor(options: CompileOptions): Language {
   const language = findLanguage(LANGUAGES, options);
+  if (options.module && language && language !== cy && language !== cyClassic)
+    throw new RangeError(`only CY can be a module, and ${options.filename ?? "this"} is ${language.title}`);
   if (language || !options.lang) return language ?? cy;
   const names = LANGUAGES.map(({ name }) => name).join(", ");
   throw new RangeError(`unknown language "${options.lang}": choose one of ${names}`);

@@ -12,6 +12,8 @@ import type { Value } from "./flow/value.js";
 import { walk } from "./ir/nodes.js";
 import type { GeneralProgram } from "./ir/types.js";
 import { LIMITS, type Limits } from "./limits.js";
+import { assumptionsOfModule } from "./module/assumptions.js";
+import type { ModulePlan } from "./module/root.js";
 
 /** A program in its general form, and what is known of it. */
 export interface Analysed {
@@ -41,18 +43,24 @@ function verdictOn(
 
 function analyse(lowering: Lowering, budget: number): Analysed {
   const { root, blocks, limits } = lowering;
+  const isModule = lowering.module !== undefined;
   const flow = new Flow(root, {
     limits,
     budget,
+    isModule,
     leaksAll: budget === Infinity,
     routineOf: (block, reading) => lowering.routineOf(block, reading),
   });
-  return { lowering, flow, program: { form: "general", root, blocks, routines: [...flow.summaries.keys()] } };
+  return {
+    lowering,
+    flow,
+    program: { form: "general", root, blocks, isModule, routines: [...flow.summaries.keys()] },
+  };
 }
 
 /** The program as one statement for the fallback interpreter. */
-export function interpreted(tree: TokenTree): Analysed {
-  return analyse(new Lowering(new Parser(tree, undefined), LIMITS, true), Infinity);
+export function interpreted(tree: TokenTree, module?: ModulePlan): Analysed {
+  return analyse(new Lowering(new Parser(tree, undefined), LIMITS, true, module), Infinity);
 }
 
 /** Adds the blocks that never run, of which the analysis knows nothing. */
@@ -68,16 +76,18 @@ export function withIdleBlocks(analysed: Analysed): Analysed {
 }
 
 /** Past a budget that is linear in the size of the program, it assumes nothing and knows next to nothing. */
-export function settle(tree: TokenTree, limits: Limits = LIMITS): Analysed {
+export function settle(tree: TokenTree, limits: Limits = LIMITS, module?: ModulePlan): Analysed {
   const budget = limits.work + limits.workPerToken * tree.lexemes.length;
   const attempt = (verdicts: Verdicts | undefined, allowance: number): Analysed =>
-    analyse(new Lowering(new Parser(tree, verdicts), limits), allowance);
+    analyse(new Lowering(new Parser(tree, verdicts, module !== undefined), limits, false, module), allowance);
   try {
-    const verdicts = new Map<number, Verdict>();
+    const verdicts = module?.verdicts ?? new Map<number, Verdict>();
     for (let round = 0; round < limits.rounds; round++) {
       const analysed = attempt(verdicts, budget);
       let holds = true;
-      for (const [site, value] of analysed.flow.assumptions) {
+      for (const [site, value] of module?.exports
+        ? assumptionsOfModule(analysed)
+        : analysed.flow.assumptions) {
         const verdict = verdictOn(site, value, verdicts.get(site.token.index));
         if (verdict) verdicts.set(site.token.index, verdict);
         holds &&= !verdict;

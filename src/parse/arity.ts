@@ -27,10 +27,13 @@ export function evidentKinds(expression: Expression): Kinds {
   }
 }
 
+export function isLiteralBranch(token: Token | undefined): boolean {
+  return token?.kind === "block" || (token?.kind === "command" && token.command.name === "nothing");
+}
+
 /** Whether a token would do nothing at all as a statement of its own. */
 export function isInert(token: Token | undefined): boolean {
-  if (token?.kind === "symbol") return !token.text.includes(".");
-  return token?.kind === "block" || (token?.kind === "command" && token.command.name === "nothing");
+  return token?.kind === "symbol" ? !token.text.includes(".") : isLiteralBranch(token);
 }
 
 /** Whether a token is more likely an operand than the start of the next statement. */

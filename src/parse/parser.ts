@@ -11,12 +11,13 @@ export class Parser {
   constructor(
     readonly tree: TokenTree,
     private readonly verdicts: Verdicts | undefined,
+    private readonly isModule = false,
   ) {}
 
   unitsOf(block: BlockToken, reading: Reading): Unit[] {
     let units = this.parsed[reading].get(block);
     if (!units) {
-      units = new UnitParser(block, this.tree.dialect, this.verdicts).parse(reading);
+      units = new UnitParser(block, this.tree.dialect, this.verdicts, this.isModule).parse(reading);
       this.parsed[reading].set(block, units);
     }
     return units;

@@ -10,6 +10,7 @@ import {
   evaluatedToken,
   evidentKinds,
   isInert,
+  isLiteralBranch,
   likelyCount,
   looksLikeOperand,
   plainArity,
@@ -60,6 +61,7 @@ export class UnitParser {
     private readonly dialect: Dialect,
     /** Undefined if nothing may be assumed. */
     private readonly verdicts: Verdicts | undefined,
+    private readonly isModule: boolean,
   ) {}
 
   parse(reading: Reading): Unit[] {
@@ -262,8 +264,14 @@ export class UnitParser {
     const verdict = this.verdicts ? this.verdicts.get(token.index)?.operand : "unknown";
     const decided = this.decisions?.get(token.index);
     let isBlock = kinds === BLOCK;
+    // Any value from JavaScript may be a block, and code for that would cost a module its variables.
+    const isTrusted =
+      this.isModule &&
+      verdict !== "unknown" &&
+      isLiteralBranch(this.peek()) &&
+      isLiteralBranch(this.peek(branches - 1));
     if (isBlock || !(kinds & BLOCK)) node.site = { settlement: "evident" };
-    else if (isLast && isInert(this.peek()) && isInert(this.peek(branches - 1)))
+    else if (!isTrusted && isLast && isInert(this.peek()) && isInert(this.peek(branches - 1)))
       node.site = { settlement: "either" };
     else if (verdict === "unknown") {
       isBlock = decided === undefined ? !looksLikeOperand(this.peek()) : decided === 0;

@@ -18,7 +18,7 @@ export function startSession(dialect: Dialect, host: Host, isInterrupted: () => 
     return `${JSON.stringify(spelling)}: ${meaning}`;
   });
   const code = `"use strict";
-    ${linker.link(["loadCommands", "Session"], true)}
+    ${linker.link(["loadCommands", "Session"], "embedded")}
     loadCommands({ ${commands.join(", ")} });
     return new Session(() => new Error(), isInterrupted);`;
   return new Function("host", "isInterrupted", code)(host, isInterrupted);

@@ -14,8 +14,8 @@ test("the first example runs on arrival, and each other when it is picked", asyn
   expect(await app.source()).toBe(read(first));
   expect(await app.output()).toBe(outputOf(first));
 
-  const files = readdirSync("examples", { recursive: true }).filter((name) =>
-    LANGUAGES.some(({ extension }) => name.endsWith(extension)),
+  const files = readdirSync("examples", { recursive: true }).filter(
+    (name) => !name.startsWith("web") && LANGUAGES.some(({ extension }) => name.endsWith(extension)),
   );
   expect(await app.menu("Program").locator("option").count()).toBe(files.length);
   for (const file of files) {

@@ -9,7 +9,7 @@ import { BROKEN, expectRefusal, HELLO, inProject, lacksTerminal, withTerminal } 
 const MANUAL = readFileSync(join(ROOT, "docs/cli.md"), "utf8");
 
 describe("help", () => {
-  test.each(["", "run", "check", "fmt", "repl", "explain"])(
+  test.each(["", "run", "check", "fmt", "types", "repl", "explain"])(
     "`cy2js %s --help` has examples, and the manual has each of its flags",
     async (name) => {
       const { stdout, stderr, status } = await cy2js([name, "--help"].filter(Boolean));

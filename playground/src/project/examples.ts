@@ -20,7 +20,7 @@ interface Entry {
   files?: Record<string, FileContent>;
 }
 
-const SOURCES = import.meta.glob<string>("./**/*.{cy,fyt,isp,bdw}", {
+const SOURCES = import.meta.glob<string>(["./**/*.{cy,fyt,isp,bdw}", "!./web/**"], {
   base: "../../../examples",
   query: "?raw",
   import: "default",

@@ -29,11 +29,13 @@ function reach({ module, routine, reached }: Writer, guest: Routine): void {
 
 export function callBlock(w: Writer, node: Call): js.Expression {
   const { at, reading, target, mayBeLeaked, operands } = node;
-  if (reading === "pairs" && mayBeLeaked) {
+  if (reading === "pairs" && mayBeLeaked && w.module.leaksToInterpreter) {
     w.module.usesInterpreter = true;
     return b.from(at, w.helper("interpretSelect", expression(w, operands[0])), { hidden: true });
   }
-  const [block, ...map] = calleeAndRest(w, node);
+  const [value, ...map] = calleeAndRest(w, node);
+  const mayBeForeign = mayBeLeaked && node.isBranch && w.module.program.isModule;
+  const block = mayBeForeign ? b.from(at, w.helper("asOwnBlock", value)) : value;
   w.mayHaveRunGuest = true;
   if (target) reach(w, target);
   const callee = reading === "pairs" && !target ? b.member(block, "select") : block;

@@ -1,15 +1,16 @@
 // Writes a node as an expression. Whatever needs statements is written before it.
 import type * as js from "estree";
-import { BLOCK, BOOLEAN, NONE } from "../../commands/kinds.js";
 import { mayAssign } from "../../lower/ir/effects.js";
 import { isInherited } from "../../lower/ir/keys.js";
 import { temporary } from "../../lower/ir/nodes.js";
-import type { Builder, Evaluation, Is, Node, Wide } from "../../lower/ir/types.js";
+import type { Builder, Evaluation, Node, Wide } from "../../lower/ir/types.js";
 import { sourceBytes } from "../../source/decode.js";
 import * as b from "../js/builders.js";
 import { callBlock, callInterpreter, invoke } from "./calls.js";
 import { check } from "./checks.js";
+import { entry, given, publish } from "./exports.js";
 import { format } from "./formats.js";
+import { isOfKind } from "./kind-tests.js";
 import { hasKey, mapLiteral, unlessVacant } from "./maps.js";
 import { operation } from "./operations.js";
 import { isExpression } from "./shape.js";
@@ -70,12 +71,6 @@ export function operandsOf(
     const isSafe = index >= count || isHeld || isStable(w, node, nodes.slice(index + 1, index + 17));
     return isSafe ? value : w.hold("operand", value)();
   });
-}
-
-function kindTest(w: Writer, { kinds }: Is, value: js.Expression): js.Expression {
-  if (kinds === NONE) return b.binary("===", value, b.literal(undefined));
-  const type = kinds === BLOCK ? "function" : kinds === BOOLEAN ? "boolean" : undefined;
-  return type ? b.binary("===", b.unary("typeof", value), b.literal(type)) : w.helper("isNumber", value);
 }
 
 function builder(w: Writer, { action }: Builder, [first, ...pieces]: js.Expression[]): js.Expression {
@@ -167,7 +162,7 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "spell":
       return w.helper("spell", ...values());
     case "is":
-      return kindTest(w, node, values()[0]);
+      return isOfKind(w, node.kinds, values()[0]);
     case "operation":
       return operation(w, node);
     case "list":
@@ -190,6 +185,12 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "command":
     case "apply":
       return evaluation(w, node, values());
+    case "entry":
+      return entry(w, node);
+    case "given":
+      return given(w, node);
+    case "publish":
+      return publish(w, node);
     case "signal":
       return node.name === "didReturn" ? linker.use(node.name) : w.helper(node.name, ...values());
     case "builder":

@@ -9,6 +9,7 @@ import { extentOf, type Token, type TokenTree } from "../../parse/tokens.js";
 import type { Translation } from "../js/assemble.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
+import { keepers, offers } from "./exports.js";
 import { READERS } from "./formats.js";
 import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
@@ -44,6 +45,8 @@ const UNREPEATABLE: Helper[] = [
   "openAppendRead",
 ];
 
+const COPIES_REMARK = "The same blocks for any caller, such as one that replaces a helper.";
+
 function writeRoutine(module: Module, routine: Routine): Written {
   const w = new Writer(module, routine);
   const { binding, label, at } = routine;
@@ -68,17 +71,20 @@ function preamble(module: Module): js.Statement[] {
   const calls: js.Expression[] = [];
   if (program.watchedKeys.length > 0)
     calls.push(linker.call("watchKeys", b.array(program.watchedKeys.map(b.literal))));
-  const leaked: js.Property[] = [];
+  const [leaked, copies]: js.Property[][] = [[], []];
   for (const block of program.blocks) {
-    const { token, statements, pairs, isLeaked } = block;
-    if (isLeaked && statements) leaked.push(b.property(String(token.index), module.refer(statements)));
+    const { token, statements, pairs, isLeaked, isGeneral } = block;
+    if (isLeaked && statements && module.leaksToInterpreter)
+      (isGeneral ? copies : leaked).push(b.property(String(token.index), module.refer(statements)));
     const value = module.selectsByValue && module.valueOf(block);
     if (value && pairs && !module.isNested(pairs))
       calls.push(b.assign(b.member(module.refer(value), "select"), module.refer(pairs)));
   }
-  if (leaked.length > 0) calls.push(linker.call("loadBlocks", b.object(leaked)));
-  module.usesInterpreter ||= leaked.length > 0;
-  return calls.map(b.statement);
+  for (const blocks of [leaked, copies].filter(({ length }) => length > 0)) {
+    calls.push(linker.call("loadBlocks", b.object(blocks)));
+    module.usesInterpreter = true;
+  }
+  return [...calls, ...offers(module)].map(b.statement);
 }
 
 /** Puts each declaration before the statement that its block stands in, and moves the comments above it. */
@@ -122,7 +128,7 @@ class Functions {
     const { writer } = this.written.get(routine) as Written;
     const inner = this.inner.get(routine) ?? [];
     const statements = writer.finish(inner);
-    const declarations: js.Statement[] = [];
+    const [declarations, copies]: js.Statement[][] = [[], []];
     for (const each of inner) {
       const [name, { params }] = [this.module.functionName(each), this.written.get(each) as Written];
       const origin = { name: each.name || "block" };
@@ -133,11 +139,15 @@ class Functions {
       if (place) {
         const arrow = b.from(each.at, { ...b.arrow(params, []), body }, origin);
         Object.assign(place, b.declare("const", [name, arrow]), { origin: undefined });
-      } else declarations.push(b.from(each.at, { ...b.functionDeclaration(name, params, []), body }, origin));
+      } else
+        (this.module.copies.has(each) ? copies : declarations).push(
+          b.from(each.at, { ...b.functionDeclaration(name, params, []), body }, origin),
+        );
     }
     const [kept, skipped] = withoutEmpty(statements);
     const ends = [...skipped, ...writer.skipped, routine.close];
-    return { ...b.block(interleave(kept, declarations)), ends };
+    if (copies.length > 0) copies[0].remarks = [COPIES_REMARK];
+    return { ...b.block([...interleave(kept, declarations), ...copies]), ends };
   }
 }
 
@@ -196,6 +206,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
   const starter = UNREPEATABLE.some((name) => module.linker.uses(name)) ? "startDeep" : "startRestartable";
   const data = module.usesInterpreter ? interpreterTables(module, tree) : [];
   if (program.routines.some(hasHeavyArithmetic)) data.push(b.statement(module.linker.call("hostInlineMore")));
+  if (program.isModule) data.push(...keepers(module));
   return {
     body,
     starter,

@@ -2,7 +2,7 @@
 import type * as js from "estree";
 import { pieces } from "../../generated/cy-runtime.js";
 import { walkAll } from "../../lower/ir/nodes.js";
-import type { Block, Program, Routine, Variable } from "../../lower/ir/types.js";
+import type { Block, Call, Program, Routine, Variable } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { Linker } from "../js/link.js";
 import { Name, stemOf } from "../js/names.js";
@@ -22,23 +22,38 @@ export class Module {
   /** Blocks are run as selects through their values, which therefore carry that reading. */
   readonly selectsByValue: boolean;
   usesInterpreter = false;
+  /** Whether blocks that have leaked are handed to the interpreter. A module links that only to read tokens. */
+  readonly leaksToInterpreter: boolean;
+  /** The general copies of blocks that have code of their own too. */
+  readonly copies = new Set<Routine>();
+  /** The caller's object, in the entry that is being written. */
+  given = new Name("given");
   private readonly names = new Map<Variable | Routine, Name>();
   private readonly namespaces = new Map<Routine, Name>();
 
   constructor(readonly program: Program) {
-    let selectsByValue = false;
+    const selects: Call[] = [];
+    let interprets = false;
     walkAll(program, (node) => {
-      if (node.kind === "call" && node.reading === "pairs" && !node.target && !node.mayBeLeaked)
-        selectsByValue = true;
+      if (node.kind === "call" && node.reading === "pairs" && !node.target) selects.push(node);
+      interprets ||= node.kind === "interpret";
     });
-    this.selectsByValue = selectsByValue;
+    this.leaksToInterpreter = interprets || !program.isModule;
+    this.selectsByValue = selects.some(({ mayBeLeaked }) => !(mayBeLeaked && this.leaksToInterpreter));
+    const originals = program.blocks.filter(({ isGeneral }) => !isGeneral);
+    const compiled = new Set(
+      originals.flatMap(({ token, statements, pairs }) => ((statements ?? pairs) ? token : [])),
+    );
     const counts = new Map<string, number>();
-    for (const { name } of program.blocks) counts.set(name, (counts.get(name) ?? 0) + 1);
-    for (const { name, holder, statements, pairs } of program.blocks) {
-      const needsHolder = holder && (counts.get(name) !== 1 || !/^[a-z]/i.test(name));
+    for (const { name } of originals) counts.set(name, (counts.get(name) ?? 0) + 1);
+    for (const { name, holder, token, isGeneral, statements, pairs } of program.blocks) {
+      const needsHolder = holder && ((counts.get(name) ?? 1) > 1 || !/^[a-z]/i.test(name));
       const wish = needsHolder ? `${stemOf(holder.slice(0, 30))}_${stemOf(name).replace(/^_/, "")}` : name;
-      for (const routine of [statements, pairs])
-        if (routine) this.names.set(routine, new Name(wish, "function"));
+      const isCopy = isGeneral && compiled.has(token);
+      for (const routine of [statements, pairs].filter((each) => each !== undefined)) {
+        this.names.set(routine, new Name(isCopy ? `${wish}$general` : wish, "function"));
+        if (isCopy) this.copies.add(routine);
+      }
     }
   }
 
@@ -62,8 +77,8 @@ export class Module {
   }
 
   /** The routine whose function is the block's value. One that is nested in an owner cannot be. */
-  valueOf({ statements, pairs }: Block): Routine | undefined {
-    return [statements, this.selectsByValue ? pairs : undefined].find(
+  valueOf({ statements, pairs, general }: Block): Routine | undefined {
+    return [statements, this.selectsByValue ? pairs : undefined, general?.statements].find(
       (routine) => routine && !this.isNested(routine),
     );
   }

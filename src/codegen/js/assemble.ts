@@ -29,6 +29,8 @@ export interface Translation {
   starter?: string;
   /** Nothing but writing the output can fail, so the program needs no table of places. */
   infallible?: boolean;
+  /** For a module: the names, as they are written, of the values that `main` gives, and their types. */
+  module?: { exports: string[]; declaration: string };
 }
 
 export interface AssembleOptions extends CompileOptions {
@@ -42,6 +44,18 @@ const RUNTIME_HEADING = "\n// The cy2js runtime. Its last line starts the progra
 /** The program alone, out of compiled code. */
 export function mainIn(code: string): string {
   return code.slice(OPENING.length, code.indexOf(RUNTIME_HEADING));
+}
+
+/** A tool that drops a call for being pure has moved the code, so the table of places is best dropped with it. */
+function loader(exports: string[], program: Printed, source: SourceFile): ReturnType<typeof launcher> {
+  const locals = exports.map((name, index) => `$${/^[a-z]\w*$/i.test(name) ? name : index}`);
+  const launch = [
+    "/* @__PURE__ */ placeErrors(programInfo);",
+    `export { ${exports.map((name, index) => `${locals[index]} as ${name}`).join(", ")} };`,
+    `const [${locals.join(", ")}] = callInside(main);`,
+  ];
+  const { code, needs } = programInfo(program, source, RUNTIME_HEADING, { hasCalls: false, hasSize: false });
+  return { entries: ["placeErrors", "callInside", ...needs], info: code, launch: launch.join("\n") };
 }
 
 /** The lines that run `main`, with the names of the runtime that they need. */
@@ -76,9 +90,12 @@ export function assemble(
   const main = b.functionDeclaration(b.id("main"), [], translation.body);
   spell(main);
   const program = print([main], new Brackets(translation.blocks ?? []));
-  const { entries, info, launch } = launcher(translation, program, source, embedded);
+  const { module } = translation;
+  const { entries, info, launch } = module
+    ? loader(module.exports, program, source)
+    : launcher(translation, program, source, embedded);
   const head = OPENING + program.code + RUNTIME_HEADING;
-  const runtime = `${info && `${ANCHOR}\n`}${translation.linker.link(entries, embedded)}\n`;
+  const runtime = `${info && `${ANCHOR}\n`}${translation.linker.link(entries, module ? "module" : embedded ? "embedded" : "node")}\n`;
   const code = withSize(`${head}${runtime}${info}${print(translation.data ?? []).code}${launch}\n`);
   if (sourceMap === "none") return { code, map: undefined };
 

@@ -1,6 +1,7 @@
 // Links a program with just the parts of the runtime that it reaches.
 import type { CallExpression, Expression, Identifier } from "estree";
 import { pieces as embeddedHost } from "../../generated/embedded-runtime.js";
+import { pieces as moduleHost } from "../../generated/module-runtime.js";
 import { pieces as shared } from "../../generated/shared-runtime.js";
 import * as b from "./builders.js";
 import { Name } from "./names.js";
@@ -15,6 +16,8 @@ export interface Piece {
 }
 
 export type SharedName = keyof typeof shared;
+
+const HOSTS = { node: {}, embedded: embeddedHost, module: moduleHost };
 
 /** `Own` is a name of the language's own runtime; those of the shared one are always at hand. */
 export class Linker<Own extends string = string> {
@@ -51,13 +54,23 @@ export class Linker<Own extends string = string> {
     );
   }
 
-  /** The code of all that was used, and of all that this needs. `entries` are used outside the program. */
-  link(entries: (Own | SharedName)[], embedded: boolean): string {
-    const pieces: Record<string, Piece> = embedded ? { ...this.pieces, ...embeddedHost } : this.pieces;
+  private reachedIn(pieces: Record<string, Piece>, entries: string[]): Set<string> {
     const reached = new Set([...this.used.keys(), ...entries]);
     for (const name of reached) {
       for (const need of pieces[name].needs) if (Object.hasOwn(pieces, need)) reached.add(need);
     }
+    return reached;
+  }
+
+  /** Whether what has been used so far needs this piece. */
+  reaches(name: Own | SharedName): boolean {
+    return this.reachedIn(this.pieces, []).has(name);
+  }
+
+  /** The code of all that was used, and of all that this needs. `entries` are used outside the program. */
+  link(entries: (Own | SharedName)[], host: keyof typeof HOSTS): string {
+    const pieces: Record<string, Piece> = { ...this.pieces, ...HOSTS[host] };
+    const reached = this.reachedIn(pieces, entries);
     // Only a function can be moved, as it is there from the start.
     const isShown = (name: string): boolean =>
       this.used.has(name) && pieces[name].code.startsWith("function");

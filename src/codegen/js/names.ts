@@ -4,7 +4,7 @@ import type * as js from "estree";
 import { eachChild } from "./tree.js";
 
 /** Words that a variable must not be called. */
-const RESERVED = new Set(
+export const RESERVED = new Set(
   [
     "break case catch class const continue debugger default delete do else enum export extends false",
     "finally for function if import in instanceof new null return super switch this throw true try",

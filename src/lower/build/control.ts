@@ -19,7 +19,7 @@ const SMALL_BLOCK = 16;
 /** Runs a block's value in the current namespace. With `loop`, a return in the block ends that loop. */
 function run(at: Range, block: Node, reading: Reading, loop?: Label): Node {
   const operands = [block, ir.simple("namespace", at)];
-  const call: Node = { kind: "call", at, operands, reading, isLoopBody: loop !== undefined };
+  const call: Node = { kind: "call", at, operands, reading, isBranch: true, isLoopBody: loop !== undefined };
   return loop ? ir.exit(at, loop, call, "returned") : call;
 }
 

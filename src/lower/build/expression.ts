@@ -38,7 +38,7 @@ export function lowerExpression(expression: Expression, context: Context, name?:
         kind: "block",
         at,
         operands: [],
-        block: context.lowering.blockFor(expression.token, name ?? "block"),
+        block: context.lowering.blockFor(expression.token, name ?? "block", context.isGeneral),
       };
     case "fault":
       return ir.fail(at, FAULT_MESSAGES[expression.reason](textOf(at)), expression.extent);
@@ -47,7 +47,7 @@ export function lowerExpression(expression: Expression, context: Context, name?:
       const isBound = at.index <= (context.held?.site ?? -1);
       if (context.depth < context.lowering.limits.depth || isBound)
         return lowerApplication(expression, { ...context, depth: context.depth + 1 }, name);
-      const block = context.lowering.outline(expression, context.name);
+      const block = context.lowering.outline(expression, context);
       const operands: Node[] = [{ kind: "block", at, operands: [], block }, ir.simple("namespace", at)];
       return { kind: "call", at, operands, reading: "statements" };
     }
@@ -135,7 +135,7 @@ function lowerPlain(at: Token, operands: Node[], sources: Expression[]): Node {
   );
 }
 
-function literalKey(key: Expression): string | undefined {
+export function literalKey(key: Expression): string | undefined {
   if (key.type === "name") return key.token.text;
   return key.token.kind === "string" ? key.token.value : undefined;
 }

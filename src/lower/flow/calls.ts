@@ -56,7 +56,10 @@ export function analyseCall(point: Point, node: Call, block: Value, given: Value
   const runsUnknown = blocksOf(block).some((ref) => !ref.block);
   // A select that may be unknown is read from its tokens, whichever block it is.
   const isInterpreted = runsUnknown && node.reading === "pairs";
-  if (isInterpreted) heap.leak(block);
+  if (isInterpreted) {
+    heap.leak(block);
+    flow.runUnknownSelect();
+  }
   const callees = isInterpreted
     ? []
     : blocksOf(block).flatMap((ref) => (ref.block ? flow.options.routineOf(ref.block, node.reading) : []));

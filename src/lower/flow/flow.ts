@@ -22,6 +22,7 @@ export interface FlowOptions {
   routineOf(block: Block, reading: Reading): Routine;
   /** Assumes the worst of every list, map and block, which takes next to no work. */
   leaksAll: boolean;
+  isModule?: boolean;
 }
 
 export interface CallFacts {
@@ -50,6 +51,8 @@ export class Flow {
   readonly unknownCursor: Origin;
   readonly escapedCursor: Origin;
   private readonly origins = new Map<Node, Origin>();
+  private readonly leakedBlocks = new Set<Block>();
+  private readonly leakedReadings: Reading[] = ["statements"];
   private readonly active = new Set<Routine>();
 
   constructor(
@@ -135,10 +138,20 @@ export class Flow {
     active.delete(routine);
   }
 
+  /** A module does without the interpreter: any block that has leaked may be the select, so each is read as one. */
+  runUnknownSelect(): void {
+    if (!this.options.isModule || this.leakedReadings.includes("pairs")) return;
+    this.leakedReadings.push("pairs");
+    for (const block of this.leakedBlocks) this.leakBlock(block);
+  }
+
   private leakBlock(block: Block): void {
-    const { leaked, starts, given, visited, cursorIn } = this.summaryOf(
-      this.options.routineOf(block, "statements"),
-    );
+    this.leakedBlocks.add(block);
+    for (const reading of this.leakedReadings) this.leakRoutine(this.options.routineOf(block, reading));
+  }
+
+  private leakRoutine(routine: Routine): void {
+    const { leaked, starts, given, visited, cursorIn } = this.summaryOf(routine);
     leaked.raise();
     for (const cell of [starts, given, visited]) cell.write(this.heap.unknownMap);
     cursorIn.write(this.heap.unknown);

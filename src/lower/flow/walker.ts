@@ -4,6 +4,7 @@ import { CHECKED_KINDS } from "../ir/checks.js";
 import { isQuiet } from "../ir/effects.js";
 import { isConstant } from "../ir/nodes.js";
 import type { Exit, KeyAccess, Label, Loop, NameAccess, Node, Operation, Scope } from "../ir/types.js";
+import { analyseEntry, analysePublish } from "./boundary.js";
 import { analyseCall, startInNewMap } from "./calls.js";
 import { CURSOR } from "./facts.js";
 import { formatted } from "./formats.js";
@@ -79,6 +80,8 @@ export class Walker extends Point {
         return NOTHING;
       case "set":
         return this.setName(node);
+      case "entry":
+        return analyseEntry(this, node, (call) => this.evaluate(call));
       case "open": {
         const given = this.evaluateAll(first.operands);
         const keys = first.kind === "map" ? first.keys : [];
@@ -167,6 +170,10 @@ export class Walker extends Point {
         heap.leak(joinAll(operands));
         this.runUnknown(this.namespace(), true);
         return node.reading === "statements" ? values.ANY_NUMBER : heap.unknown;
+      case "given":
+        return joinAll([only(heap.unknown, node.kinds), ...operands]);
+      case "publish":
+        return analysePublish(this, node, operands);
       case "command":
         return values.ofKinds(BLOCK | NONE);
       case "apply":

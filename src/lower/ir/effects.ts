@@ -60,6 +60,9 @@ export const TRAITS: Record<Node["kind"], Traits> = {
   builder: { effect: "changes" },
   spell: { effect: "none", operands: 1 },
   wide: { effect: "none" },
+  entry: { effect: "anything", operands: 1 },
+  given: { effect: "none" },
+  publish: { effect: "anything" },
 };
 
 /** Of the node itself, and not of its operands. */

@@ -35,6 +35,10 @@ export interface Block {
   isLeaked?: boolean;
   /** Not a block of the source, but an operand that was nested too deeply to stay in place. */
   isOutlined?: boolean;
+  /** In a module: it is the general copy of a block, or stands in one. */
+  isGeneral?: boolean;
+  /** In a module: the copy that stands for it outside. */
+  general?: Block;
 }
 
 /**
@@ -221,7 +225,9 @@ export interface Call extends Shape<"call"> {
   isLoopBody?: boolean;
   /** The routine, where it is sure and is called by its name. */
   target?: Routine;
-  /** The block may be one that the interpreter has handled. */
+  /** It is a branch, a loop's body or a select, which a function of JavaScript cannot be. */
+  isBranch?: boolean;
+  /** The block may be one that the interpreter has handled, or that JavaScript has handed to a module. */
   mayBeLeaked?: boolean;
 }
 
@@ -311,6 +317,33 @@ export interface Builder extends Shape<"builder"> {
   action: "start" | "add" | "text";
 }
 
+/** A name that an exported block may read before it sets it. */
+export interface Parameter {
+  name: string;
+  /** What its entry lets the caller give. */
+  kinds: Kinds;
+  /** A block of the top level is not the caller's to give. Any other name there is a default. */
+  source: "caller" | "top level" | "either";
+  isOptional: boolean;
+}
+
+/** (CALL): evaluates nothing now. CALL is how JavaScript calls `block`, if its object fits the parameters. */
+export interface Entry extends Shape<"entry"> {
+  block: Block;
+  parameters: Parameter[];
+}
+
+/** In an entry: what the caller's object has under `name`. With (DEFAULT), that if it has no such key. */
+export interface Given extends Shape<"given"> {
+  name: string;
+  kinds: Kinds;
+}
+
+/** (NAMESPACE, ...EXPORTS): opens a module's top level to JavaScript, unless it is only being surveyed. */
+export interface Publish extends Shape<"publish"> {
+  isSurvey: boolean;
+}
+
 export type Node =
   | Builder
   | Constant
@@ -337,6 +370,9 @@ export type Node =
   | Interpret
   | Evaluation
   | Signal
+  | Entry
+  | Given
+  | Publish
   | Wide;
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
@@ -346,6 +382,7 @@ export interface Code {
   /** All that may run, the root included. */
   routines: Routine[];
   blocks: Block[];
+  isModule?: boolean;
 }
 
 /** As it was built and analysed. Warnings read this form. */

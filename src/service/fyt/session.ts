@@ -58,7 +58,7 @@ export class Session {
     private readonly load: Load,
   ) {
     const names = [...(Object.keys(pieces) as Helper[]), ...REPORTERS, "fail" as const, "run" as const];
-    const code = `"use strict";\n${new Linker(pieces).link(names, true)}\nreturn { ${names.join(", ")} };`;
+    const code = `"use strict";\n${new Linker(pieces).link(names, "embedded")}\nreturn { ${names.join(", ")} };`;
     this.runtime = load(code, ["host"], "fyt-runtime")(host) as Runtime;
     this.runtime.supervisor.isInterrupted = isInterrupted;
     this.reports = new SessionReports(this.runtime);

@@ -1,0 +1,3 @@
+import cy from "cy2js/vite";
+
+export default { plugins: [cy()] };

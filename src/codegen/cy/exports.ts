@@ -1,0 +1,97 @@
+// What a module has beyond a program: the entries of its exports, and what the runtime must be told.
+import type * as js from "estree";
+import { ANY, BLOCK, BOOLEAN, LIST, MAP, NONE, NUMBER, STREAM, STRING } from "../../commands/kinds.js";
+import { walk } from "../../lower/ir/nodes.js";
+import type { Block, Entry, Given, Parameter, Publish } from "../../lower/ir/types.js";
+import * as b from "../js/builders.js";
+import { Name } from "../js/names.js";
+import { expression, negate, operandsOf } from "./expressions.js";
+import { isOfKind } from "./kind-tests.js";
+import type { Helper, Module } from "./module.js";
+import { write } from "./statements.js";
+import type { Writer } from "./writer.js";
+
+/** Each piece of the runtime's state that an error or a second call could spoil, and what keeps it. */
+const KEEPERS: [Helper | "flushOutput", Helper][] = [
+  ["flushOutput", "keepOutput"],
+  ["_", "keepCursor"],
+  ["__", "keepNamespace"],
+  ["callDepth", "keepCallDepth"],
+  ["readTokens", "keepInterpreter"],
+];
+
+function isGiven({ module }: Writer, name: string): js.Expression {
+  return b.binary("in", b.literal(name), b.id(module.given));
+}
+
+/** Whether the caller's object holds under a name what the block's own code does not expect, if it can. */
+function misfits(w: Writer, { name, kinds, source }: Parameter): js.Expression[] {
+  if (source === "top level") return [isGiven(w, name)];
+  if (kinds === ANY) return [];
+  const tests = [NUMBER, STRING, BOOLEAN, LIST, MAP, BLOCK, STREAM, NONE]
+    .filter((kind) => kinds & kind)
+    .map((kind) => negate(isOfKind(w, kind, b.member(b.id(w.module.given), name))));
+  if (source === "either") tests.unshift(isGiven(w, name));
+  return [tests.reduce((all, test) => b.logical("&&", all, test))];
+}
+
+export function given(w: Writer, { name, operands }: Given): js.Expression {
+  const value = b.member(b.id(w.module.given), name);
+  return operands.length > 0 ? b.conditional(isGiven(w, name), value, expression(w, operands[0])) : value;
+}
+
+function functionOf(module: Module, block: Block): js.Expression {
+  const routine = module.valueOf(block);
+  return routine ? module.refer(routine) : module.linker.use("inertBlock");
+}
+
+export function entry(w: Writer, { at, block, parameters, operands: [call] }: Entry): js.Expression {
+  const { module } = w;
+  const general = (): js.Expression => functionOf(module, block.general ?? block);
+  module.given = new Name("given");
+  const body = w.nested(() => {
+    const tests = parameters.flatMap((parameter) => misfits(w, parameter));
+    if (tests.length > 0) {
+      const otherwise = b.from(at, w.helper("callGenerally", general(), b.id(module.given)), {
+        hidden: true,
+      });
+      w.add(
+        b.ifElse(
+          tests.reduce((any, test) => b.logical("||", any, test)),
+          [b.returns(otherwise)],
+        ),
+      );
+    }
+    write(w, call, { store: "return", ends: [], breaks: [] });
+  });
+  return w.helper("offer", functionOf(module, block), general(), b.arrow([b.id(module.given)], body));
+}
+
+export function publish(w: Writer, { operands }: Publish): js.Expression {
+  const [namespace, ...exports] = operandsOf(w, operands);
+  return w.helper("publish", namespace, b.array(exports));
+}
+
+/** Pairs the blocks that have no entry with their general copies, so that JavaScript gets one function for both. */
+export function offers(module: Module): js.Expression[] {
+  const { blocks, root } = module.program;
+  const withEntry = new Set<Block>();
+  walk(root.body, (node) => {
+    if (node.kind === "entry") withEntry.add(node.block);
+  });
+  const copies = new Map(
+    blocks.flatMap((block) => (block.isGeneral && block.isLeaked ? [[block.token, block]] : [])),
+  );
+  return blocks.flatMap((block) => {
+    const copy = block.isGeneral || withEntry.has(block) ? undefined : copies.get(block.token);
+    const isApart =
+      copy && (block.general || block.isLeaked) && module.valueOf(block) !== module.valueOf(copy);
+    return isApart ? module.linker.call("offer", functionOf(module, block), functionOf(module, copy)) : [];
+  });
+}
+
+/** Call this once all else has been linked. */
+export function keepers({ linker }: Module): js.Statement[] {
+  const needed = KEEPERS.filter(([state]) => linker.reaches(state)).map(([, keeper]) => linker.use(keeper));
+  return needed.length > 0 ? [b.statement(linker.call("keepAcrossCalls", ...needed))] : [];
+}

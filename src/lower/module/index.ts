@@ -1,0 +1,178 @@
+// A module is a program whose top level, once it has ended, is open to JavaScript.
+//
+// A caller may put anything under any name, a block of its own in the place of a helper too. So each block of
+// the top level has a general copy, which assumes nothing. The block itself is called by an entry, which tests
+// that the caller's object holds what the block's uses suggest, and else turns to the copy. Like an arity, an
+// entry is guessed and then proven.
+import { BLOCK, NONE } from "../../commands/kinds.js";
+import type { BlockToken, TokenTree } from "../../parse/tokens.js";
+import { blocksOf, type MapPlace, mapsOf } from "../flow/places.js";
+import { joinAll, NOTHING, type Value } from "../flow/value.js";
+import { isInherited } from "../ir/keys.js";
+import { walk } from "../ir/nodes.js";
+import type { Block, Parameter, Routine } from "../ir/types.js";
+import { LIMITS, type Limits } from "../limits.js";
+import { type Analysed, settle } from "../settle.js";
+import { type Exports, exportsOf } from "./exports.js";
+import { NeedFinder, type Needs } from "./needs.js";
+import { withoutEntries } from "./root.js";
+
+export interface ExportedBlock {
+  parameters: Parameter[];
+  /** It may read names that are not among these. */
+  isOpen: boolean;
+  /** What it gives if the caller replaces none of the top level's blocks, and what it gives in any case. */
+  result: Value;
+  generalResult: Value;
+}
+
+export interface AnalysedModule extends Analysed {
+  exports: Exports;
+  /** Each export as the top level leaves it. */
+  values: Map<string, Value>;
+  blocks: Map<BlockToken, ExportedBlock>;
+}
+
+/** Entries are guessed anew this often, and then given up one by one for as many rounds again. */
+const ROUNDS = 4;
+
+export function soleBlock(value: Value): Block | undefined {
+  return value.refs.length === 1 && (value.kinds & ~NONE) === BLOCK ? blocksOf(value)[0].block : undefined;
+}
+
+/** The top level by itself. */
+class TopLevel {
+  readonly exports: Exports;
+  readonly values = new Map<string, Value>();
+  private readonly namespaces: MapPlace[];
+
+  constructor(readonly analysed: Analysed) {
+    const { lowering, program, flow } = analysed;
+    this.exports = exportsOf(lowering.parser.unitsOf(lowering.parser.tree.root, "statements"));
+    this.namespaces = flow.namespacesOf(program.root);
+    walk(program.root.body, (node) => {
+      if (node.kind !== "publish") return;
+      [...this.exports.names.keys()].forEach((name, index) => {
+        this.values.set(name, flow.values.get(node.operands[index + 1]) ?? NOTHING);
+      });
+    });
+  }
+
+  private held(name: string): Value {
+    return joinAll(this.namespaces.map(({ fields }) => fields.get(name)?.value ?? NOTHING));
+  }
+
+  blocks(): BlockToken[] {
+    const held = [...this.exports.definitions.keys()].map((name) => this.held(name));
+    return [...this.values.values(), ...held].flatMap((value) => soleBlock(value)?.token ?? []);
+  }
+
+  parametersFor({ names }: Needs): Parameter[] {
+    return Array.from(names, ([name, { kinds, isOptional }]): Parameter => {
+      const held = this.held(name);
+      if (soleBlock(held)) return { name, kinds, source: "top level", isOptional: true };
+      if (held.kinds !== 0) return { name, kinds, source: "either", isOptional: true };
+      return { name, kinds: isOptional ? kinds | NONE : kinds, source: "caller", isOptional };
+    });
+  }
+}
+
+function isSame(a: Parameter[], b: Parameter[]): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Gives a test of whether a routine's new namespaces are seen only by name, by it and by its guests. */
+function closedTest({ flow, program }: Analysed): (routine: Routine) => boolean {
+  const handedOn = new Set(
+    [...flow.summaries.values()].flatMap(({ given, entered }) => [
+      ...mapsOf(given.value),
+      ...mapsOf(entered.value),
+    ]),
+  );
+  // An entry relies on the top level's names, which a `!!` leaves behind and a leak lets anything change.
+  const isTopLevelOpen =
+    flow.summaries.get(program.root)?.entered.isRaised() ||
+    flow.namespacesOf(program.root).some(({ isLeaked }) => isLeaked);
+  return (routine) => {
+    const place = flow.heap.placeOf(routine) as MapPlace | undefined;
+    const summary = flow.summaries.get(routine);
+    if (isTopLevelOpen || !place || !summary || summary.entered.isRaised()) return false;
+    return !place.isExposed && place.aliasedKeys.size === 0 && !handedOn.has(place);
+  };
+}
+
+export function settleModule(tree: TokenTree, limits: Limits = LIMITS): AnalysedModule {
+  const survey = withoutEntries();
+  const top = new TopLevel(settle(tree, limits, survey));
+  const { exports, values } = top;
+  const copied = new Set(top.blocks());
+  const entries = new Map<BlockToken, Parameter[]>();
+  const signatures = new Map<BlockToken, Parameter[]>();
+  const guesser = new NeedFinder();
+  for (const block of [...values.values()].flatMap((value) => soleBlock(value) ?? [])) {
+    const parameters = top.parametersFor(
+      guesser.needsOf(top.analysed.lowering.routineOf(block, "statements")),
+    );
+    entries.set(block.token, parameters);
+    signatures.set(block.token, parameters);
+  }
+
+  for (let round = 1; ; round++) {
+    const analysed = settle(tree, limits, { ...survey, exports, copied, entries });
+    const { lowering, flow } = analysed;
+    const [finder, isClosed] = [new NeedFinder(flow), closedTest(analysed)];
+    const [guessedAnew, failed]: BlockToken[][] = [[], []];
+    for (const [token, parameters] of entries) {
+      const routine = lowering.routineOf(lowering.blockFor(token, "block"), "statements");
+      const needs = finder.needsOf(routine);
+      const found = top.parametersFor(needs);
+      if (round <= ROUNDS && !isSame(found, parameters)) {
+        for (const table of [entries, signatures]) table.set(token, found);
+        guessedAnew.push(token);
+      }
+      const names = new Set(parameters.map(({ name }) => name));
+      const hasAll = needs.isComplete && found.every(({ name }) => names.has(name) && !isInherited(name));
+      if (!hasAll || !isClosed(routine)) failed.push(token);
+    }
+    if (guessedAnew.length > 0) continue;
+    // A block that has leaked is its own general copy.
+    const hasLeaked = (token: BlockToken): boolean => {
+      const { statements } = lowering.blockFor(token, "block");
+      return Boolean(statements && flow.summaries.get(statements)?.leaked.isRaised());
+    };
+    const leaked = failed.length > 0 ? [] : [...copied].filter(hasLeaked);
+    if (failed.length + leaked.length === 0)
+      return { ...analysed, exports, values, blocks: describe(analysed, signatures) };
+    for (const token of [...failed, ...leaked]) entries.delete(token);
+    for (const token of leaked) copied.delete(token);
+    if (round < 2 * ROUNDS) continue;
+    entries.clear();
+    copied.clear();
+  }
+}
+
+function describe(
+  { program, flow, lowering }: Analysed,
+  signatures: Map<BlockToken, Parameter[]>,
+): Map<BlockToken, ExportedBlock> {
+  const results = new Map<BlockToken, Value>();
+  walk(program.root.body, (node) => {
+    if (node.kind === "entry") results.set(node.block.token, flow.valueOf(node.operands[0]));
+  });
+  return new Map(
+    Array.from(signatures, ([token, parameters]) => {
+      const block = lowering.blockFor(token, "block");
+      const { statements } = block.general ?? block;
+      const generalResult = (statements && flow.summaries.get(statements)?.result.value) ?? flow.heap.unknown;
+      return [
+        token,
+        {
+          parameters,
+          isOpen: !results.has(token),
+          result: results.get(token) ?? generalResult,
+          generalResult,
+        },
+      ];
+    }),
+  );
+}
