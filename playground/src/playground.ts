@@ -1,5 +1,5 @@
 // What the user can do, and which program is on the page.
-import type { LanguageName } from "../../src/index.js";
+import type { Fix, LanguageName } from "../../src/index.js";
 import { Compiler } from "./compiler/compiler.js";
 import { button, byId, element } from "./dom.js";
 import { Workbench } from "./editor/workbench.js";
@@ -25,7 +25,10 @@ export class Playground {
   private readonly optimise = byId<HTMLInputElement>("optimise");
   private readonly commands = new CommandsPanel();
   private readonly input = new InputPanel(() => this.edited());
-  private readonly output = new OutputPanel((position) => this.workbench.source.goTo(position));
+  private readonly output = new OutputPanel(
+    (position) => this.workbench.source.goTo(position),
+    (fix, source) => this.applyFix(fix, source),
+  );
   readonly runner = new Runner(this.compiler, this.output);
   readonly workbench: Workbench = new Workbench(
     this.compiler,
@@ -128,6 +131,12 @@ export class Playground {
       link,
     );
     link.select();
+  }
+
+  /** A fix in the output is one for the text that ran. Either way, a new run brings the output up to date. */
+  private applyFix(fix: Fix, source: string): void {
+    if (this.workbench.source.text === source) this.workbench.source.apply(fix);
+    this.run();
   }
 
   private edited(): void {

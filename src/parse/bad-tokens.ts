@@ -44,17 +44,25 @@ function afterCommand(word: string, dialect: Dialect): string | undefined {
 }
 
 function hintFor(word: string, dialect: Dialect): string {
-  if (/^[-+]?\d*\.\d+$/.test(word)) return "CY has whole numbers only";
+  if (/^[-+]?\d*\.\d+$/.test(word))
+    return "CY has whole numbers only; count in a smaller unit, such as cents";
   if (/^-?0\d+$/.test(word)) return "a leading 0 makes a number octal; drop it";
   if (/^[-+]?0x[\da-f]+$/i.test(word)) return "write a hexadecimal number as `0x1F` or `-0x1F`";
   if (/^(\/\/|\/\*)/.test(word)) return "a comment stands between two `#`";
   if (/.["'#]/.test(word)) return "a string or a comment needs a space before it";
   const spaced = afterCommand(word, dialect);
-  if (spaced) return `a command needs a space after it: ${quoted(spaced)}`;
+  const sigil = /^[$@][A-Za-z]/.test(word) ? "a name has no sign before it, and " : "";
+  if (spaced) return `${sigil}a command needs a space after it: ${quoted(spaced)}`;
   if (/^[A-Za-z][\w.]*[-+*/%<>=!&|]/.test(word))
     return "a command stands before its operands, with spaces between: `+ a 1`; a name holds only letters, digits and `_`";
   if (/^[\p{L}_]/u.test(word)) return "a name is an ASCII letter followed by letters, digits and `_`";
-  return "tokens are separated by spaces";
+  if (/^-?\d[\d_]*(?:e\d+)?$/i.test(word))
+    return "write all the digits of a number, with nothing between them";
+  if (/^\d+[A-Za-z]\w*$/.test(word))
+    return `a name starts with a letter; to multiply, write ${quoted(word.replace(/^\d+/, "* $& "))}`;
+  return /\w/.test(word)
+    ? "tokens are separated by spaces"
+    : "no command is spelled so; a command stands alone, between spaces";
 }
 
 export function explainBadWord(token: Range, dialect: Dialect): Diagnostic {

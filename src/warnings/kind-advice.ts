@@ -114,6 +114,8 @@ const forPath: Adviser = ({ node, wanted, kinds, key, isKeyAName, container, spe
   const known =
     key && (key === "first" || key === "last" ? `write \`${ends[key]}\`` : adviceOn(key, container));
   if (known) return `a value has no properties or methods; ${known}`;
+  if (kinds === STRING && container === "_")
+    return "in a loop over a map the cursor is the key itself, and `MAP.._` is its value";
   if (kinds === STRING && wanted & MAP) return `a string has no elements; ${ADVICE.get("charAt")}`;
   if (kinds === STRING && key === undefined)
     return "make a number of it with `%~`, or keep the values in a map, `[]`";
@@ -178,6 +180,9 @@ function isInput(expression: Expression): boolean {
 const forConversion: Adviser = (context) => {
   const { kinds, wanted, written, owner, command, sourceOf } = context;
   const [first] = owner?.operands ?? [];
+  if (kinds === NUMBER && command === "toNumber") {
+    return '`%~` makes a number of a string, and this is one already; `%% "\\(NAME)"` makes a string of a number';
+  }
   if (kinds === NUMBER && wanted === STRING) {
     if (!written && isPath(context.text)) {
       return `make a string of it first, ${quoted(`${context.spell("declare")} key %% "\\(${context.text})"`)}, and step by that with \`..key\``;

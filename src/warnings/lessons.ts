@@ -5,7 +5,8 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/file.js";
 import { type Change, changeOf, overlaps, replace } from "../source/fix.js";
 import { toSpan } from "../source/problem.js";
-import { definitionsIn, type Translation, translateLine } from "./habits/index.js";
+import { definitionsIn } from "./habits/definitions.js";
+import { type Translation, translateLine } from "./habits/index.js";
 import { adviceOn } from "./habits/words.js";
 
 export interface Lesson {

@@ -205,6 +205,21 @@ export class Names {
       );
       return withFix(warning, `Write ${quoted(meant)}`, ...distinct.map((read) => replace(read, meant)));
     }
+    if (
+      use.parent &&
+      isOperation(use.parent, "step") &&
+      use.parent.operands[1] === use.node &&
+      survey.mentions.keys.has(name)
+    ) {
+      const isInPath = at.source.text[at.start - 1] === ".";
+      const [written, literal] = isInPath ? [at.source.range(at.start - 1, at.end), name] : [at, `"${name}"`];
+      const hint = `for the key itself, and not what a name holds, write ${quoted(isInPath ? `.${name}` : literal)}`;
+      return withFix(
+        problems.unsetName(at, name, where, hint),
+        "Write the key itself",
+        replace(written, literal),
+      );
+    }
     let hint = `set it first with ${declare}${maker ? ", or add it to the call's map" : ""}`;
     const user = this.syntax.parentOf(this.syntax.at(at));
     if (isInRoot && isKnown && !isSetHere) {
@@ -215,7 +230,11 @@ export class Names {
         : `it is a key of a map; read it with a path, ${quoted(`MAP.${name}`)}`;
     } else if (!isKnown && adviceOn(name) && (!user || isCommand(user, "call")))
       hint = `CY has no ${quoted(name)}; ${adviceOn(name)}`;
-    else if (!isKnown && user && isCommand(user, "print", "declare", "list", "map"))
+    else if (
+      !isKnown &&
+      user &&
+      isCommand(user, "print", "declare", "list", "map", "equal", "unequal", "step", "contains", "pushTail")
+    )
       hint = `if it is text, write ${quoted(`"${name}"`)}; if it is a name, ${hint}`;
     return problems.unsetName(at, name, where, hint);
   }

@@ -173,6 +173,7 @@ class UnusedValues {
     if (isCommand(last, "declare"))
       return `${whole}; several values make a list, \`( ... )\`, and several words a string, \`"..."\``;
     if (isCommand(last, "pushTail", "pushHead")) return `${whole}; add one value at a time`;
+    if (isCommand(last, "split")) return `${whole}; it splits at white space, and takes no other separator`;
     if (isCommand(last, "format"))
       return `${whole}; a format takes its values from names in its holes, \`\\(NAME)\``;
     const usage = last.token.command.usage.split(" | ")[0];

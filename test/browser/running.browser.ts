@@ -83,3 +83,25 @@ test("a program, its output, its errors and its files stay text", async ({ app }
   await app.page.locator("#stale").waitFor();
   expect(await app.page.locator("#made, img[src=x]").count()).toBe(0);
 });
+
+test("warnings stand above the output, and each sure one can be fixed there or in the editor", async ({
+  app,
+}) => {
+  expect(await app.run('= square { * n n }\n;; : square [ n 4 ]\n; "one\\ntwo"')).toBe(
+    "NOVALUE\none\\ntwo\n",
+  );
+  expect(await app.status()).toBe("Finished, with 2 warnings");
+  const [first] = await app.texts("#output-problems .problem");
+  expect(first).toMatch(/^main\.cy:1:12 nothing uses this value.*:= \* n n/);
+
+  await app.page.locator("#output-problems").getByRole("button", { name: "Fix" }).first().click();
+  await expect.poll(app.status).toBe("Finished, with 1 warning");
+  expect(await app.output()).toBe("16\none\\ntwo\n");
+
+  await expect.poll(() => app.texts("#problems")).toEqual(["1 warning"]);
+  await app.page.locator("#problems").click();
+  await app.page.locator("#source .cm-diagnosticAction").click();
+  expect(await app.run()).toBe("16\none\ntwo\n");
+  expect(await app.status()).toMatch(/^Finished in/);
+  expect(await app.texts("#output-problems")).toEqual([""]);
+});

@@ -41,7 +41,7 @@ describe("on a pipe", () => {
   test("survives errors, places them in the entry that holds the code, and is back in its namespace", async () => {
     const { stdout, stderr, status } = await session(
       "= f {",
-      "  / 1 n",
+      "  := / 1 n",
       "}",
       "( 1)",
       "= kept 1 : f [ n 0 ]",
@@ -51,9 +51,28 @@ describe("on a pipe", () => {
     expect([stdout, status]).toEqual(["1\n", 0]);
     expect(stderr).toMatch(/^<entry 2>:1:3: error: /);
     expect(stderr).toMatch(
-      /\n<entry 1>:2:7: .*\n 2 \| {3}\/ 1 n\n.*\n {2}in f .*\n {2}in the top level \(<entry 3>:1:10\)\n/,
+      /\n<entry 1>:2:10: .*\n 2 \| {3}:= \/ 1 n\n.*\n {2}in f .*\n {2}in the top level \(<entry 3>:1:10\)\n/,
     );
     expect(stderr).toContain("<entry 5>:1:1: `+` needs another operand");
+  });
+
+  test("warns as a program would, with the names as they are", async () => {
+    const { stdout, stderr } = await session(
+      "= total 5",
+      "= xs ( 1 2 )",
+      "= f { := + total 1 }",
+      "totl",
+      "true",
+      "1 + 2",
+      "xs.length",
+      ": f []",
+      "= g { * total 2 }",
+      "+ total $ xs",
+    );
+    expect(stdout).toBe(lines("NOVALUE", "NOVALUE", "7"));
+    expect(stderr).toMatch(/^<entry 4>:1:1: warning: nothing sets `totl`/);
+    const hints = ["`total`?", "`_+`", "`+ 1 2`", "`$ xs`", "`total total`", "`:= * total 2`"];
+    expect(stderr.match(/hint: .*/g)).toEqual(hints.map((hint) => expect.stringContaining(hint)));
   });
 
   test("recurses far past the depth of an ordinary stack", async () => {
@@ -171,6 +190,18 @@ describe.skipIf(lacksTerminal)("on a terminal", () => {
       ]);
       await converse(cwd, [[`${UP}\r`, "144", "cy> "]]);
     }));
+
+  test("says what it awaits, and Tab at the start of a line indents", () =>
+    inProject({}, ({ cwd }) =>
+      converse(cwd, [
+        ["? _- { := 1 }\r", "its second branch", "... "],
+        ["{\r", "... "],
+        [TAB, "\t"],
+        [":= * 6 7 }\r", "42", "cy> "],
+        ["# a comment\r", "a second `#`", "... "],
+        ["#\r", "cy> "],
+      ]),
+    ));
 
   test("Ctrl-C stops a loop or drops an unfinished entry, and Ctrl-D ends only a program's input", () =>
     inProject({}, ({ cwd }) =>

@@ -1,17 +1,11 @@
 // All that the page asks of the compiler. It runs in a worker, so that typing never waits for it.
 
-import {
-  type CompileOptions,
-  compile,
-  type Diagnostic,
-  format,
-  formatDiagnostic,
-} from "../../../src/index.js";
+import { type CompileOptions, compile, type Diagnostic, format } from "../../../src/index.js";
 import type { Dialect } from "../../../src/service/commands.js";
 import { compileEmbedded } from "../../../src/service/embedded.js";
 import { mainIn } from "../../../src/service/listing.js";
 import { operandsAt } from "../../../src/service/operands.js";
-import { filenameFor } from "../languages.js";
+import { filenameFor, LANGUAGES } from "../languages.js";
 import { filesOf, type Project } from "../project/project.js";
 import { type Link, linksOf } from "./links.js";
 
@@ -40,11 +34,20 @@ function optionsFor(project: Project, optimize: boolean): CompileOptions {
   return { lang: project.lang, filename: filenameFor(project.lang), optimize, include };
 }
 
+/** The page has a menu where the command has a flag. */
+function forPage(diagnostics: Diagnostic[]): Diagnostic[] {
+  const choose = (_: string, lang: Dialect): string => `choose the language ${LANGUAGES[lang].title}`;
+  return diagnostics.map((each) => ({
+    ...each,
+    hint: each.hint?.replace(/compile with --lang (cy\S*)/, choose),
+  }));
+}
+
 export const SERVICES = {
   /** The JavaScript to show. */
   translate(project: Project, optimize: boolean): Translated {
     const { code, map, diagnostics } = compile(project.source, optionsFor(project, optimize));
-    if (code === undefined || !map) return { javascript: undefined, diagnostics };
+    if (code === undefined || !map) return { javascript: undefined, diagnostics: forPage(diagnostics) };
     const main = code.indexOf("\nfunction main() {") + 1;
     const end = code.lastIndexOf("\n//# sourceMappingURL=");
     const links = linksOf(map, code, filenameFor(project.lang), project.source);
@@ -54,10 +57,10 @@ export const SERVICES = {
     };
   },
 
-  /** The same program for a host in memory, or else the report of why there is none. */
-  prepare(project: Project, optimize: boolean): { code: string | undefined; report: string } {
+  /** The same program for a host in memory. */
+  prepare(project: Project, optimize: boolean): { code: string | undefined; diagnostics: Diagnostic[] } {
     const { code, diagnostics } = compileEmbedded(project.source, optionsFor(project, optimize));
-    return { code, report: diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("") };
+    return { code, diagnostics: forPage(diagnostics) };
   },
 
   format(source: string, lang: Dialect): string | undefined {

@@ -11,7 +11,7 @@ import {
   lineNumbers,
   tooltips,
 } from "@codemirror/view";
-import type { Diagnostic, LanguageName, Position } from "../../../src/index.js";
+import type { Diagnostic, Fix, LanguageName, Position } from "../../../src/index.js";
 import type { Command } from "../../../src/service/commands.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { byId, count, element, prose } from "../dom.js";
@@ -92,6 +92,16 @@ export class SourceEditor {
     this.goTo({ line, column: Infinity });
   }
 
+  /** As one edit. */
+  apply({ edits }: Fix): void {
+    const changes = edits.map(({ start, end, text }) => ({
+      from: this.offsetOf(start),
+      to: this.offsetOf(end),
+      insert: text,
+    }));
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
   goTo(position: Position): void {
     this.view.dispatch({ selection: { anchor: this.offsetOf(position) }, scrollIntoView: true });
     this.view.focus();
@@ -107,14 +117,18 @@ export class SourceEditor {
     problems.textContent = errors > 0 ? count(errors, "error") : count(diagnostics.length, "warning");
   }
 
-  private markerFor({ severity, message, hint, code, span }: Diagnostic): Marker {
+  private markerFor({ severity, message, hint, code, span, fix }: Diagnostic): Marker {
     // A fault in an included file is shown at the start of this one.
     const isHere = span.file === filenameFor(this.lang);
     const [from, to] = isHere ? [this.offsetOf(span.start), this.offsetOf(span.end)] : [0, 0];
     const text = isHere ? message : `${span.file}:${span.start.line}: ${message}`;
     const advice = hint ? [element("p", { className: "remark" }, ...prose(hint))] : [];
     const renderMessage = (): Node => element("div", {}, ...prose(text), ...advice);
-    return { from, to, severity, message: text, source: code, renderMessage };
+    const { doc } = this.view.state;
+    // After an edit its places are out of date, and a new list is on its way.
+    const apply = (): unknown => fix && this.view.state.doc === doc && this.apply(fix);
+    const actions = fix && isHere ? [{ name: "Fix", apply }] : [];
+    return { from, to, severity, message: text, source: code, renderMessage, actions };
   }
 
   /** The text may have changed since the position was taken. */

@@ -1,14 +1,15 @@
-import type { LanguageName, Position } from "../../../src/index.js";
-import { button, byId, type Child, count, download, element } from "../dom.js";
+import type { Diagnostic, Fix, LanguageName, Position } from "../../../src/index.js";
+import { button, byId, type Child, count, download, element, prose } from "../dom.js";
 import { filenameFor } from "../languages.js";
 import { type Excerpt, type Piece, Transcript } from "../runner/transcript.js";
 import type { Ending } from "../runner/worker.js";
 
-type RunState = "idle" | "running" | "finished" | "failed" | "stopped";
+type RunState = "idle" | "running" | "finished" | "warned" | "failed" | "stopped";
 
 /** The least rest between two layouts of a growing output, in which the page answers its user. */
 const REST_MS = 50;
 const MAX_FILES_SHOWN = 50;
+const MAX_PROBLEMS_SHOWN = 20;
 const MAX_PREVIEW_BYTES = 4096;
 
 const STACK_REMARK =
@@ -33,16 +34,21 @@ function writtenFile([name, content]: [string, Uint8Array]): HTMLElement {
 export class OutputPanel {
   private transcript = new Transcript();
   private filename = "";
+  private warnings = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private rest = REST_MS;
 
-  constructor(private readonly goTo: (position: Position) => void) {
+  constructor(
+    private readonly goTo: (position: Position) => void,
+    private readonly applyFix: (fix: Fix, source: string) => void,
+  ) {
     // It scrolls, so a keyboard must be able to reach it.
     byId("console").tabIndex = 0;
   }
 
   clear(): void {
     this.transcript = new Transcript();
+    this.showProblems([], "");
     byId("aftermath").replaceChildren();
     this.end("Not run yet", "idle");
   }
@@ -51,6 +57,33 @@ export class OutputPanel {
     this.clear();
     this.filename = filenameFor(lang);
     this.setStatus("Running", "running");
+  }
+
+  /** Those of compiling `source`, above all that it prints. */
+  showProblems(diagnostics: Diagnostic[], source: string): void {
+    this.warnings = diagnostics.length;
+    const cards = diagnostics.slice(0, MAX_PROBLEMS_SHOWN).map(({ severity, message, hint, fix, span }) => {
+      const place = `${span.file}:${span.start.line}:${span.start.column}`;
+      const link = span.file === this.filename ? button(place, () => this.goTo(span.start), "place") : place;
+      const words = element("div", {}, element("p", {}, link, " ", ...prose(message)));
+      if (hint) words.append(element("p", { className: "remark" }, ...prose(hint)));
+      const card = element("div", { className: "problem" }, words);
+      card.dataset.severity = severity;
+      if (fix)
+        card.append(
+          Object.assign(
+            button("Fix", () => this.applyFix(fix, source)),
+            { title: fix.title },
+          ),
+        );
+      return card;
+    });
+    const unshown = diagnostics.length - cards.length;
+    const more =
+      unshown > 0
+        ? [element("p", { className: "remark" }, `${count(unshown, "more problem")} not shown.`)]
+        : [];
+    byId("output-problems").replaceChildren(...cards, ...more);
   }
 
   write(excerpt: Excerpt): void {
@@ -69,6 +102,7 @@ export class OutputPanel {
     );
     if (overflowed) this.end("Failed: the browser's stack is full", "failed");
     else if (exitCode !== 0) this.end(`Failed with exit code ${exitCode}`, "failed");
+    else if (this.warnings > 0) this.end(`Finished, with ${count(this.warnings, "warning")}`, "warned");
     else this.end(`Finished in ${Math.ceil(milliseconds).toLocaleString("en")} ms`, "finished");
   }
 
@@ -77,8 +111,8 @@ export class OutputPanel {
     this.setStatus(status, state);
     // The first line of a report says most.
     const report = byId("output").lastChild;
-    if (state === "failed" && report instanceof HTMLElement)
-      byId("console").scrollTop = report.offsetTop - 24;
+    if (state === "failed")
+      byId("console").scrollTop = report instanceof HTMLElement ? report.offsetTop - 24 : 0;
   }
 
   private setStatus(status: string, state: RunState): void {

@@ -19,11 +19,15 @@ export class Runner {
     const attempt: Runner["current"] = {};
     this.current = attempt;
     this.output.begin(project.lang);
-    const { code, report } = await this.compiler
-      .ask("prepare", project, optimize)
-      .catch((error: Error) => ({ code: undefined, report: `${error.message}\n` }));
+    const prepared = await this.compiler.ask("prepare", project, optimize).catch((error: Error) => error);
     if (this.current !== attempt) return;
-    if (code === undefined) return this.fail("Not compiled", report);
+    if (prepared instanceof Error) return this.fail("Not compiled", `${prepared.message}\n`);
+    const { code, diagnostics } = prepared;
+    this.output.showProblems(diagnostics, project.source);
+    if (code === undefined) {
+      this.abandon();
+      return this.output.end("Not compiled", "failed");
+    }
 
     const worker = new ProgramWorker();
     attempt.worker = worker;

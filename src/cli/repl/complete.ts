@@ -36,6 +36,8 @@ async function completeSymbol(word: string, { keysOf }: Vocabulary): Promise<Com
 
 /** `line` is the text left of the cursor. */
 export async function complete(line: string, vocabulary: Vocabulary): Promise<CompleterResult> {
+  // The one style indents with tabs.
+  if (line.trim() === "") return [[`${line}\t`], line];
   if (/^\s*\.[a-z]*$/.test(line)) return startingWith(line.trimStart(), vocabulary.directives);
   const [, path] = /^\s*\.load\s+(.*)$/.exec(line) ?? [];
   if (path !== undefined) return completeFile(path);

@@ -3,7 +3,7 @@ import { describeCommand } from "../commands.js";
 
 /** The REPL's own commands. None of them is a token of CY. */
 export const DIRECTIVES = {
-  ".help": [".help [COMMAND]", "explain a command of CY, or those that a word describes"],
+  ".help": [".help [COMMAND]", "explain a command of CY, or find it by a word such as while"],
   ".commands": [".commands", "list the commands of CY"],
   ".names": [".names", "list the names in the namespace"],
   ".js": [".js [CODE]", "show the JavaScript for CODE, or for all that has run so far"],

@@ -2,10 +2,10 @@
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import * as system from "../../../runtime/shared/host.js";
 import type { Dialect } from "../../service/commands.js";
-import { readEntry } from "../../service/entry.js";
+import { briefly, EntryReader } from "../../service/entry.js";
 import { type Host, startSession } from "../../service/session.js";
 import { decodeUtf8, encodeUtf8 } from "../../service/text.js";
-import { printDiagnostics, STDERR, STDIN, STDOUT } from "../terminal.js";
+import { printDiagnostics, printError, STDERR, STDIN, STDOUT } from "../terminal.js";
 import { fytEngine } from "./fyt-engine.js";
 import {
   type Engine,
@@ -20,13 +20,11 @@ import {
 
 function cyEngine(dialect: Dialect, host: Host, isInterrupted: () => boolean): Engine {
   const session = startSession(dialect, host, isInterrupted);
+  const reader = new EntryReader(dialect, session);
   return {
     poll: () => session.poll(),
     keysOf: (symbol) => session.keysOf(symbol),
-    read(submission) {
-      const { entry, ...reading } = readEntry(submission, dialect, (symbol) => session.peek(symbol));
-      return { ...reading, run: entry && (() => void session.evaluate(entry)) };
-    },
+    read: (submission) => reader.read(submission),
   };
 }
 
@@ -42,6 +40,8 @@ class ReplHost implements Host {
   private outcome: Outcome = "done";
   /** What has been written to the terminal since the last newline. */
   private openLine = "";
+  /** What the unfinished entry was last said to lack. */
+  private awaited: string | undefined;
 
   constructor(
     private readonly setup: Setup,
@@ -92,15 +92,23 @@ class ReplHost implements Host {
   }
 
   private evaluate(submission: Submission): Outcome {
-    const { run, isUnfinished, diagnostics } = this.engine.read(submission);
+    const { run, isUnfinished, awaited, diagnostics } = this.engine.read(submission);
+    if (awaited && awaited !== this.awaited && this.isTerminal(STDIN))
+      printError(`(${awaited}; Ctrl-C gives up)\n`);
+    this.awaited = awaited;
     if (isUnfinished) return "unfinished";
-    printDiagnostics(diagnostics);
-    if (!run) return "failed";
+    if (!run) {
+      printDiagnostics(diagnostics);
+      return "failed";
+    }
     this.outcome = "done";
     const value = run();
     // The prompt would wipe out a line that has no end.
     if (this.openLine !== "" && this.isTerminal(STDOUT)) this.write(STDOUT, "\n");
     if (value !== undefined) this.show(value);
+    // The report of a failure has shown the place already.
+    if (this.outcome === "done") printDiagnostics(diagnostics);
+    else printError(diagnostics.map(briefly).join(""));
     return this.outcome;
   }
 

@@ -1,7 +1,7 @@
 // What brackets were meant to be: a group, a list, a map, an index or a slice.
 import type { Atom } from "./atoms.js";
 import { eitherWay, expression } from "./expressions.js";
-import { isNumber, isPath, isString, listOf, mapOf, phrase, stepOf } from "./phrases.js";
+import { isPath, isString, listOf, mapOf, phrase, stepOf } from "./phrases.js";
 import { FORM, PUNCTUATION, type Reader } from "./reader.js";
 import { ADVICE, adviceOn, PRINTING } from "./words.js";
 
@@ -127,13 +127,7 @@ export function index(reader: Reader, container: string): string {
   const opener = reader.take();
   const from = reader.next.text === ":" ? "" : eitherWay(reader);
   if (reader.skip("]")) {
-    const isPlain = isNumber(from) || !/^\w+$/.test(from);
-    reader.notice(
-      opener,
-      FORM,
-      "an element is read with a path, not with brackets",
-      isPlain ? undefined : "two dots take the key from a name",
-    );
+    reader.notice(opener, FORM, "an element is read with a path, not with brackets");
     return stepOf(container, from);
   }
   reader.expect(":");

@@ -1,13 +1,12 @@
 // Habits from other languages. A line that has drawn a diagnostic is read again as its author may have
 // meant it, with infix operators, keywords and `f(x)`. No line is looked at without such a cause.
+import type { TokenTree } from "../../parse/tokens.js";
 import type { SourceFile } from "../../source/file.js";
 import type { Change } from "../../source/fix.js";
 import { type Atom, atomsFrom } from "./atoms.js";
-import type { Definitions } from "./definitions.js";
+import { type Definitions, definitionsIn } from "./definitions.js";
 import { type Habit, Reader, Unreadable } from "./reader.js";
 import { statement } from "./statements.js";
-
-export { definitionsIn } from "./definitions.js";
 
 /** A stretch of a line that is not CY. */
 export interface Translation {
@@ -87,4 +86,11 @@ export function* translateLine(
     if (habit || isGlued) yield { start, end: last.end, habit, changes, isOpen, isSure };
     at = next;
   }
+}
+
+/** Whether a line has a statement that is whole as another language would read it. */
+export function isForeignLine(tree: TokenTree, line: number): boolean {
+  if (tree.dialect !== "cy") return false;
+  const translations = [...translateLine(tree.root.source, line, definitionsIn(tree))];
+  return translations.some(({ habit, changes }) => habit && changes.length > 0);
 }

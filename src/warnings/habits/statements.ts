@@ -64,9 +64,9 @@ function valuesInRow(reader: Reader, read: (reader: Reader) => string): string[]
     return [stringOf(reader.text.slice(first.start, reader.last.end)) ?? reader.giveUp()];
   }
   const values = [read(reader)];
-  // Behind `+ 1 2`, a third number was meant for the `+`.
+  // Behind a command, as in `+ 1 2`, one more value was meant for that.
   const isValue = (atom: Atom): boolean =>
-    !/^[-+*/&|] /.test(values[values.length - 1]) &&
+    !/^(?!%%)[^\w"'([-]|^- /.test(values[values.length - 1]) &&
     (atom.kind === "string" || isNumber(atom.text) || (atom.kind === "name" && isKnown(atom)));
   while (!reader.isAtEnd && (reader.skip(",") || isValue(reader.next))) values.push(read(reader));
   return values;
