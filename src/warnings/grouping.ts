@@ -19,6 +19,23 @@ export function isBranch(owner: Application, operand: Expression): boolean {
   return isCommand(owner, "choose", "if", "loop", "each", "while") && owner.operands[0] !== operand;
 }
 
+/** What is most likely missing. */
+function operandHint({ token, operands: [first] }: Application, command: string): string {
+  const { name, usage } = token.command;
+  const given = first?.type === "literal" || first?.type === "path" ? textOf(first.extent) : undefined;
+  const line = token.source.text.slice(Math.max(0, token.start - 80), token.start);
+  const [, declare, target] = /(?:^|\s)([=!]) +([A-Za-z][\w.]*) +$/.exec(line) ?? [];
+  if (given && target && given !== target && token.command.group === "Numbers") {
+    return `to change ${quoted(target)} by that, name it again: ${quoted(`${declare} ${target} ${command} ${target} ${given}`)}`;
+  }
+  if (name === "read" && first.token.kind === "string")
+    return `the stream comes first, and standard input is \`_<\`: \`<< _< ${given}\``;
+  if (name === "read") return 'say what to read, such as a line: `<< STREAM "ln"`';
+  if (name === "write")
+    return 'it takes a stream, a format and a value: `>> _> "ln" TEXT` writes a line, and `"str"` no line end';
+  return `it is written ${quoted(`${command} ${usage.split(" | ")[0]}`)}; add what is missing`;
+}
+
 /** `operand` stands where one of `owner`'s own should, or is the fault of one that is not there. */
 export function lackOf(owner: Application, operand: Expression, findings: Findings): Diagnostic {
   const command = spellingOf(owner, findings);
@@ -30,7 +47,9 @@ export function lackOf(owner: Application, operand: Expression, findings: Findin
     const chain = isChain ? `, or put the next ${quoted(command)} in braces to make it the second` : "";
     const hint = isSecond
       ? `${quoted(command)} always takes two branches; write \`.\` for an empty one${chain}`
-      : "put the statements in a block, `{ ... }`, or write `.` for none";
+      : owner.operands.length === 2
+        ? "put the statements in a block, `{ ... }`, or write `.` for none"
+        : `each branch is a block, or \`.\` for none: ${quoted(`${command} TEST { ... } { ... }`)}`;
     const warning = problems.missingBranch(owner.token, command, part, hint, swallowed);
     const [, first] = owner.operands;
     if (isSecond && !isChain && first.type === "block")
@@ -38,9 +57,9 @@ export function lackOf(owner: Application, operand: Expression, findings: Findin
     if (!swallowed || owner.operands.length > 2 || lineOf(swallowed) !== lineOf(owner.token)) return warning;
     return withFix(warning, "Put it in a block", before(swallowed, "{ "), after(swallowed, " }"));
   }
-  const usage = owner.token.command.usage.split(" | ")[0];
+  const advice = operandHint(owner, command);
   if (swallowed) {
-    return problems.missingOperand(owner.token, command, usage, "it swallows the next statement", swallowed);
+    return problems.missingOperand(owner.token, command, advice, "it swallows the next statement", swallowed);
   }
   if (operand.type === "fault" && operand.reason === "stray-closer") {
     const closer = quoted(textOf(operand.token));
@@ -48,7 +67,7 @@ export function lackOf(owner: Application, operand: Expression, findings: Findin
     const cause = key
       ? `the key ${quoted(textOf(key.extent))} has no value before ${closer}`
       : `${closer} comes too early`;
-    return problems.missingOperand(owner.token, command, usage, cause);
+    return problems.missingOperand(owner.token, command, advice, cause);
   }
   const fromLaterLine = owner.operands.find(
     ({ type, extent }) => type !== "fault" && indentOf(extent) !== undefined,
@@ -56,7 +75,7 @@ export function lackOf(owner: Application, operand: Expression, findings: Findin
   return problems.missingOperand(
     owner.token,
     command,
-    usage,
+    advice,
     "no token is left to take",
     fromLaterLine?.extent,
   );

@@ -166,6 +166,29 @@ export class Names {
     return withFix(warning, `Add ${quoted(entry)} to the map`, ...edits);
   }
 
+  /** The block is a key of a map that has the name, and was taken to see that map. */
+  private asMethod({ node }: Use, name: string, call: Node, map: Node): Diagnostic | undefined {
+    const [callee] = call.operands[0].operands;
+    if (!callee || !isOperation(callee, "step")) return undefined;
+    if (!this.survey.mapsAt(callee.operands[0]).some((place) => mayHold(place, name))) return undefined;
+    const [object, written] = [textOf(callee.culprits[0]), this.syntax.at(map.at)];
+    const mended = quoted(`${this.findings.spell("call")} ${textOf(callee.at)} ${object}`);
+    const hint = `a block does not see the map that holds it, unless it is called with that: ${mended}`;
+    if (map.operands.length > 0 || !written) {
+      return problems.unsetName(
+        node.at,
+        name,
+        " in this namespace",
+        `add ${quoted(`self ${object}`)} to the call's map, and write ${quoted(`self.${name}`)}`,
+      );
+    }
+    return withFix(
+      problems.unsetName(node.at, name, " in this namespace", hint),
+      `Write ${mended}`,
+      replace(written.extent, object),
+    );
+  }
+
   private explain(use: Use, name: string, places: MapPlace[]): Diagnostic | undefined {
     const { survey, findings } = this;
     const maker = this.makers.get(places[0]);
@@ -178,6 +201,8 @@ export class Names {
     if (!isInRoot && outside.some((place) => mayHold(place, name))) {
       return this.lacking(use, name, maker?.callee ?? use.routine, maker?.map, isSetHere);
     }
+    const asMethod = maker && this.asMethod(use, name, maker.use.node, maker.map);
+    if (asMethod) return asMethod;
     const near = this.nearestTo(name, places);
     const isKnown = survey.mentions.names.has(name) || survey.mentions.keys.has(name);
     // It may be a parameter of a case that no call selects.

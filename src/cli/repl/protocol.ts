@@ -13,7 +13,7 @@ export interface Engine {
   poll(): void;
   keysOf(symbol: string): string[];
   /** Without `run`, the entry is unfinished or has an error. `run` may give a value that is still to be shown. */
-  read(submission: Submission): Omit<EntryReading, "entry"> & { run?: () => string | undefined };
+  read(submission: Submission): Omit<EntryReading, "run"> & { run?: () => string | undefined };
 }
 
 export interface Setup {

@@ -11,9 +11,9 @@ function note(place: Range | undefined, message: string): [Range, string][] {
 
 export const missingOperand = warning(
   "missing-operand",
-  (command: string, usage: string, cause: string, swallowed?: Range) => ({
+  (command: string, hint: string, cause: string, swallowed?: Range) => ({
     message: `${quoted(command)} lacks an operand: ${cause}`,
-    hint: `it is written ${quoted(`${command} ${usage}`)}; add what is missing`,
+    hint,
     related: note(swallowed, `${swallowed && shown(swallowed)} is taken as an operand`),
   }),
 );

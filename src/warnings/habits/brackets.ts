@@ -70,11 +70,7 @@ export function parenthesised(reader: Reader, opener: Atom): string {
 }
 
 export function squared(reader: Reader, opener: Atom, closer = "]"): string {
-  if (
-    reader.inBrackets(
-      () => isAtEntry(reader) || (reader.next.kind === "name" && reader.ahead(1).text === "="),
-    )
-  ) {
+  if (reader.inBrackets(() => isAtEntry(reader) || reader.ahead(1).text === "=")) {
     return reader.inBrackets(() => entries(reader, opener, closer));
   }
   let count = 0;

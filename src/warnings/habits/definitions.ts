@@ -3,6 +3,7 @@ import { formatParts } from "../../../runtime/cy/words.js";
 import { type Expression, expressionsIn, isCommand } from "../../parse/ast.js";
 import { parseOutline } from "../../parse/outline.js";
 import type { BlockToken, TokenTree } from "../../parse/tokens.js";
+import { textOf } from "../../source/file.js";
 import { DECLARING } from "./words.js";
 
 export interface Callee {
@@ -17,6 +18,8 @@ export interface Definitions {
   names: Set<string>;
   /** Those of them that have a `-`, which no name can. */
   dashed: Set<string>;
+  /** Those of them that are only ever keys of map literals. */
+  keys: Set<string>;
   /** Where the pairs of selects start. */
   pairs: Set<number>;
   callee(name: string): Callee | undefined;
@@ -53,11 +56,16 @@ export function definitionsIn(tree: TokenTree): Definitions {
     values.add(index + whole.length - value.length);
   }
   const blocks = new Map<string, BlockToken>();
+  const variables = new Set(names);
   for (const expression of [...outline.keys()].flatMap(expressionsOf)) {
     if (expression.type === "name" && !values.has(expression.token.start)) names.add(expression.token.text);
     const [target, value] = isCommand(expression, "declare") ? expression.operands : [];
+    if (target?.type === "name") variables.add(target.token.text);
+    const [, given] = isCommand(expression, "call") ? expression.operands : [];
+    for (const { token } of given?.type === "application" ? given.operands : []) variables.add(textOf(token));
     if (target?.type === "name" && value.type === "block") blocks.set(target.token.text, value.token);
   }
+  const keys = new Set([...names].filter((name) => !variables.has(name)));
   const listed = new Map<string, string[]>();
   for (const match of text.matchAll(FUNCTION)) {
     const [name, parameters] = [match[1] ?? match[3], (match[2] ?? match[4]).match(/\w+/g) ?? []];
@@ -84,5 +92,5 @@ export function definitionsIn(tree: TokenTree): Definitions {
   );
   const selects = [...outline.values()].filter(({ reading }) => reading === "pairs");
   const pairs = new Set(selects.flatMap(({ units }) => units.map(({ first }) => first.start)));
-  return { names, dashed, pairs, callee };
+  return { names, dashed, keys, pairs, callee };
 }

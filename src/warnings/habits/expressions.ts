@@ -80,7 +80,8 @@ export function application(reader: Reader, atom: Atom, isStatement: boolean): s
     if (at > 0 && reader.next.kind === "name" && OPERATORS.get(reader.next.text)?.[1] === atom.text)
       reader.noticeWord(reader.take());
     if (reader.next.text === "{" && !(operandKinds(command, at) & BLOCK)) reader.giveUp();
-    return expression(reader);
+    // In `$ s == 3`, it is the size that is compared.
+    return arity === 1 && name !== "not" && !isForEffect ? operand(reader) : expression(reader);
   });
   if (arity === 2) return compared(reader, atom, atom.text, operands[0], operands[1]);
   return phrase(atom.text, ...operands);
@@ -131,6 +132,8 @@ function operatorAhead(reader: Reader): [level: number, command: string] | undef
 
 function binary(reader: Reader, least: number): string {
   let left = operand(reader);
+  /** The middle of a chain such as `0 <= n < 10`. */
+  let shared: string | undefined;
   for (let found = operatorAhead(reader); found && found[0] >= least; found = operatorAhead(reader)) {
     const [atom, [level, spelled]] = [reader.take(), found];
     const command = atom.text === "is" && reader.skip("not") ? "!=" : spelled;
@@ -144,6 +147,11 @@ function binary(reader: Reader, least: number): string {
     } else reader.noticeWord(atom);
     if (command === "**") reader.giveUp();
     const right = binary(reader, level + 1);
+    if (shared && /^[<>]/.test(command)) {
+      [left, shared] = [phrase("&", left, command, shared, right), right];
+      continue;
+    }
+    shared = /^[<>]/.test(command) ? right : undefined;
     const isText = command === "+" && [left, right].some((side) => isString(side.replace(/^%% /, "")));
     const text = isText ? joined([left, right], "") : undefined;
     left =

@@ -3,7 +3,7 @@ import type { Change } from "../../source/fix.js";
 import { quoted } from "../../source/problem.js";
 import type { Atom } from "./atoms.js";
 import type { Definitions } from "./definitions.js";
-import { adviceOn } from "./words.js";
+import { ADVICE, adviceOn } from "./words.js";
 
 /** One way in which the text is not CY. The message is that of the weightiest. */
 export interface Habit {
@@ -110,6 +110,6 @@ export class Reader {
   /** What is known of the last foreign word may still be of help. */
   giveUp(): never {
     const word = this.habits.findLast(({ weight, at }) => weight === WORD && adviceOn(at.text));
-    throw new Unreadable(word && { ...word, note: adviceOn(word.at.text) });
+    throw new Unreadable(word && { ...word, note: ADVICE.get(word.at.text) ?? adviceOn(word.at.text) });
   }
 }

@@ -4,7 +4,7 @@ import type { Atom } from "./atoms.js";
 import { howToCall, listedArguments, parameters } from "./calls.js";
 import { block, body, choice, forLoop, isAtElse, otherwise, whileLoop } from "./control.js";
 import { application, eitherWay, expression, target } from "./expressions.js";
-import { isNumber, isString, joined, listOf, phrase, stringOf } from "./phrases.js";
+import { isNumber, isPath, isString, joined, listOf, phrase, stringOf } from "./phrases.js";
 import { FORM, PUNCTUATION, type Reader, WORD } from "./reader.js";
 import { ADVICE, adviceOn, DECLARING, OPERATORS, PRINTING } from "./words.js";
 
@@ -64,6 +64,10 @@ function valuesInRow(reader: Reader, read: (reader: Reader) => string): string[]
     return [stringOf(reader.text.slice(first.start, reader.last.end)) ?? reader.giveUp()];
   }
   const values = [read(reader)];
+  if (isPath(values[0]) && reader.definitions.keys.has(reader.next.text)) {
+    reader.notice(reader.next, FORM, "a key follows a dot");
+    values[0] += `.${reader.take().text}`;
+  }
   // Behind a command, as in `+ 1 2`, one more value was meant for that.
   const isValue = (atom: Atom): boolean =>
     !/^(?!%%)[^\w"'([-]|^- /.test(values[values.length - 1]) &&

@@ -128,7 +128,7 @@ export const ADVICE = table([
   ["sum reduce", "add up in a loop: `= total 0 ~ LIST { = total + total _ }`"],
   [
     "max min",
-    "keep the best in a loop: `= best LIST.0 ~ LIST { ? > _ best { = best _ } . }`, with `<` for the least",
+    "of two it is `? > A B {: A } {: B }`, and of a list `= best LIST.0 ~ LIST { ? > _ best { = best _ } . }`, with `<` for the least",
   ],
   ["map", "make the new list in a loop: `= out () ~ LIST { +) out * _ 2 }`"],
   ["filter", "make the new list in a loop: `= out () ~ LIST { ? > _ 0 { +) out _ } . }`"],
