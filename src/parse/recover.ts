@@ -121,8 +121,8 @@ function mendBraces(source: SourceFile, { pieces, errors }: Recovery, dialect: D
   });
   while (open.length > 0) closeInnermost();
 
-  // A brace in a bad word or in an open string has been reported, and its partner need not be.
-  const isExplained = pieces.some(({ isBad, word = "" }) => isBad && /[{}]/.test(word));
+  // A brace within a bad word or an open string may or may not be one, so its partner is not blamed.
+  const isExplained = pieces.some(({ isBad, word = "" }) => isBad && word.length > 2 && /[{}]/.test(word));
   return {
     pieces: mended,
     errors: isExplained || errors.length >= MAX_ERRORS ? errors : [...errors, ...faults],

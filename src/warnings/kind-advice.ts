@@ -12,6 +12,7 @@ import { isPath } from "./habits/phrases.js";
 import { ADVICE, adviceOn } from "./habits/words.js";
 import { type Case, isKey } from "./mismatch.js";
 import { lastStepOf } from "./spelling.js";
+import { givesNothing } from "./syntax.js";
 
 /** A hint, and with a sure one the title and the edits of its fix. */
 export type Advice = string | [hint: string, title: string, ...edits: Edit[]];
@@ -39,6 +40,11 @@ const forComparison: Adviser = ({ written, spell }) => {
   return declare === "="
     ? [hint, "Write `==`", replace(written.token, equal)]
     : `${hint}; to negate, ${quoted(spell("not"))}`;
+};
+
+const forStatement: Adviser = ({ wanted, written, command }) => {
+  if (wanted !== BLOCK || command === "call" || !written || !givesNothing(written)) return undefined;
+  return rewrite("a branch is a block: write", written, `{ ${textOf(written.extent)} }`);
 };
 
 const forNoValue: Adviser = ({
@@ -252,6 +258,7 @@ const forAny: Adviser = ({ owner, wanted, spell }) => {
 /** The first that has something to say is heard. */
 const ADVISERS = [
   forComparison,
+  forStatement,
   forNoValue,
   forGrouping,
   forPath,

@@ -212,6 +212,21 @@ export class Names {
     const { at } = use.node;
     const where = isSetHere ? " before it is read" : isKnown ? " in this namespace" : "";
     const constant = isKnown ? undefined : CONSTANTS.get(name);
+    if (
+      use.region.loop &&
+      !isKnown &&
+      !constant &&
+      !(near && isSlip(name, near)) &&
+      use.parent?.kind !== "sequence"
+    ) {
+      const naming = quoted(`${findings.spell("declare")} ${name} _`);
+      return problems.unsetName(
+        at,
+        name,
+        where,
+        `if it is the loop's element, that is the cursor \`_\`, or start the body with ${naming}; else set it first`,
+      );
+    }
     const meant = constant ?? (isSetHere ? undefined : near);
     if (meant) {
       const warning = problems.unsetName(at, name, where, `did you mean ${quoted(meant)}?`);

@@ -21,7 +21,7 @@ function escapes(token: StringToken): Diagnostic | undefined {
   const text = textOf(token);
   const found = [...text.matchAll(/\\[nt]/g)];
   // A path of Windows, a drawing, or the code of another language.
-  if (found.length === 0 || /\\[^nt(]|\w:\\|.["'].*["']./.test(text)) return undefined;
+  if (found.length === 0 || /\\[^nt(]|\b[A-Za-z]:\\|.["'].*["']./.test(text)) return undefined;
   const edits = found.map((match) => replace(rangeOf(token, match), match[0] === "\\n" ? "\n" : "\t"));
   const warning = problems.noEscapes(rangeOf(token, found[0]), found[0][0]);
   return withFix(warning, "Write the character itself", ...edits);

@@ -80,6 +80,9 @@ export function application(reader: Reader, atom: Atom, isStatement: boolean): s
     if (at > 0 && reader.next.kind === "name" && OPERATORS.get(reader.next.text)?.[1] === atom.text)
       reader.noticeWord(reader.take());
     if (reader.next.text === "{" && !(operandKinds(command, at) & BLOCK)) reader.giveUp();
+    // In `> n 1 && b`, the `1` is not an operand of `&&`.
+    const [level] = OPERATORS.get(atom.text) ?? [];
+    if (level) return binary(reader, level + 1);
     // In `$ s == 3`, it is the size that is compared.
     return arity === 1 && name !== "not" && !isForEffect ? operand(reader) : expression(reader);
   });
