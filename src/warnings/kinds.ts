@@ -3,7 +3,7 @@ import { parsePrintf } from "../../runtime/cy/printf.js";
 import type { CommandName } from "../commands/commands.js";
 import { NONE, NUMBER, STRING } from "../commands/kinds.js";
 import type { Format, Node } from "../lower/ir/types.js";
-import { isCommand } from "../parse/ast.js";
+import { type Expression, isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { textOf } from "../source/file.js";
@@ -68,6 +68,11 @@ export class KindCheck {
     return !isPlain && !survey.hasOwnKinds(node);
   }
 
+  /** It is most likely a word of another language, and what follows it no branch but its operand. */
+  private isUnheardOf({ token }: Expression, { mentions, slips }: Survey): boolean {
+    return token.kind === "symbol" && !slips && !token.text.includes(".") && !mentions.writes.has(token.text);
+  }
+
   private judge(mismatch: Mismatch, use: Use, survey: Survey): void {
     const { syntax, findings } = this;
     const { node, statement } = use;
@@ -98,6 +103,8 @@ export class KindCheck {
         return;
       }
     }
+    if (owner && isBranch(owner, written ?? owner.operands[0]) && this.isUnheardOf(owner.operands[0], survey))
+      return;
     if (found === NONE && !isEvident) this.judgeNoValue(problem, use, survey);
     else if (
       isEvident ||

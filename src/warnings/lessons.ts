@@ -92,6 +92,8 @@ export function toDiagnostic(lesson: Lesson, source: SourceFile): Diagnostic {
     } else if (translation.habit)
       hints = [adviceOn(translation.habit.at.text) ?? `start from ${cy}`, obstacle.hint];
   }
+  if (obstacle && !translation?.habit && obstacle.code !== diagnostic.code)
+    hints.push(`even so, ${obstacle.message}`, obstacle.hint);
   const hint = [...new Set(hints)].filter(Boolean).join("; ");
   if (hint) diagnostic.hint = hint;
   if (!title || !lesson.isSure || obstacle || changes.length === 0) return diagnostic;

@@ -263,11 +263,21 @@ export class Names {
     let hint = `set it first with ${declare}${maker ? ", or add it to the call's map" : ""}`;
     const user = this.syntax.parentOf(this.syntax.at(at));
     if (isInRoot && isKnown && !isSetHere) {
+      const map = [...this.maps.values()]
+        .flat()
+        .findLast((each) => each.keys.includes(name) && each.at.start < at.start);
+      const entries = map && this.syntax.at(map.at);
+      const given =
+        entries?.type === "application"
+          ? entries.operands[2 * (map?.keys.indexOf(name) ?? 0) + 1]
+          : undefined;
       const give = quoted(`${findings.spell("return")} ${name}`);
       const keep = quoted(`${findings.spell("declare")} ${name} ${findings.spell("call")} BLOCK MAP`);
       hint = survey.mentions.names.has(name)
         ? `the block that sets it has names of its own; end it with ${give}, and keep what it gives: ${keep}`
-        : `it is a key of a map; read it with a path, ${quoted(`MAP.${name}`)}`;
+        : given
+          ? `only the block that is called with it has that name; here it is ${quoted(textOf(given.extent))}`
+          : `it is a key of a map; read it with a path, ${quoted(`MAP.${name}`)}`;
     } else if (!isKnown && adviceOn(name) && (!user || isCommand(user, "call")))
       hint = `CY has no ${quoted(name)}; ${adviceOn(name)}`;
     else if (

@@ -6,7 +6,7 @@ import { type Application, type Expression, expressionsIn, isCommand, type Unit 
 import { parseOutline } from "../parse/outline.js";
 import type { Parser } from "../parse/parser.js";
 import type { BlockToken, Token } from "../parse/tokens.js";
-import type { Range } from "../source/file.js";
+import { type Range, textOf } from "../source/file.js";
 
 /** A statement, or a pair of a select. */
 export interface Statement {
@@ -109,10 +109,13 @@ export class Syntax {
     if (!this.values.get(target.token.text)?.push(value)) this.values.set(target.token.text, [value]);
   }
 
-  /** For a name that is set in one place only, the value there; else the expression itself. */
+  /** For a name that is set in one place, and elsewhere at most added to, the value there; else the expression itself. */
   sourceOf(expression: Expression): Expression {
     const values = expression.type === "path" ? this.values.get(expression.token.text) : undefined;
-    return values?.length === 1 ? values[0] : expression;
+    const isAddedTo = (value: Expression): boolean =>
+      isCommand(value, "plus") &&
+      value.operands.some(({ token }) => textOf(token) === textOf(expression.token));
+    return values && values.length < 20 && values.slice(1).every(isAddedTo) ? values[0] : expression;
   }
 
   unitsOf(block: BlockToken): Unit[] {

@@ -69,6 +69,10 @@ function compared(reader: Reader, at: Atom, command: string, left: string, right
 export function application(reader: Reader, atom: Atom, isStatement: boolean): string {
   const command = SPELLINGS.cy.get(atom.text) ?? reader.giveUp();
   const { name, arity } = command;
+  if (name === "declare" && reader.next.isGlued) {
+    reader.notice(atom, FORM, "`=` sets a name, and `==` compares");
+    return phrase("==", expression(reader), expression(reader));
+  }
   if (name === "choose") return choice(reader);
   if (name === "loop") return loop(reader, atom);
   if (name === "call") return calledByColon(reader, atom);

@@ -52,6 +52,7 @@ export const FUNCTIONS = table([
   ["pop", ["-) A"]],
   ["shift popleft", ["-( A"]],
   ["includes contains", ["@ A B"]],
+  ["in", ["@ B A"]],
   ["has hasOwnProperty containsKey", ["! =. .. A B"]],
   ["get at", [".. A B", ".| .. A B C"]],
   ["delete", ["- A B"]],
