@@ -4,7 +4,7 @@ import { type Dialect, SPELLINGS } from "../commands/commands.js";
 import * as problems from "../source/catalogue/cy.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type Range, type SourceFile, textOf } from "../source/file.js";
-import { after } from "../source/fix.js";
+import { after, withFix } from "../source/fix.js";
 import { findLookalike } from "../source/lookalikes.js";
 import { quoted } from "../source/problem.js";
 import type { Lexeme } from "./scan.js";
@@ -89,10 +89,7 @@ export function explainBadWord(token: Range, dialect: Dialect): Diagnostic {
 /** Ends each of the comments where it stops now. */
 export function closeComments(diagnostic: Diagnostic, source: SourceFile, comments: Lexeme[]): Diagnostic {
   const edits = comments.map(({ start, end }) => after(source.range(start, end), " #"));
-  return {
-    ...diagnostic,
-    fix: { title: `End ${edits.length > 1 ? "each" : "the"} comment with \`#\``, edits },
-  };
+  return withFix(diagnostic, `End ${edits.length > 1 ? "each" : "the"} comment with \`#\``, edits);
 }
 
 export function explainLineComments(source: SourceFile, comments: Lexeme[]): Diagnostic {

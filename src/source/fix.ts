@@ -14,8 +14,12 @@ export function after({ source, end }: Range, text: string): Edit {
   return replace(source.range(end, end), text);
 }
 
-export function withFix(diagnostic: Diagnostic, title: string, ...edits: Edit[]): Diagnostic {
-  return { ...diagnostic, fix: { title, edits } };
+/** More than this is no slip, and would make trying the fix slow. */
+const MAX_EDITS = 1000;
+
+export function withFix(diagnostic: Diagnostic, title: string, ...groups: (Edit | Edit[])[]): Diagnostic {
+  const edits = groups.flat();
+  return edits.length > MAX_EDITS ? diagnostic : { ...diagnostic, fix: { title, edits } };
 }
 
 /** An edit by offsets into the text of a file. */

@@ -215,6 +215,8 @@ const forConversion: Adviser = (context) => {
 };
 
 const forCondition: Adviser = ({ kinds, wanted, text, command, found }) => {
+  if (command === "xor" && kinds === NUMBER)
+    return `\`^\` is for booleans, and is no power; ${ADVICE.get("pow")}`;
   if (wanted & BOOLEAN && kinds & (NUMBER | STRING | LIST | MAP)) {
     const test = found & NONE ? `! =. ${text}` : `!= ${kinds & NUMBER ? "" : "$ "}${text} 0`;
     return `only a boolean is true or false; compare it: ${quoted(test)}`;

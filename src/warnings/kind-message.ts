@@ -33,5 +33,5 @@ export function explainMismatch(problem: Case, findings: Findings): Diagnostic {
   const fact = `${quoted(textOf(culprit))} ${always} ${kinds}`;
   const [hint, title, ...edits] = [adviceFor(problem, findings)].flat() as Exclude<Advice, string>;
   const warning = problems.wrongKind(culprit, need(problem, findings), fact, hint);
-  return title ? withFix(warning, title, ...edits) : warning;
+  return title ? withFix(warning, title, edits) : warning;
 }

@@ -158,12 +158,12 @@ export class Names {
       const edits = openers.map((opener) =>
         replace(syntax.at(opener)?.extent ?? opener, findings.spell("namespace")),
       );
-      return withFix(warning, "Share the caller's names", ...edits);
+      return withFix(warning, "Share the caller's names", edits);
     }
     const edits = openers.map((opener) =>
       textOf(opener) === "[]" ? replace(opener, `[ ${entry} ]`) : after(opener, ` ${entry}`),
     );
-    return withFix(warning, `Add ${quoted(entry)} to the map`, ...edits);
+    return withFix(warning, `Add ${quoted(entry)} to the map`, edits);
   }
 
   /** The block is a key of a map that has the name, and was taken to see that map. */
@@ -243,7 +243,11 @@ export class Names {
       const distinct = [...new Map(reads.map((read) => [read.start, read])).values()].sort(
         (a, b) => a.start - b.start,
       );
-      return withFix(warning, `Write ${quoted(meant)}`, ...distinct.map((read) => replace(read, meant)));
+      return withFix(
+        warning,
+        `Write ${quoted(meant)}`,
+        distinct.map((read) => replace(read, meant)),
+      );
     }
     if (
       use.parent &&

@@ -150,6 +150,6 @@ export class Stores {
       this.findings.spell("return"),
     );
     const edits = maps.toSorted((a, b) => a.start - b.start).map((each) => replace(each, share));
-    return isShareable ? withFix(warning, `Call it with ${quoted(share)}`, ...edits) : warning;
+    return isShareable ? withFix(warning, `Call it with ${quoted(share)}`, edits) : warning;
   }
 }

@@ -17,14 +17,18 @@ function rangeOf({ source, start }: StringToken, { index, 0: text }: RegExpExecA
   return source.range(start + index, start + index + text.length);
 }
 
-function escapes(token: StringToken): Diagnostic | undefined {
+/** A last `\n` is needless where the command ends the line itself. */
+function escapes(token: StringToken, endsLine: boolean): Diagnostic | undefined {
   const text = textOf(token);
   const found = [...text.matchAll(/\\[nt]/g)];
   // A path of Windows, a drawing, or the code of another language.
   if (found.length === 0 || /\\[^nt(]|\b[A-Za-z]:\\|.["'].*["']./.test(text)) return undefined;
-  const edits = found.map((match) => replace(rangeOf(token, match), match[0] === "\\n" ? "\n" : "\t"));
+  const newline = ({ index }: RegExpExecArray): string => (endsLine && index === text.length - 3 ? "" : "\n");
+  const edits = found.map((match) =>
+    replace(rangeOf(token, match), match[0] === "\\n" ? newline(match) : "\t"),
+  );
   const warning = problems.noEscapes(rangeOf(token, found[0]), found[0][0]);
-  return withFix(warning, "Write the character itself", ...edits);
+  return withFix(warning, "Write the character itself", edits);
 }
 
 /** Where nothing fills it yet, a hole needs a `%%` too. */
@@ -64,7 +68,7 @@ function foreignHole(token: StringToken, isFormat: boolean, syntax: Syntax): Dia
       problems.unfilledHole(at, textOf(at), hint),
       `Write ${quoted(hole)}`,
       ...filled(token, isFormat),
-      ...edits,
+      edits,
     );
   }
   const other = isFormat && /%\d*[ds]|\$?\{[^}]*\}/.exec(text);
@@ -86,8 +90,12 @@ export function checkStrings({ start, expressions }: Statement, syntax: Syntax, 
     const owner = syntax.parentOf(expression);
     const isFormat = owner !== undefined && isCommand(owner, "format");
     if (!isFormat && !isPrinted(expression, syntax)) continue;
+    const printer = isFormat ? syntax.parentOf(owner) : owner;
+    const endsLine = printer !== undefined && isCommand(printer, "print");
     const fault =
-      (isFormat ? undefined : unfilledHole(token)) ?? foreignHole(token, isFormat, syntax) ?? escapes(token);
+      (isFormat ? undefined : unfilledHole(token)) ??
+      foreignHole(token, isFormat, syntax) ??
+      escapes(token, endsLine);
     if (fault) findings.add(start, fault);
   }
 }

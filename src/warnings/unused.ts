@@ -9,6 +9,7 @@ import { lineOf, textOf } from "../source/file.js";
 import { after, before, withFix } from "../source/fix.js";
 import { quoted } from "../source/problem.js";
 import { type Findings, MAX_WARNINGS } from "./findings.js";
+import { ADVICE } from "./habits/words.js";
 import { branchesOf, finalReturn, onlyComputes } from "./returns.js";
 import type { Survey } from "./survey.js";
 import { indentOf, isReturn, type Statement, type Syntax } from "./syntax.js";
@@ -23,6 +24,7 @@ class UnusedValues {
   private readonly awaited = new Set<number>();
   /** The calls that always give a value. */
   private readonly giving = new Set<number>();
+  private readonly answers = new Map<BlockToken | Application, boolean>();
   private readonly reported = new Set<Expression>();
   /** What each statement gives, by where it starts. */
   private readonly kinds = new Map<number, Kinds>();
@@ -46,6 +48,12 @@ class UnusedValues {
     }
   }
 
+  /** Asking again for each statement of a long select would take quadratic time. */
+  private once(subject: BlockToken | Application, ask: () => boolean): boolean {
+    if (!this.answers.has(subject)) this.answers.set(subject, ask());
+    return this.answers.get(subject) as boolean;
+  }
+
   private kindsOf({ token }: Expression): Kinds {
     return this.kinds.get(token.start) ?? 0;
   }
@@ -60,7 +68,7 @@ class UnusedValues {
       const warning =
         isClear &&
         this.isDropped(statement) &&
-        !this.syntax.mayBeSelect(statement.block) &&
+        !this.once(statement.block, () => this.syntax.mayBeSelect(statement.block)) &&
         this.explain(statement, before);
       if (warning) yield [statement.start, warning];
     }
@@ -89,7 +97,9 @@ class UnusedValues {
       return value !== undefined && !isCommand(value, "nothing");
     };
     return (
-      user !== undefined && !isCommand(user, ...TESTS) && branchesOf(choice, this.syntax).some(givesValue)
+      user !== undefined &&
+      !isCommand(user, ...TESTS) &&
+      this.once(choice, () => branchesOf(choice, this.syntax).some(givesValue))
     );
   }
 
@@ -113,7 +123,7 @@ class UnusedValues {
     const hint = statements.every(isShort)
       ? `a branch gives its value if it starts with ${quoted(short)}: write ${quoted(`${short} ${textOf(at.extent)} }`)}`
       : `a block gives a value only by a return: write ${quoted(`${give} ${textOf(at.extent)}`)}`;
-    return withFix(problems.unusedValue(at.extent, hint), "Return the value", ...edits);
+    return withFix(problems.unusedValue(at.extent, hint), "Return the value", edits);
   }
 
   private explain(statement: Statement, previous: Statement | undefined): Diagnostic {
@@ -173,6 +183,7 @@ class UnusedValues {
     if (isCommand(last, "declare"))
       return `${whole}; several values make a list, \`( ... )\`, and several words a string, \`"..."\``;
     if (isCommand(last, "pushTail", "pushHead")) return `${whole}; add one value at a time`;
+    if (isCommand(last, "choose")) return `\`?\` takes two branches; for more, ${ADVICE.get("switch")}`;
     if (isCommand(last, "split")) return `${whole}; it splits at white space, and takes no other separator`;
     if (isCommand(last, "format"))
       return `${whole}; a format takes its values from names in its holes, \`\\(NAME)\``;

@@ -172,7 +172,7 @@ export const noEscapes = warning("no-escapes", (sequence: string) => ({
   message: `a string has no escapes, so ${quoted(sequence)} is not a ${sequence === "\\n" ? "new line" : "tab"}`,
   hint:
     sequence === "\\n"
-      ? "break the line inside the string, or print each line with its own `;`"
+      ? "`;` ends each line by itself; for more lines, use it again or break the line inside the string"
       : "type the tab itself in the string",
 }));
 

@@ -29,8 +29,14 @@ const ASSIGNMENT = new RegExp(
   `^[ \\t]*(?:(?:${[...DECLARING].join("|")}) +)?([A-Za-z][\\w.[\\]]*) *= +(\\w*)`,
   "gm",
 );
-const FUNCTION =
-  /(?:\b(?:def|function|fn|func|fun)|^[ \t]*=) +(\w+) ?\(([\w, ]*)\)(?= ?[:{])|\b(\w+) (?:= )?(?:function ?|lambda )?\(?([\w, ]{0,80}?)\)? ?(?:=>|(?<=function ?\([\w, ]*\)) ?\{|(?<=lambda [\w, ]*):)/gm;
+
+/** Each finds the name of a function and its parameters. */
+const FUNCTIONS = [
+  /(?:\b(?:def|function|fn|func|fun)|^[ \t]*=) (\w+) ?\(([\w, ]{0,80})\) ?[:{]/gm,
+  /\b(\w+) (?:= )?function ?\(([\w, ]{0,80})\)/g,
+  /\b(\w+) (?:= )?lambda ?([\w, ]{0,80}):/g,
+  /\b(\w+) (?:= )?(\w+|\([\w, ]{0,80}\)) ?=>/g,
+];
 
 /** The names that an expression itself reads. */
 export function namesReadBy(expression: Expression): string[] {
@@ -67,13 +73,13 @@ export function definitionsIn(tree: TokenTree): Definitions {
   }
   const keys = new Set([...names].filter((name) => !variables.has(name)));
   const listed = new Map<string, string[]>();
-  for (const match of text.matchAll(FUNCTION)) {
-    const [name, parameters] = [match[1] ?? match[3], (match[2] ?? match[4]).match(/\w+/g) ?? []];
+  for (const [, name, list] of FUNCTIONS.flatMap((pattern) => [...text.matchAll(pattern)])) {
+    const parameters = list.match(/\w+/g) ?? [];
     listed.set(name, parameters);
     for (const each of [name, ...parameters]) names.add(each);
   }
 
-  const callee = (name: string): Callee | undefined => {
+  const describe = (name: string): Callee | undefined => {
     const [parameters, block] = [listed.get(name), blocks.get(name)];
     if (parameters || !block) return parameters && { parameters, helpers: [], isOrdered: true };
     const within = [...outline.keys()].filter(({ start }) => block.start <= start && start < block.close.end);
@@ -87,9 +93,13 @@ export function definitionsIn(tree: TokenTree): Definitions {
     const helpers = [...needed].filter((each) => blocks.has(each));
     return { parameters: [...needed].filter((each) => !blocks.has(each)), helpers, isOrdered: false };
   };
-  const dashed = new Set(
-    text.match(/(?<=^[ \t]*= +)[A-Za-z]\w*(?:-\w+)+|(?<=^[ \t]*)[A-Za-z]\w*(?:-\w+)+(?= =)/gm),
-  );
+  const callees = new Map<string, Callee | undefined>();
+  const callee = (name: string): Callee | undefined => {
+    if (!callees.has(name)) callees.set(name, describe(name));
+    return callees.get(name);
+  };
+  const targets = text.matchAll(/^[ \t]*(?:= ([A-Za-z]\w*(?:-\w+){1,9})|([A-Za-z]\w*(?:-\w+){1,9}) =)/gm);
+  const dashed = new Set(Array.from(targets, ([, after, before]) => after ?? before));
   const selects = [...outline.values()].filter(({ reading }) => reading === "pairs");
   const pairs = new Set(selects.flatMap(({ units }) => units.map(({ first }) => first.start)));
   return { names, dashed, keys, pairs, callee };
