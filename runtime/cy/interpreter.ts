@@ -7,14 +7,7 @@ import { DATA_FORMS } from "./data-forms.js";
 import { codeTokens, type Operand, position, readerPlaces, type Word } from "./reader.js";
 import { didReturn, within } from "./state.js";
 import type { Block, Value } from "./values.js";
-import {
-  binaryCommands,
-  commandWords,
-  type PlainCommand,
-  plainWord,
-  unaryCommands,
-  wordFor,
-} from "./vocabulary.js";
+import { commandWords, type PlainCommand, plainWord, wordFor } from "./vocabulary.js";
 
 /** Takes a dialect's commands by spelling: a plain one as its function, any other as its name and arity. */
 export function loadCommands(commands: Record<string, PlainCommand | [string, number]>): void {
@@ -24,7 +17,6 @@ export function loadCommands(commands: Record<string, PlainCommand | [string, nu
       commandWords.set(spelling, { name, arity, prepare: DATA_FORMS[name] ?? CONTROL_FORMS[name] });
     } else {
       commandWords.set(spelling, plainWord(command));
-      [undefined, unaryCommands, binaryCommands][command.length]?.set(spelling, command);
     }
   }
   // A minifier changes the name, and a source map changes it back.

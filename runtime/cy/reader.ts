@@ -18,6 +18,8 @@ export interface Word {
   prepare(code: Code): Run;
   /** Gives the value of a word that takes no operands and changes nothing. */
   read?: (namespace: Dictionary) => Value;
+  /** The function of a plain command. */
+  command?: (...operands: Value[]) => Value;
   arity?: number;
   symbol?: string;
   steps?: PathStep[];

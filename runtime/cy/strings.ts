@@ -1,10 +1,14 @@
 import { output } from "../shared/output.js";
 import { asString, wrongKind } from "./checks.js";
 import type { List, Value } from "./values.js";
-import { piecesOf } from "./words.js";
+import { countPieces, piecesOf } from "./words.js";
 
 export function split(text: Value): List {
   return piecesOf(asString(text));
+}
+
+export function countWords(text: Value): number {
+  return countPieces(asString(text));
 }
 
 function secondString(value: Value): string {

@@ -4,7 +4,17 @@ import { fail } from "../shared/fault.js";
 import { asString, cursor, describeString } from "./checks.js";
 import { lookup } from "./maps.js";
 import { follow } from "./paths.js";
-import { blame, Code, position, type Run, resolved, runCode, UNSURE, type Word } from "./reader.js";
+import {
+  blame,
+  Code,
+  codeTokens,
+  position,
+  type Run,
+  resolved,
+  runCode,
+  UNSURE,
+  type Word,
+} from "./reader.js";
 import { remembering } from "./remembering.js";
 import { _, __ } from "./state.js";
 import type { Dictionary, Value } from "./values.js";
@@ -12,12 +22,10 @@ import { integerToken, isSymbol, type PathStep, pathSteps } from "./words.js";
 
 export type PlainCommand = (...operands: Value[]) => Value;
 
+type Meaning = PlainCommand | undefined;
+
 /** The commands of the program's dialect, by spelling. */
 export const commandWords = new Map<string, Word>();
-
-/** Those that only compute with one operand, or with two: what a guarded eval may call. */
-export const unaryCommands = new Map<Value, PlainCommand>();
-export const binaryCommands = new Map<Value, PlainCommand>();
 
 function constantWord(value: Value): Word {
   const run = (): Value => value;
@@ -55,11 +63,38 @@ export function wordFor(text: string): Word | undefined {
   return commandWords.get(text) ?? symbolOrValue(text);
 }
 
-const recentValueWord = remembering((text) => (text === "_" ? () => cursor(_) : wordFor(text)?.read));
+function meaningOf(text: string, arity: number): Meaning {
+  if (arity === 0) return (text === "_" ? () => cursor(_) : wordFor(text)?.read) as Meaning;
+  const word = commandWords.get(text);
+  return word?.arity === arity ? word.command : undefined;
+}
 
-/** For a guarded eval: what gives the value of a word that takes no operands. */
-export function valueWord(text: Value): Word["read"] {
-  return typeof text === "string" ? recentValueWord(text) : undefined;
+/** What each compiled eval remembers. The same token may have several arities, as a statement and in a pair. */
+const siteMeanings: ((text: string) => Meaning)[] = [];
+
+function meaningAt(slot: number, text: Value): Meaning {
+  return typeof text === "string" ? (siteMeanings[slot] ?? startSite(slot))(text) : undefined;
+}
+
+function startSite(slot: number): (text: string) => Meaning {
+  // A store far past its end would make the array a slow one.
+  siteMeanings.length = 3 * codeTokens.length;
+  siteMeanings[slot] = remembering((text) => meaningOf(text, slot % 3));
+  return siteMeanings[slot];
+}
+
+/** The guards of compiled evals. Each gives the function of a word that only computes with this many operands. */
+export function binaryWord(text: Value, site: number): Meaning {
+  return meaningAt(3 * site + 2, text);
+}
+
+export function unaryWord(text: Value, site: number): Meaning {
+  return meaningAt(3 * site + 1, text);
+}
+
+/** That of a name or a value takes the namespace. */
+export function valueWord(text: Value, site: number): Meaning {
+  return meaningAt(3 * site, text);
 }
 
 /** Each site remembers the code that it has made of a string. */
@@ -95,5 +130,5 @@ export function plainWord(command: PlainCommand): Word {
       return command(a, b, c);
     };
   };
-  return { name: "plain", arity, prepare, read: arity === 0 ? () => command() : undefined };
+  return { name: "plain", arity, prepare, command, read: arity === 0 ? () => command() : undefined };
 }

@@ -9,14 +9,14 @@ test("an eval of a few known strings is compiled", () => {
 
 test("an unknown one is guarded", () => {
   const code = optimised("~ (> Args 1 { ;; ( ` _ 3 4 ) }", "( 7 )\n( 3 4 )\n", { args: ["+", "-."] });
-  expect(code).toContain("binaryCommands.get(");
+  expect(code).toContain("binaryWord(");
   expect(code).toContain("interpret(");
 });
 
 test("each unknown one in a statement runs its own command", () => {
   const source = ";; ( ` Args.1 5 ` Args.2 ` Args.3 2 5 4 )";
   const code = optimised(source, "( 11 )\n", { args: ["+", "-", "*"] });
-  expect(code.match(/binaryCommands\.get\(/g)).toHaveLength(3);
+  expect(code.match(/binaryWord\(/g)).toHaveLength(3);
 });
 
 test.each([
@@ -26,12 +26,12 @@ test.each([
 ])("a string that has been tested against %s is known", (_, isOperator) => {
   const source = `~ (> Args 1 { = word _ ? ${isOperator} { = a 3 ;; \` word a 4 } { ; word } }`;
   const code = optimised(source, "7\n-\n12\n", { args: ["+", "-", "*"] });
-  expect(code).not.toMatch(/interpret|binaryCommands/);
+  expect(code).not.toMatch(/interpret|binaryWord/);
 });
 
 test("so is a tested cursor, and a name that has just been set", () => {
   const source = '~ (> Args 1 { ? == _ "*" { ;; ` _ 3 4 } . } = op "!" ;; ` op _+ = op "-" ;; ` op 3 4';
-  expect(optimised(source, "12\nFALSE\n-1\n", { args: ["*"] })).not.toMatch(/interpret|binaryCommands/);
+  expect(optimised(source, "12\nFALSE\n-1\n", { args: ["*"] })).not.toMatch(/interpret|binaryWord/);
 });
 
 test.each([
@@ -50,8 +50,8 @@ test("nor in a later pass of a loop", () => {
 
 /** The arities that the guards of a program look for, in order. */
 function guessed(code) {
-  const found = code.matchAll(/(valueWord|unaryCommands|binaryCommands)\b/g);
-  return Array.from(found, ([, name]) => ["valueWord", "unaryCommands", "binaryCommands"].indexOf(name));
+  const found = code.matchAll(/(valueWord|unaryWord|binaryWord)\b/g);
+  return Array.from(found, ([, name]) => ["valueWord", "unaryWord", "binaryWord"].indexOf(name));
 }
 
 test.each([

@@ -69,7 +69,7 @@ test("an unknown eval slows only the block that it is in", () => {
     { args: ["/"] },
   );
   expect(code).toContain("twice(4)");
-  expect(code).toContain("binaryCommands.get(");
+  expect(code).toContain("binaryWord(");
 });
 
 test("one that outlasts its block uses the global namespace", () => {

@@ -92,12 +92,11 @@ function wide(w: Writer, { operator }: Wide, [first, second]: js.Expression[]): 
 
 function evaluation(
   w: Writer,
-  { kind, arity, at, culprits }: Evaluation,
+  { kind, arity, site, at, culprits }: Evaluation,
   [first, ...rest]: js.Expression[],
 ): js.Expression {
   if (kind === "apply") return b.from(at, b.call(first, rest), { operands: culprits });
-  if (arity === 0) return w.helper("valueWord", first);
-  return b.method(w.module.linker.use(arity === 1 ? "unaryCommands" : "binaryCommands"), "get", [first]);
+  return w.helper((["valueWord", "unaryWord", "binaryWord"] as const)[arity], first, b.literal(site));
 }
 
 /** For a node that can only be statements: they leave its value in a variable. */

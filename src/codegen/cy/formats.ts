@@ -72,9 +72,11 @@ export function transfer(
   w: Writer,
   name: "read" | "write",
   [stream, form, ...value]: js.Expression[],
+  isBorrowed = false,
 ): js.Expression | undefined {
   const text = form.type === "Literal" && typeof form.value === "string" ? form.value : undefined;
   const helpers = TRANSFERS[name];
+  if (text === "ln" && isBorrowed) return w.helper("scanLine", stream);
   if (text === "ln" || text === "str") return w.helper(helpers[text], stream, ...value);
   const width = numberWidth(text);
   if (width === 1) return w.helper(helpers.byte, stream, ...value);

@@ -158,7 +158,8 @@ function specialised(w: Writer, node: Operation, operands: js.Expression[]): js.
   const [x, y] = operands;
   if (name === "isNoValue") return b.binary("===", x, b.literal(undefined));
   if (name === "orElse") return isPure(node.operands[1]) ? chained("??", orVacant(x), y) : undefined;
-  if (name === "read" || name === "write") return transfer(w, name, operands);
+  if (name === "read" || name === "write") return transfer(w, name, operands, node.isBorrowed);
+  if (node.isCounted) return w.helper("countWords", x);
   if (node.table) return onMaps(w, node, operands);
   if (on === undefined) return name === "step" ? stepByDigits(w, x, y) : undefined;
   if (name === "not") return x.type === "BinaryExpression" && on === BOOLEAN ? negate(x) : b.unary("!", x);

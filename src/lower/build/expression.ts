@@ -183,7 +183,12 @@ function lowerEval(node: Application, context: Context): Node {
   const operands = sources.map((operand) => lowerExpression(operand, context));
   const found = context.meanings?.get(node);
   if (found || !site?.choices) {
-    const details = { at, arity: sources.length, culprits: sources.map(({ extent }) => extent) };
+    const details = {
+      at,
+      site: at.index,
+      arity: sources.length,
+      culprits: sources.map(({ extent }) => extent),
+    };
     const word = (): Node => lowerChecked(at, "asString", text, context);
     const command: Node = found ? ir.local(at, found) : { kind: "command", operands: [word()], ...details };
     const given = sources.length > 0 ? operands : [ir.simple("namespace", at)];

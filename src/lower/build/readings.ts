@@ -144,7 +144,14 @@ export function lowerGuarded(
     const arity = operands.length - 1;
     const isEval = at.command.name === "eval";
     const guard: Node = isEval
-      ? { kind: "command", at, operands: [lowerExpression(operands[0], context)], arity, culprits: [] }
+      ? {
+          kind: "command",
+          at,
+          operands: [lowerExpression(operands[0], context)],
+          arity,
+          site: at.index,
+          culprits: [],
+        }
       : ir.branch(at, takes(site, arity, context), ir.constant(at, 1));
     const value = last ? ir.branch(at, ir.local(at, last), guard, ir.local(at, last)) : guard;
     last = ir.temporary(!isEval ? "holds" : arity > 0 ? "command" : "word");

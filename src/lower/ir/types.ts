@@ -190,6 +190,10 @@ export interface Operation extends Shape<"operation"> {
   isNative?: boolean;
   /** A step in a map: no object inherits its key. */
   isOwnKey?: boolean;
+  /** A split: it gives only the number of the words. */
+  isCounted?: boolean;
+  /** A read: a line that it gives is not kept, so it may share the memory of the input. */
+  isBorrowed?: boolean;
 }
 
 /** (MAP, KEY, V): stores. With `isNew`, the key must be missing. (MAP, KEY) for `hasKey`. */
@@ -293,6 +297,8 @@ export interface Interpret extends Shape<"interpret"> {
  */
 export type Evaluation = Shapes<"command" | "apply"> & {
   arity: number;
+  /** The index of the eval's token. */
+  site: number;
   culprits: Range[];
 };
 

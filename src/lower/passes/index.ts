@@ -22,6 +22,7 @@ import { fuseRemainders } from "./numbers/modular.js";
 import { useRanges } from "./numbers/ranges.js";
 import { keepChainsWide } from "./numbers/wide.js";
 import { useTextBuilders } from "./strings/builders.js";
+import { borrowLines, countWords } from "./strings/lines.js";
 
 export interface Pass {
   name: string;
@@ -160,6 +161,18 @@ export const PASSES: readonly Pass[] = [
     run: nameLoopVariables,
     isOptional: true,
     after: { returns: "the others tell the cursor from a name" },
+  },
+  {
+    name: "word-counts",
+    run: countWords,
+    isOptional: true,
+    after: { "loop-names": "no earlier pass expects a number in the place of a list" },
+  },
+  {
+    name: "lines",
+    run: borrowLines,
+    isOptional: true,
+    after: { "loop-names": "it must see where each variable ends up" },
   },
   { name: "tidy", run: inlineTemporaries, after: { returns: "it makes temporaries" } },
   {
