@@ -19,7 +19,7 @@ export function callChain(places: Place[], program: ProgramInfo, complete: boole
     const times = cycle ? repeats(places, at, cycle) : 1;
     for (const place of places.slice(at, at + period)) {
       const name = printable(place.within) || "the top level";
-      lines.push(() => `  in ${name} (${locate(program, place.file, place)[0]})\n`);
+      lines.push(() => `  in ${name} (${locate(program, place)[0]})\n`);
     }
     at += times * period;
     const what = period === 1 ? "that call" : `those ${period} calls`;

@@ -4,7 +4,7 @@ import { isEntry } from "./entry.js";
 import { Fault } from "./fault.js";
 import { messageOf } from "./message.js";
 import { hasDebugger } from "./node-options.js";
-import { describeError, enterProgram, runReporting, type StackHint } from "./report.js";
+import { describeError, enterProgram, locate, runReporting, type StackHint } from "./report.js";
 import { finish } from "./run.js";
 import { isSealed } from "./seal.js";
 import { framesOf, keepFrames } from "./stack.js";
@@ -21,10 +21,13 @@ function runUncaught(program: ProgramInfo, stackHint?: StackHint): void {
   // A debugger reads the stack as it pauses, and shows that as the exception.
   const restore = keepFrames((error) => {
     if (!(error instanceof Fault || error instanceof RangeError)) return `${error}`;
-    const message = messageOf(error, program, placesOf(framesOf(error), program)?.[0]);
+    const places = placesOf(framesOf(error), program) ?? [];
     report = describe(error);
-    error.message = visible(message);
-    return `${error.constructor.name}: ${error.message}\n${report.slice(report.indexOf("\n") + 1)}`;
+    error.message = visible(messageOf(error, program, places[0]));
+    const calls = places
+      .slice(0, 10)
+      .map((place) => `\n    at ${place.within || "main"} (${locate(program, place)[0]})`);
+    return `${error.constructor.name}: ${error.message}${calls.join("")}`;
   });
   const end = (failure?: Error): void => {
     process.off("uncaughtException", end);

@@ -35,6 +35,3 @@ export function hostString(bytes: Uint8Array): string {
 export function isEntry(): boolean {
   return true;
 }
-
-/** An embedded program leaves its engine's settings alone. */
-export function hostInlineMore(): void {}

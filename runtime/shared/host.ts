@@ -87,13 +87,3 @@ export function hostVariable(name: string): string | undefined {
 export function hostExitCode(code: number): void {
   process.exitCode = code;
 }
-
-/**
- * V8 inlines only about twenty small calls into a function, and a loop with more checked arithmetic than
- * that takes up to twice as long. The flag is set only where it is known to exist.
- */
-export function hostInlineMore(): void {
-  const { node, bun, deno } = process.versions;
-  if (bun || deno || Number.parseInt(node, 10) > 22) return;
-  process.getBuiltinModule("v8").setFlagsFromString("--max-inlined-bytecode-size-cumulative=4000");
-}

@@ -59,5 +59,3 @@ export function hostArguments(): string[] {
 export function hostVariable(name: string): string | undefined {
   return globalThis.process?.env?.[name];
 }
-
-export function hostInlineMore(): void {}

@@ -6,7 +6,7 @@ import { isOverflow, messageOf } from "./message.js";
 import { run } from "./run.js";
 import { isSealed } from "./seal.js";
 import { framesOf, withFrames } from "./stack.js";
-import { type Extent, type ProgramInfo, placesOf } from "./trace.js";
+import { type Place, type ProgramInfo, placesOf } from "./trace.js";
 import { unseenHint, visible } from "./unseen.js";
 
 /** Says why the stack is short. It is asked only after an overflow. */
@@ -18,7 +18,7 @@ export function enterProgram(main: () => void): void {
 }
 
 /** Gives FILE:LINE:COLUMN, and the line with the extent underlined. */
-export function locate(program: ProgramInfo, file: number, { start, end }: Extent): [string, string] {
+export function locate(program: ProgramInfo, { file, start, end }: Place): [string, string] {
   const [name, text] = program.files[file];
   const lines = text.slice(0, start).split("\n");
   const column = lines[lines.length - 1].length;
@@ -37,7 +37,7 @@ export function describeError(error: Error, program: ProgramInfo, stackHint?: St
   const place = places?.[0];
   const message = messageOf(error, program, place);
   const [label, frame] = place
-    ? locate(program, place.file, place.operands[(error as Fault).operand ?? -1] ?? place)
+    ? locate(program, { ...place, ...place.operands[(error as Fault).operand ?? -1] })
     : [printable(program.files[0][0]), ""];
   // An engine keeps only so many frames. Unless it has cut the stack, that reaches down to the program's start.
   const isWhole = frames.some(({ name }) => name === enterProgram.name || name === "enterProgram");

@@ -12,7 +12,7 @@ export function checksum(code: string): number {
 
 /** Whether the table still fits the code, as it does not after a formatter, a minifier or most bundlers. */
 export function isSealed({ main, anchor, seal }: ProgramInfo): boolean {
-  return !main || checksum(`${main}${anchor}`) === seal;
+  return seal === undefined || checksum(`${main}${anchor}`) === seal;
 }
 
 /** The size of a compiled file, without its own figure, its line ends, and the notices that people add. */

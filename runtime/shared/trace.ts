@@ -30,6 +30,8 @@ export interface ProgramInfo {
   /** The name and text of each source file. */
   files: [string, string][];
   names: string[];
+  /** Those of `names` that a helper of the runtime has too. */
+  helpers?: string[];
   /** In order of position, between semicolons. */
   sites: string;
   /** These two are left out of a program that has no calls, or no text beyond ASCII. */
@@ -89,22 +91,23 @@ export function byPosition(program: ProgramInfo, anchor: StackFrame): Finder {
 /** For frames that a source map has already led back to the source. */
 function byToken(program: ProgramInfo): Finder {
   const sites = sitesOf(program);
-  const baseName = (path: string): string | undefined => path.split(/[\\/]/).pop();
-  const find: Finder = (frame) => {
-    const offsets = program.files.map(([name, text]) =>
-      [baseName(name), encodeURIComponent(`${baseName(name)}`)].includes(baseName(frame.file))
-        ? `${text.split("\n", frame.line - 1).join("\n")}`.length + frame.column - Number(frame.line === 1)
-        : -1,
-    );
+  const baseName = (path: string): string => path.replace(/.*[\\/]/, "");
+  const find: Finder = ({ name, file: path, line, column }) => {
+    const points = program.files.flatMap(([known, text], file) => {
+      const start = line > 1 ? text.split("\n", line - 1).join().length + column : column - 1;
+      const within = program.names.includes(name) ? name : "";
+      const isMeant = [baseName(known), encodeURIComponent(baseName(known))].includes(baseName(path));
+      return isMeant ? { file, start, end: start, operands: [], within } : [];
+    });
     const found = sites.flatMap(({ place, mapped }) =>
-      place && offsets[place.file] === mapped ? place : [],
+      place && points.some(({ file, start }) => file === place.file && start === mapped) ? place : [],
     );
     const calls = found.filter(({ operands }) => operands.length > 0);
-    const place = calls[0] ?? found.pop();
-    if (offsets.every((offset) => offset < 0)) return undefined;
+    // A minifier may move a call to where there is no site. That is a place with no token.
+    const place = calls[0] ?? found.pop() ?? points[0];
     // One token may have several checks, and the map does not tell which has failed.
     const isSure = calls.every((call) => JSON.stringify(call) === JSON.stringify(place));
-    return { place: isSure ? place : { ...place, operands: [] } };
+    return place && { place: isSure ? place : { ...place, operands: [] } };
   };
   // A recursion has the same few frames thousands of times.
   const known: Record<string, ReturnType<Finder>> = {};
@@ -119,9 +122,16 @@ export function placesOf(frames: StackFrame[], program: ProgramInfo): Place[] | 
   if (isMapped ? anchor.line !== 2 : !isSealed(program)) return undefined;
   const find = isMapped ? byToken(program) : anchor && byPosition(program, anchor);
   const interpreted = fallback.places?.() ?? [];
-  return frames.flatMap((frame) => {
+  const places: Place[] = [];
+  for (const frame of frames) {
+    const { file, name } = frame;
     const site = find?.(frame);
-    const isInterpreter = !site && frame.file === anchor?.file && fallback.entry?.includes(frame.name);
-    return (isInterpreter ? interpreted.pop() : site?.place) ?? [];
-  });
+    const isInterpreter = !site && file === anchor?.file && fallback.entry?.includes(name);
+    const place = isInterpreter ? interpreted.pop() : site?.place;
+    if (place) places.push(place);
+    // A minifier has moved the failing helper into this block, and the block's caller is not to blame.
+    else if (isMapped && !places[0] && program.names.indexOf(name) > 0 && !program.helpers?.includes(name))
+      break;
+  }
+  return places;
 }

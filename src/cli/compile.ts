@@ -6,6 +6,7 @@ import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type InputFlags, type Observer, readInput } from "./input.js";
 import { isStream, landingPlace, statOf, writeStream } from "./output.js";
 import { protectSources, refuseRedirection } from "./protect.js";
+import { redirectionTarget } from "./redirection.js";
 import { replaceFiles } from "./rewrite.js";
 import { findSources, forEachFound } from "./sources.js";
 import { planTargets, type Target, type TargetFlags } from "./targets.js";
@@ -40,7 +41,8 @@ async function compileOne(
     observe?.(path);
   });
   const file = isStream(output) ? undefined : landingPlace(output);
-  const settings = { ...options, sourceMap, optimize, interpret, ...(file && mapOptions(file, input)) };
+  const mapped = output === "-" && sourceMap !== "none" ? redirectionTarget() : file;
+  const settings = { ...options, sourceMap, optimize, interpret, ...(mapped && mapOptions(mapped, input)) };
   const { code, map, declaration = "", diagnostics } = compileAs(language, source, settings);
   printDiagnostics(diagnostics);
   if (code === undefined) return FAULTY_PROGRAM;

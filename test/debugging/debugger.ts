@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { EventEmitter, on, once } from "node:events";
 import { SourceMap } from "node:module";
+import { decode } from "@jridgewell/sourcemap-codec";
 import { WebSocket } from "ws";
 import { codeOf, ENV, inFolder } from "../support/process.js";
 import { firstOnLine, inlineMap, mappingsOf } from "./mappings.js";
@@ -13,6 +14,8 @@ class Debugger {
   frames = [];
   /** The source lines of the breakpoints that caused the last pause. */
   hits = [];
+  /** What was thrown, if that caused the last pause. */
+  exception = undefined;
   #replies = new EventEmitter();
   #stops = on(this.#replies, "stop");
   #lastId = 0;
@@ -21,6 +24,7 @@ class Debugger {
   #ignored = [];
 
   async attach(child) {
+    this.closed = once(child, "close");
     child.stdout.on("data", (chunk) => (this.stdout += chunk));
     child.stderr.on("data", (chunk) => (this.stderr += chunk));
     while (!/ws:\S+\n/.test(this.stderr)) await once(child.stderr, "data");
@@ -101,11 +105,29 @@ class Debugger {
     return this.lineOf(breakpoint.actualLocation);
   }
 
+  /** Has the engine pass over what the map's `ignoreList` names, and over Node's own code, as DevTools does. */
+  async ignoreRuntime() {
+    const { mappings, ignoreList } = this.map.payload;
+    const lineNumber = decode(mappings).findIndex(([first]) => ignoreList.includes(first?.[1]));
+    const positions = [{ lineNumber, columnNumber: 0 }];
+    await this.send("Debugger.setBlackboxPatterns", { patterns: ["/node_modules/|^node:"] });
+    await this.send("Debugger.setBlackboxedRanges", { scriptId: this.scriptId, positions });
+  }
+
+  /** Lets a program that has ended exit. Gives its status, and its output without the inspector's notices. */
+  async detach() {
+    this.socket.close();
+    const [status] = await this.closed;
+    const stderr = this.stderr.replace(/^(Debugger \w+|For help, see|Waiting for the debugger).*\n/gm, "");
+    return { status, stdout: this.stdout, stderr };
+  }
+
   /** `action` is resume, stepOver, stepInto or stepOut. False once the program has ended. */
   async go(action = "resume") {
     await this.send(`Debugger.${action}`);
     const [pause] = (await this.#stops.next()).value;
     this.frames = pause?.callFrames;
+    this.exception = pause?.reason === "exception" ? pause.data : undefined;
     this.hits = [...this.#breakpoints.values()]
       .filter(({ breakpointId }) => pause?.hitBreakpoints?.includes(breakpointId))
       .flatMap(({ lines }) => lines);
@@ -128,7 +150,6 @@ class Debugger {
 /** Starts node with `args`, and calls `work` with a debugger that has paused it before its first statement. */
 export async function debugNode(args, cwd, work) {
   const child = spawn(process.execPath, ["--inspect-brk=127.0.0.1:0", ...args], { cwd, env: ENV });
-  const closed = once(child, "close");
   const session = new Debugger();
   child.stdin.end();
   try {
@@ -137,7 +158,7 @@ export async function debugNode(args, cwd, work) {
   } finally {
     session.socket?.terminate();
     child.kill("SIGKILL");
-    await closed;
+    await session.closed;
   }
 }
 

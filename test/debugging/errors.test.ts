@@ -143,6 +143,36 @@ describe.each(["cy", "cy-classic"])("the failing cases of %s", (lang) => {
   });
 });
 
+describe("a message shows what cannot be seen", () => {
+  const NUMBER = ';; %~ << _< "ln"';
+
+  test.for([
+    ["a Windows line end", "42\r\n", '"42\\r"', "Windows line end"],
+    ["that of a long line", `${"é".repeat(30)}\r\n`, `"${"é".repeat(20)}...\\r"`, "Windows line end"],
+    ["a byte-order mark", "\ufeff42\n", '"\\ufeff42"', "byte-order mark"],
+    ["a no-break space", "4\u00a0200\n", '"4\\u00a0200"', "no-break space"],
+    ["one in Latin-1", Buffer.from("4\xa0200\n", "latin1"), '"4\\xa0200"', "no-break space"],
+    ["UTF-16", Buffer.from("\ufeff4\r\n", "utf16le"), '"\\xff\\xfe4\\x00\\r\\x00"', "UTF-16"],
+    ["UTF-16 with no mark", Buffer.from("42\n", "utf16le"), '"4\\x002\\x00"', "UTF-16"],
+  ])("%s", ([, input, shown, hint]) => {
+    const [first, , , last] = run(NUMBER, { input }).stderr.split("\n");
+    expect(first).toBe(`input.cy:1:7: ${shown} does not spell a number`);
+    expect(last).toMatch(new RegExp(`^  hint: .*${hint}`));
+  });
+
+  test("a backslash that the data spells out draws no hint", () => {
+    expect(run(NUMBER, { input: "42\\r\n" }).stderr).not.toContain("hint");
+  });
+
+  test.for([
+    ["cy", '- [ a 1 ] << _< "ln"', /no key "\\ufeffa\\r".*Windows/s],
+    ["fyt", 'm = [ "a" => 1 ]; line = ?get.; ?put.(?m.line);', /no key "\\ufeffa".*byte-order mark/s],
+    ["boodew", "echo ($ a\u00a0b)", /a\\u00a0b.*no-break space/s],
+  ])("in any message of %s", ([lang, source, report]) => {
+    expect(run(source, { lang, input: "\ufeffa\r\n" }).stderr).toMatch(report);
+  });
+});
+
 test("the report in the manual is the real one", () => {
   const manual = readFileSync(join(ROOT, "docs/debugging.md"), "utf8");
   const [, source, report] = /```cy\n(.*?)```\n\n```text\n(.*?)```/s.exec(manual);

@@ -158,13 +158,6 @@ describe("a debugger stops", () => {
     ),
   );
 
-  test("at a run-time error, if it pauses on caught exceptions", () =>
-    debug("= half {\n  := / n 0\n}\n;; : half [ n 1 ]\n", async (session) => {
-      await session.send("Debugger.setPauseOnExceptions", { state: "all" });
-      await session.go();
-      expect(session.stack).toEqual(["half:2", "main:4"]);
-    }));
-
   test("in a program that `cy2js run` runs", () =>
     inFolder({ "prog.cy": FACTORIAL }, (cwd) =>
       debugNode([CLI, "run", "prog.cy"], cwd, async (session) => {

@@ -8,6 +8,7 @@ import { describe, expect, test } from "vitest";
 import { check, compile } from "../../src/index.js";
 import { tokenize } from "../../src/parse/tokenize.js";
 import { SourceFile } from "../../src/source/file.js";
+import { inProject } from "../cli/support.js";
 import { codeOf, cy2js, inFolder, node, ROOT } from "../support/process.js";
 import { inlineMap, mappingsOf } from "./mappings.js";
 
@@ -192,7 +193,7 @@ describe("what other compilers got wrong", () => {
     expect(compile(FAILS, { filename }).map.sources).toEqual([url, "cy2js-runtime"]);
   });
 
-  test("with -o the map leads to the source; redirected, it still holds its text", () =>
+  test("with -o the map leads to the source; piped, it still holds its text", () =>
     inFolder({ "src/a.cy": FAILS, "out/.keep": "" }, async (cwd) => {
       await cy2js(["src/a.cy", "-o", "out/a.js"], { cwd });
       expect(await traceOf(cwd, "out/a.js")).toEqual(["main /src/a.cy:2:1"]);
@@ -203,6 +204,23 @@ describe("what other compilers got wrong", () => {
       expect([sources[0], sourcesContent[0]]).toEqual(["src/a.cy", FAILS]);
       expect(await traceOf(cwd, "out/b.js")).toEqual(["main /out/src/a.cy:2:1"]);
       expect((await node(["out/b.js"], { cwd })).stderr).toMatch(/^src\/a.cy:2:5: /);
+    }));
+
+  test.for([
+    ["out.js", "src/a.cy"],
+    ["build/a.js", "../src/a.cy"],
+    ["build/deep/other.mjs", "../../src/a.cy"],
+  ])("after `> %s` the map leads to the source", ([output, path]) =>
+    inProject({ "src/a.cy": FAILS, "build/deep/other.js": "" }, ({ shell, read }) => {
+      shell(`cy2js src/a.cy > ${output}`);
+      expect(inlineMap(read(output)).sources[0]).toBe(path);
+    }),
+  );
+
+  test("a redirection out of the current folder puts nothing of the machine into the map", () =>
+    inProject({ "src/a.cy": FAILS }, ({ shell, read }) => {
+      shell("cd src && cy2js a.cy > ../a.js");
+      expect(inlineMap(read("a.js")).sources[0]).toBe("a.cy");
     }));
 
   test.each([true, false])("renamed functions have their CY names in a trace, optimised: %s", (optimize) => {

@@ -205,7 +205,6 @@ export function generate(program: Program, tree: TokenTree): Translation {
   // The interpreter's tables use every command, so this has to be asked first.
   const starter = UNREPEATABLE.some((name) => module.linker.uses(name)) ? "startDeep" : "startRestartable";
   const data = module.usesInterpreter ? interpreterTables(module, tree) : [];
-  if (program.routines.some(hasHeavyArithmetic)) data.push(b.statement(module.linker.call("hostInlineMore")));
   if (program.isModule) data.push(...keepers(module));
   return {
     body,
@@ -215,6 +214,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
     linker: module.linker,
     data,
     stackMb,
+    inlinesMore: program.routines.some(hasHeavyArithmetic),
     infallible: stackMb === undefined && !some(program.root.body, canFail),
   };
 }

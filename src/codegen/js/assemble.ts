@@ -8,9 +8,10 @@ import * as b from "./builders.js";
 import { quoteString } from "./escape.js";
 import type { Linker } from "./link.js";
 import { spell } from "./names.js";
-import { linesIn, type Printed, print } from "./print.js";
+import { linesIn, type Mark, type Printed, print } from "./print.js";
 import { ANCHOR, ANCHOR_MARK, programInfo, withSize } from "./sites.js";
 import { buildSourceMap, inlineUrl, pathToUrl } from "./source-map.js";
+import { lacksPositions, track } from "./tracking.js";
 
 /** What a language makes of a program. */
 export interface Translation {
@@ -27,6 +28,8 @@ export interface Translation {
   stackMb?: number;
   /** A function of the language's own runtime that stands in for `startDeep`. */
   starter?: string;
+  /** Its loops have more checked arithmetic than V8 inlines by itself. */
+  inlinesMore?: boolean;
   /** Nothing but writing the output can fail, so the program needs no table of places. */
   infallible?: boolean;
   /** For a module: the names, as they are written, of the values that `main` gives, and their types. */
@@ -47,23 +50,33 @@ export function mainIn(code: string): string {
 }
 
 /** A tool that drops a call for being pure has moved the code, so the table of places is best dropped with it. */
-function loader(exports: string[], program: Printed, source: SourceFile): ReturnType<typeof launcher> {
+function loader(
+  exports: string[],
+  program: Printed,
+  source: SourceFile,
+  linker: Linker,
+): ReturnType<typeof launcher> {
   const locals = exports.map((name, index) => `$${/^[a-z]\w*$/i.test(name) ? name : index}`);
   const launch = [
     "/* @__PURE__ */ placeErrors(programInfo);",
     `export { ${exports.map((name, index) => `${locals[index]} as ${name}`).join(", ")} };`,
     `const [${locals.join(", ")}] = callInside(main);`,
   ];
-  const { code, needs } = programInfo(program, source, RUNTIME_HEADING, { hasCalls: false, hasSize: false });
+  const { code, needs } = programInfo(program, source, RUNTIME_HEADING, {
+    hasCalls: false,
+    hasSize: false,
+    linker,
+  });
   return { entries: ["placeErrors", "callInside", ...needs], info: code, launch: launch.join("\n") };
 }
 
 /** The lines that run `main`, with the names of the runtime that they need. */
 function launcher(
-  { stackMb, starter = "startDeep", infallible, data }: Translation,
+  { stackMb, starter = "startDeep", infallible, data, inlinesMore, linker }: Translation,
   program: Printed,
   source: SourceFile,
   embedded: boolean,
+  tracked: Mark[] | undefined,
 ): { entries: string[]; info: string; launch: string } {
   if (infallible) {
     const prefix = quoteString(`${sourceBytes(source.name)}: cannot write: `);
@@ -73,11 +86,14 @@ function launcher(
   const isDeep = stackMb !== undefined && !embedded;
   const entry = embedded ? "runReporting" : isDeep ? starter : "start";
   const hasCalls = Boolean(data?.length) || /=>|\sfunction /.test(program.code);
-  const { code, needs } = programInfo(program, source, RUNTIME_HEADING, { hasCalls, hasSize: isDeep });
+  const setsFlag = Boolean(inlinesMore) && !embedded;
+  const details = { hasCalls, hasSize: isDeep || setsFlag, tracked, linker };
+  const { code, needs } = programInfo(program, source, RUNTIME_HEADING, details);
+  const launch = `${entry}(programInfo${isDeep ? `, ${stackMb}` : ""});`;
   return {
-    entries: [entry, ...needs],
+    entries: [entry, ...needs, ...(setsFlag ? ["inlineMore"] : [])],
     info: code,
-    launch: `${entry}(programInfo${isDeep ? `, ${stackMb}` : ""});`,
+    launch: setsFlag ? `inlineMore(programInfo);\n${launch}` : launch,
   };
 }
 
@@ -88,12 +104,13 @@ export function assemble(
 ): { code: string; map: SourceMap | undefined } {
   const { sourceMap = "inline", embedded = false } = options;
   const main = b.functionDeclaration(b.id("main"), [], translation.body);
+  const tracked = embedded && lacksPositions() ? track(main, translation.linker) : undefined;
   spell(main);
   const program = print([main], new Brackets(translation.blocks ?? []));
   const { module } = translation;
   const { entries, info, launch } = module
-    ? loader(module.exports, program, source)
-    : launcher(translation, program, source, embedded);
+    ? loader(module.exports, program, source, translation.linker)
+    : launcher(translation, program, source, embedded, tracked);
   const head = OPENING + program.code + RUNTIME_HEADING;
   const runtime = `${info && `${ANCHOR}\n`}${translation.linker.link(entries, module ? "module" : embedded ? "embedded" : "node")}\n`;
   const code = withSize(`${head}${runtime}${info}${print(translation.data ?? []).code}${launch}\n`);

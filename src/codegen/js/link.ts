@@ -29,6 +29,10 @@ export class Linker<Own extends string = string> {
     this.pieces = { ...shared, ...own };
   }
 
+  defines(name: string): boolean {
+    return Object.hasOwn(this.pieces, name);
+  }
+
   uses(name: Own): boolean {
     return this.used.has(name);
   }

@@ -3,7 +3,7 @@ import { checksum, codeSize } from "../../../runtime/shared/seal.js";
 import { displayText } from "../../source/decode.js";
 import type { SourceFile } from "../../source/file.js";
 import { quoteString } from "./escape.js";
-import type { SharedName } from "./link.js";
+import type { Linker, SharedName } from "./link.js";
 import { linesIn, type Mark, type Printed } from "./print.js";
 import { ownerOf } from "./source-map.js";
 
@@ -19,6 +19,15 @@ export const ANCHOR = `function anchor() {
 
 /** Where it makes its error, from 0. */
 export const ANCHOR_MARK = { line: 3, column: 10, size: "new Error".length };
+
+interface Details {
+  hasCalls: boolean;
+  hasSize: boolean;
+  /** The sites of a program that notes them itself, and so has another anchor. */
+  tracked?: Mark[];
+  /** Tells which names of blocks the runtime has too. */
+  linker: Linker;
+}
 
 /** Numbers things in the order in which they are first seen. */
 function numberIn<T>(numbers: Map<T, number>, item: T): number {
@@ -43,16 +52,18 @@ function mappedOffsets(marks: Mark[]): number[] {
  * token that the map has there, and each operand's distance and size. `gap` is the text up to the anchor.
  */
 export function programInfo(
-  { code, marks }: Printed,
+  program: Printed,
   source: SourceFile,
   gap: string,
-  { hasCalls, hasSize }: { hasCalls: boolean; hasSize: boolean },
+  { hasCalls, hasSize, tracked, linker }: Details,
 ): { code: string; needs: SharedName[] } {
+  const { code } = program;
+  const marks = tracked ?? program.marks;
   const files = new Map([[source, 0]]);
   const names = new Map([["", 0]]);
   const mapped = mappedOffsets(marks);
   const sites: string[] = [];
-  let previous = linesIn(code + gap) + ANCHOR_MARK.line;
+  let previous = tracked ? 0 : linesIn(code + gap) + ANCHOR_MARK.line;
   marks.forEach(({ line, column, origin, within }, index) => {
     if (within === undefined) return;
     const { at, operands = [], hidden } = origin;
@@ -69,15 +80,17 @@ export function programInfo(
     (file) => `[${quoteString(file.name)}, ${quoteString(displayText(file.text))}]`,
   );
   const extras = new Map<string, SharedName>();
+  if (tracked) extras.set("anchor", "trackedAnchor");
   if (hasCalls) extras.set("chain", "callChain");
   if ([...files.keys()].some(({ text }) => /[^\0-\x7f]/.test(text))) extras.set("width", "columnsOf");
+  const helpers = [...names.keys()].filter((name) => linker.defines(name));
   const fields = [
     "main",
-    "anchor",
-    `seal: ${checksum(code.trimEnd() + ANCHOR)}`,
+    ...(tracked ? [] : ["anchor", `seal: ${checksum(code.trimEnd() + ANCHOR)}`]),
     ...(hasSize ? ["size: 0"] : []),
     `files: [${texts.join(", ")}]`,
     `names: [${[...names.keys()].map(quoteString).join(", ")}]`,
+    ...(helpers.length > 0 ? [`helpers: ${JSON.stringify(helpers)}`] : []),
     `sites: "${sites.join(";")}"`,
     ...Array.from(extras, ([key, name]) => `${key}: ${name}`),
   ];

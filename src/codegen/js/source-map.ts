@@ -62,7 +62,8 @@ export interface Layout {
  * own, which debuggers skip. runtime/shared/trace.ts knows its name, and that the anchor is its second line.
  */
 const RUNTIME_SOURCE = "cy2js-runtime";
-const RUNTIME_TEXT = "// The cy2js runtime stands in the compiled file, after the program.\n\n";
+const RUNTIME_TEXT =
+  "// This is the cy2js runtime. Choose a frame of the call stack to see your program.\n\n";
 
 /** Most readers of maps look no further back than the start of a line, so each line has a mapping. */
 function mapRuntime(generator: SourceMapGenerator, { runtime, end, anchor }: Layout): void {

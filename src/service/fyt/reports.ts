@@ -57,7 +57,7 @@ export class SessionReports {
     const [place] = places;
     const message = visible(reporters.messageOf(error, program, place));
     const [label, line] = place
-      ? reporters.locate(program, place.file, place.operands[(error as Fault).operand ?? -1] ?? place)
+      ? reporters.locate(program, { ...place, ...place.operands[(error as Fault).operand ?? -1] })
       : [this.latest, ""];
     const isWhole = frames.some(({ name }) => name.endsWith("runEntry"));
     const chain = places.length > 1 ? reporters.callChain(places, program, isWhole) : "";
