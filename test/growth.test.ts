@@ -41,6 +41,13 @@ test("fyt: a stray byte of the input is one character among good ones", () => {
   expect(printed("fyt", source, { input })).toBe("é \ufffd 😀 1.0 0.0 0.0");
 });
 
+test("fyt: a block that is joined at both ends 100,000 times runs its statements in order", () => {
+  const source = `n = 0; done = %ex { 0; }; sum = %ex { log = * log 2; };
+    grow = %ex { sum = + + %ex { log = + log 1; } sum %ex { log = - log 3; }; n = + n 1; ?(<%lt n 50000>if.grow done).; };
+    ?grow.; log = 1; ?put.(?sum.) (?sum.);`;
+  expect(printed("fyt", source)).toBe("-49998.0 -149996.0");
+});
+
 test("fyt: keys that are maps are found among many, however they are written", () => {
   const source = `m = []; n = 0; done = %ex { 0; };
     fill = %ex { m = + m [ [ !x => n !y => [ "a" 0 ] ] => n ]; n = + n 1; old = <%eq n 20>if.m old; ?(<%lt n 20000>if.fill done).; };

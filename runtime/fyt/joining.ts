@@ -7,12 +7,27 @@ import type { Callable, Value } from "./values.js";
 /** The statements of one literal. `call.args` is `@`, which they may assign for those that follow. */
 type Part = (this: Value | undefined, call: { args: Value }) => Value | undefined;
 
+/** A sum only pairs the parts of its operands, and lines them up when it is first called. */
+type Parts = Part[] | [Parts, Parts];
+
 export interface Joinable extends Callable {
-  parts: Part[];
+  parts: Parts;
   captured: Captured | undefined;
 }
 
-function runParts(parts: Part[], given: Value | undefined, args: Value[]): Value | undefined {
+function linedUp(pair: Parts): Part[] {
+  const parts: Part[] = [];
+  const waiting: (Part | Parts)[] = [pair];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (typeof next === "function") parts.push(next);
+    else for (let at = next.length - 1; at >= 0; at--) waiting.push(next[at]);
+  }
+  return parts;
+}
+
+function runParts(block: Joinable, given: Value | undefined, args: Value[]): Value | undefined {
+  if (typeof block.parts[0] !== "function") block.parts = linedUp(block.parts);
+  const parts = block.parts as Part[];
   const call = { args };
   let result = parts[0].call(given, call);
   for (let at = 1; at < parts.length; at++) {
@@ -22,11 +37,11 @@ function runParts(parts: Part[], given: Value | undefined, args: Value[]): Value
   return result;
 }
 
-export function joinable(parts: Part[], isExport?: boolean, captured?: Captured): Joinable {
+export function joinable(parts: Parts, isExport?: boolean, captured?: Captured): Joinable {
   function block(this: Value | undefined, ...args: Value[]): Value | undefined {
-    if (isExport) return runParts(parts, this, args);
+    if (isExport) return runParts(block, this, args);
     const frame = enter(captured);
-    return leave(frame, runParts(parts, this, args) ?? resume());
+    return leave(frame, runParts(block, this, args) ?? resume());
   }
   block.parts = parts;
   block.isExport = isExport;
@@ -39,5 +54,5 @@ export function isJoinable(value: Value): value is Joinable {
 }
 
 export function joinBlocks(left: Joinable, right: Joinable): Joinable {
-  return joinable(left.parts.concat(right.parts), left.isExport, left.captured);
+  return joinable([left.parts, right.parts], left.isExport, left.captured);
 }

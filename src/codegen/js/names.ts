@@ -86,27 +86,38 @@ class Survey {
   readonly uses = new Map<Name, Uses>();
   readonly mentions: [js.Identifier, Scope][] = [];
   readonly shorthands: js.Property[] = [];
+  private readonly waiting: [js.Node, Scope][] = [];
 
   constructor(root: js.Node) {
-    const waiting: [js.Node, Scope][] = [[root, this.outermost]];
-    for (let next = waiting.pop(); next; next = waiting.pop()) {
-      const [node, outer] = next;
-      if (node.type === "Identifier") {
-        if (node.variable?.rank === "runtime") this.settle(node.variable, this.outermost);
-        this.mentions.push([node, outer]);
-      } else {
-        const scope = this.enter(node, outer);
-        // A function's parameters and the statements of its body have one scope.
-        const body = "params" in node && node.body.type === "BlockStatement" ? node.body : undefined;
-        const key = "computed" in node && !node.computed && ("key" in node ? node.key : node.property);
-        const own = node.type === "FunctionDeclaration" && node.id;
-        const children: [js.Node, Scope][] = [];
-        eachChild(node, (child) => {
-          if (child === body) for (const statement of body.body) children.push([statement, scope]);
-          else if (child !== key) children.push([child, child === own ? outer : scope]);
-        });
-        for (const child of children.reverse()) waiting.push(child);
-      }
+    const { waiting } = this;
+    this.visit(root, this.outermost);
+    for (let next = waiting.pop(); next; next = waiting.pop()) this.visit(next[0], next[1]);
+  }
+
+  private visit(node: js.Node, outer: Scope): void {
+    const { waiting } = this;
+    if (node.type === "Identifier") {
+      if (node.variable?.rank === "runtime") this.settle(node.variable, this.outermost);
+      this.mentions.push([node, outer]);
+    } else if (node.type === "MemberExpression") {
+      if (node.computed) waiting.push([node.property, outer]);
+      waiting.push([node.object, outer]);
+    } else if (node.type === "Property") {
+      if (node.shorthand) this.shorthands.push(node as js.Property);
+      waiting.push([node.value, outer]);
+      if (node.computed) waiting.push([node.key, outer]);
+    } else if (node.type !== "Literal") {
+      const scope = this.enter(node, outer);
+      // A function's parameters and the statements of its body have one scope.
+      const body = scope !== outer && scope.isFunction && (node as js.Function).body;
+      const children: js.Node[] = [];
+      eachChild(node, (child) => {
+        if (child === body && child.type === "BlockStatement")
+          eachChild(child, (inner) => children.push(inner));
+        else children.push(child);
+      });
+      const own = node.type === "FunctionDeclaration" && node.id;
+      for (const child of children.reverse()) waiting.push([child, child === own ? outer : scope]);
     }
   }
 
@@ -156,9 +167,6 @@ class Survey {
         return this.open(scope, [node.param]);
       case "VariableDeclarator":
         this.declare(node.id, scope);
-        return scope;
-      case "Property":
-        if (node.shorthand) this.shorthands.push(node as js.Property);
         return scope;
       default:
         return scope;

@@ -120,10 +120,17 @@ export class Survey {
     }
     const callable = new Set([...this.names.values()].filter(mayRunCode));
     for (const callee of callable) {
+      // A word may be defined many times, mostly with the same parameters.
+      const byPosition: Set<string>[] = [];
+      for (const { params } of callee.words) {
+        params.forEach(({ text }, index) => {
+          byPosition[index] = (byPosition[index] ?? new Set()).add(text);
+        });
+      }
       for (const call of callsOf.get(callee) ?? []) {
         operandsOf(call).forEach((argument, index) => {
           if (argument.type !== "block") return;
-          const params = callee.words.flatMap(({ params }) => params[index]?.text ?? []);
+          const params = [...(byPosition[index] ?? [])];
           // If the callee holds data, the tuple is no call and the block runs there and then.
           const runners = callee.isVariable && index >= call.args.length ? [callee] : [];
           const inPlace = runners.concat(this.argumentLists);
