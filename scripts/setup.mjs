@@ -95,6 +95,7 @@ restoreDestination();
 if (!isInstalled()) install();
 if (!isBuilt() && !build()) {
   if (toolsLoad()) process.exit(1);
+  console.error("A package in node_modules is damaged, so all are installed again.");
   install();
   if (!build()) process.exit(1);
 }
