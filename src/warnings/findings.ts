@@ -16,7 +16,9 @@ export class Findings {
 
   constructor(
     readonly dialect: Dialect,
-    readonly isEntry: boolean,
+    /** The values of the top level's statements are shown, and its names are there for others to read. */
+    readonly showsValues: boolean,
+    readonly keepsNames: boolean,
   ) {}
 
   get isFull(): boolean {

@@ -47,9 +47,9 @@ function checkSyntax(syntax: Syntax, findings: Findings): void {
   }
 }
 
-function inspect(analysed: Analysed, { isEntry = false }: WarningOptions): Diagnostic[] {
+function inspect(analysed: Analysed, { isEntry = false, module = false }: WarningOptions): Diagnostic[] {
   const { parser } = analysed.lowering;
-  const findings = new Findings(parser.tree.dialect, isEntry);
+  const findings = new Findings(parser.tree.dialect, isEntry, isEntry || module);
   const doubtful = doubtfulReadings(analysed);
   const syntax = new Syntax(parser, new Set([...doubtful].map(({ at }) => at)));
   checkSyntax(syntax, findings);

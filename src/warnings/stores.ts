@@ -1,7 +1,7 @@
 // Stores that nothing reads, and keys that nothing stores, where there is a sign of what was meant.
 import { MAP, NONE, STRING } from "../commands/kinds.js";
 import type { MapPlace } from "../lower/flow/places.js";
-import type { Node } from "../lower/ir/types.js";
+import type { Node, Routine } from "../lower/ir/types.js";
 import { isCommand } from "../parse/ast.js";
 import * as problems from "../source/catalogue/cy-warnings.js";
 import type { Diagnostic } from "../source/diagnostic.js";
@@ -17,6 +17,9 @@ import type { Use } from "./uses.js";
 
 /** These may read any name of their namespace. */
 const EXPOSING = new Set<Node["kind"]>(["namespace", "enter", "interpret", "fill"]);
+
+/** This keeps the work linear. */
+const MAX_CALLERS = 20;
 
 export class Stores {
   constructor(
@@ -97,7 +100,7 @@ export class Stores {
       const [read, stored] = [node.kind === "operation" ? lastKey(node) : undefined, storedKey(node)];
       if (read !== undefined) this.checkRead(use, read);
       else if (stored !== undefined) this.checkWrite(use, stored, survey.mapsAt(node.operands[0]));
-      else if (node.kind === "set" && !(findings.isEntry && routine === survey.root)) {
+      else if (node.kind === "set" && !(findings.keepsNames && routine === survey.root)) {
         this.checkWrite(use, node.name, survey.namespacesOf(routine));
       }
     }
@@ -110,6 +113,8 @@ export class Stores {
     const read = new Map<MapPlace, Set<string>>();
     const exposed = new Set<MapPlace>();
     const calls = new Map<MapPlace, Use[]>();
+    /** Of those, the first in each routine. */
+    const firstCalls = new Map<MapPlace, Map<Routine, Use>>();
     for (const use of survey.uses) {
       const { node, routine, assigning } = use;
       const isRead = (node.kind === "get" || node.kind === "hasName") && node.name !== assigning;
@@ -119,21 +124,24 @@ export class Stores {
       }
       const callees = node.kind === "call" && node.operands[1]?.kind === "map" ? survey.calleesOf(node) : [];
       const [place, other] = callees.length === 1 ? survey.namespacesOf(callees[0]) : [];
-      if (place && !other && !calls.get(place)?.push(use)) calls.set(place, [use]);
+      if (!place || other) continue;
+      if (!calls.get(place)?.push(use)) calls.set(place, [use]);
+      const first = firstCalls.get(place) ?? new Map<Routine, Use>();
+      if (!first.has(routine) && first.size < MAX_CALLERS) firstCalls.set(place, first.set(routine, use));
     }
     for (const { node, routine, statement } of survey.uses) {
       const [place, other] = node.kind === "set" ? survey.namespacesOf(routine) : [];
       if (node.kind !== "set" || !place || other || place.isLeaked || exposed.has(place)) continue;
       const { name } = node;
-      const own = calls.get(place) ?? [];
+      const callers = [...(firstCalls.get(place)?.values() ?? [])];
       const isCallers = (outer: MapPlace): boolean =>
         outer !== place && !!read.get(outer)?.has(name) && !!outer.fields.get(name)?.value.kinds;
       const call = read.get(place)?.has(name)
         ? undefined
-        : own.find((each) => survey.namespacesOf(each.routine).some(isCallers));
+        : callers.find((each) => survey.namespacesOf(each.routine).some(isCallers));
       const [target, map] = [this.targetOf(node), call && this.syntax.at(call.node.operands[1].at)];
-      if (!target || !map || !findings.isNew(`${place.id} ${name}`)) continue;
-      findings.add(statement, this.lost(target, map.extent, own));
+      if (!target || !map || findings.isFull || !findings.isNew(`${place.id} ${name}`)) continue;
+      findings.add(statement, this.lost(target, map.extent, calls.get(place) ?? []));
     }
   }
 

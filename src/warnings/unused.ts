@@ -78,7 +78,7 @@ class UnusedValues {
     const [head] = parts;
     if (parts.length > 1 || block.short || this.reported.has(head) || isCommand(head, "nothing"))
       return false;
-    if (this.findings.isEntry && block.index < 0) return false;
+    if (this.findings.showsValues && block.index < 0) return false;
     if (head.type === "block") return !isFirst && indentOf(head.token) === undefined;
     if (isCommand(head, "call")) return !next && this.isResult(head, block);
     // Of a list or a map, `-` removes.

@@ -47,6 +47,7 @@ describe("classic CY", () => {
   test.for([
     ["the dialect was chosen", '! greeting "hi"', "cy"],
     ["the file cannot be classic", ";; + 1", undefined],
+    ["nothing in it looks classic", "= n 1 = n + n", undefined],
     ["it draws the same warning", "( 1 2", undefined],
   ])("is not suggested where %s", ([, source, lang]) => {
     expect(reportOf(source, { lang })).toContain("warning");
@@ -63,6 +64,12 @@ test("warnings are the same however the program is compiled", () => {
       expect(code).toBeDefined();
     }
   }
+});
+
+test("the names of a module are there for its importer to read", () => {
+  const source = "= width 1 = widen 2 = widht 3 = area { := * width n }";
+  expect(codesOf(source)).toEqual(["misspelt-name"]);
+  expect(codesOf(source, { module: true })).toEqual([]);
 });
 
 test("separate mistakes are all reported, in order", () => {
