@@ -28,6 +28,7 @@ await build({
     index: "src/index.ts",
     "chunks/repl-worker": "src/cli/repl/worker.ts",
     "chunks/lsp-worker": "src/lsp/worker.ts",
+    "chunks/dap-worker": "src/dap/worker.ts",
   },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",

@@ -120,6 +120,13 @@ function seedFrom(text: string | undefined): number {
 
 let randomState = seedFrom(hostVariable("CY_SEED"));
 
+export function keepRandom(): () => void {
+  const state = randomState;
+  return () => {
+    randomState = state;
+  };
+}
+
 /** A counter, scrambled by multiplying and shifting. */
 export function random(): number {
   leaveFirstTry();

@@ -43,6 +43,17 @@ export class ListWalk implements IterableIterator<Value> {
   }
 }
 
+/** Gives what ends the loops that have begun since, and puts the others back where they were. */
+export function keepWalks(): () => void {
+  const indexes = walks.map(({ index }) => index);
+  return () => {
+    while (walks.length > indexes.length) walks[walks.length - 1].return();
+    indexes.forEach((index, at) => {
+      walks[at].index = index;
+    });
+  };
+}
+
 export function liveElements(list: List): ListWalk {
   return new ListWalk(list);
 }

@@ -2,10 +2,12 @@
 import { encodeUtf8 } from "./bytes.js";
 import { isEntry } from "./entry.js";
 import { Fault } from "./fault.js";
+import { hostWrite } from "./host.js";
 import { messageOf } from "./message.js";
 import { hasDebugger } from "./node-options.js";
+import { flushAll } from "./output.js";
 import { describeError, enterProgram, locate, runReporting, type StackHint } from "./report.js";
-import { finish } from "./run.js";
+import { attempt, finish } from "./run.js";
 import { isSealed } from "./seal.js";
 import { framesOf, keepFrames } from "./stack.js";
 import { type ProgramInfo, placesOf } from "./trace.js";
@@ -37,6 +39,20 @@ function runUncaught(program: ProgramInfo, stackHint?: StackHint): void {
   process.on("uncaughtException", end);
   enterProgram(program.main as () => void);
   end();
+}
+
+/** For `cy2js dap`, which has the program write `mark` after its output at each pause. */
+export function startDebugged(program: ProgramInfo): void {
+  Reflect.set(globalThis, "cy2jsFlush", (mark: string): void => {
+    // A buffer that cannot be written is the program's to report.
+    attempt(flushAll);
+    for (const fd of [1, 2]) hostWrite(fd, mark);
+  });
+  process.nextTick(
+    runUncaught,
+    program,
+    () => "the debugger gives a program a small stack; without it, recursion goes much deeper",
+  );
 }
 
 export function start(program: ProgramInfo, stackHint?: StackHint): void {

@@ -38,6 +38,22 @@ export function flushAll(): void {
   }
 }
 
+/** Holds back what is written from now on. Gives what ends that, and returns those bytes. */
+export function captureOutput(): () => string {
+  joinBytes?.();
+  const [before, write] = [unwritten, writeOutput];
+  let captured = "";
+  unwritten = "";
+  writeOutput = (bytes) => {
+    captured += bytes;
+  };
+  return () => {
+    flushOutput();
+    [unwritten, writeOutput] = [before, write];
+    return captured;
+  };
+}
+
 /** Writes a byte string to standard output. */
 export function output(bytes: string): void {
   joinBytes?.();

@@ -8,7 +8,7 @@ type Describe = (error: Error) => string;
 /** `fd` is set on a failed write to standard output. */
 type Failure = NodeJS.ErrnoException & { fd?: number };
 
-function attempt(action: () => void): Failure | undefined {
+export function attempt(action: () => void): Failure | undefined {
   try {
     action();
   } catch (error) {

@@ -59,4 +59,10 @@ An editor starts this, and speaks the Language Server Protocol to it.
 Examples:
   cy2js lsp
   cy2js lsp --stdio            the same`,
+
+  dap: `
+An editor starts this, and speaks the Debug Adapter Protocol to it.
+
+Examples:
+  cy2js dap`,
 };

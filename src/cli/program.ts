@@ -150,6 +150,10 @@ function defineSubcommands(root: Command, finish: Finish): void {
     .option("--stdio", "speak over standard streams, as it always does")
     .addOption(new Option("--clientProcessId <id>", "end when this process does").hideHelp())
     .action(async () => (await import("../lsp/server.js")).serve(PACKAGE_VERSION));
+
+  subcommand("dap", "serve an editor, as a debug adapter").action(async () =>
+    (await import("../dap/server.js")).serve(),
+  );
 }
 
 /** Any word could be a file to compile, so commander cannot tell a mistyped subcommand by itself. */

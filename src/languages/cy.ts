@@ -7,7 +7,7 @@ import { LIMITS, type Limits } from "../lower/limits.js";
 import { settleModule } from "../lower/module/index.js";
 import { withoutEntries } from "../lower/module/root.js";
 import { type AfterPass, PASSES, type Pass, REQUIRED_PASSES, runPasses } from "../lower/passes/index.js";
-import { interpreted, settle, withIdleBlocks } from "../lower/settle.js";
+import { interpreted, settle, unassuming, withIdleBlocks } from "../lower/settle.js";
 import { tokenize } from "../parse/tokenize.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { diagnose } from "../warnings/index.js";
@@ -30,6 +30,8 @@ const read: Language["read"] = (source, diagnostics, options) => {
   diagnostics.push(...diagnose(alone, errors, options));
   if (errors.length > 0) return undefined;
   return () => {
+    if (options.isDebugged)
+      return generate({ ...runPasses(unassuming(tree), REQUIRED_PASSES), isDebugged: true }, tree);
     const module = options.module ? settleModule(tree, limits) : undefined;
     // Code that is not optimised gains nothing from a module's entries.
     const plain = module && withoutEntries(module.lowering.module);

@@ -6,6 +6,7 @@ import type { Probe } from "./cy.js";
 
 export interface ReadOptions extends CompileOptions {
   probe?: Probe;
+  isDebugged?: boolean;
 }
 
 /** All that the pipeline knows of a language. */

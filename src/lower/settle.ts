@@ -63,6 +63,11 @@ export function interpreted(tree: TokenTree, module?: ModulePlan): Analysed {
   return analyse(new Lowering(new Parser(tree, undefined), LIMITS, true, module), Infinity);
 }
 
+/** The program with nothing taken for known, as a debugger may change any value and call any block. */
+export function unassuming(tree: TokenTree): Analysed {
+  return analyse(new Lowering(new Parser(tree, undefined), { ...LIMITS, facts: 0 }), Infinity);
+}
+
 /** Adds the blocks that never run, of which the analysis knows nothing. */
 export function withIdleBlocks(analysed: Analysed): Analysed {
   const { lowering, program } = analysed;

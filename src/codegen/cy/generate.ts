@@ -15,7 +15,7 @@ import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
 import { type Helper, Module } from "./module.js";
 import { write } from "./statements.js";
-import { withoutEmpty } from "./stops.js";
+import { HERE, withoutEmpty } from "./stops.js";
 import { Writer } from "./writer.js";
 
 interface Written {
@@ -61,6 +61,7 @@ function writeRoutine(module: Module, routine: Routine): Written {
     const again = b.from(at, w.helper("within", b.id(map), module.functionName(routine)), { hidden: true });
     w.add(b.ifElse(b.unary("!", b.id(lasts)), [b.returns(again)]));
   }
+  if (module.program.isDebugged) w.add(b.declare("let", [b.id(HERE)]));
   write(w, routine.body, { store: "return", ends: [label], breaks: [] });
   return { writer: w, params };
 }
@@ -204,7 +205,8 @@ export function generate(program: Program, tree: TokenTree): Translation {
   const stackMb = stackNeeded(module, functions, tree);
   // The interpreter's tables use every command, so this has to be asked first.
   const starter = UNREPEATABLE.some((name) => module.linker.uses(name)) ? "startDeep" : "startRestartable";
-  const data = module.usesInterpreter ? interpreterTables(module, tree) : [];
+  const data = module.usesInterpreter || program.isDebugged ? interpreterTables(module, tree) : [];
+  if (program.isDebugged) data.push(b.statement(module.linker.call("offerInspection")));
   if (program.isModule) data.push(...keepers(module));
   return {
     body,

@@ -4,6 +4,9 @@ import { lineOf, type Range } from "../../source/file.js";
 import * as b from "../js/builders.js";
 import type { Writer } from "./writer.js";
 
+/** For the debug adapter: the variable of each function that holds its namespace, as of its latest statement. */
+export const HERE = "$here";
+
 /** Whether a breakpoint on `statement` is hit once each time that it runs, and is shown on the line of `at`. */
 function stopsOnce(statement: js.Statement, at: Range): boolean {
   if (statement.starts && lineOf(statement.starts) !== lineOf(at)) return false;
@@ -23,8 +26,13 @@ export function emptyStep(): js.Statement {
  * the next one; only unoptimised code gets an empty step for it.
  */
 export function markStart(w: Writer, from: number, at: Range): void {
-  if (w.module.program.stopsEverywhere && !(w.list[from] && stopsOnce(w.list[from], at)))
-    w.list.splice(from, 0, emptyStep());
+  const { stopsEverywhere, isDebugged } = w.module.program;
+  if (isDebugged) {
+    const noting = b.statement(b.from(at, b.assign(b.id(HERE), w.namespace())));
+    w.list.splice(from, 0, noting, { ...emptyStep(), starts: at });
+    return;
+  }
+  if (stopsEverywhere && !(w.list[from] && stopsOnce(w.list[from], at))) w.list.splice(from, 0, emptyStep());
   const first: js.Statement | undefined = w.list[from];
   if (!first) w.skipped.push(at);
   else if (first.starts) b.alsoFrom(at, first);

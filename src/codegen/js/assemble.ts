@@ -39,6 +39,8 @@ export interface Translation {
 export interface AssembleOptions extends CompileOptions {
   /** Make the body of a function that takes a `host`, not a script for Node. */
   embedded?: boolean;
+  /** It is for `cy2js dap`. */
+  isDebugged?: boolean;
 }
 
 const OPENING = '"use strict";\n';
@@ -75,18 +77,18 @@ function launcher(
   { stackMb, starter = "startDeep", infallible, data, inlinesMore, linker }: Translation,
   program: Printed,
   source: SourceFile,
-  embedded: boolean,
+  { embedded, isDebugged }: AssembleOptions,
   tracked: Mark[] | undefined,
 ): { entries: string[]; info: string; launch: string } {
-  if (infallible) {
+  if (infallible && !isDebugged) {
     const prefix = quoteString(`${sourceBytes(source.name)}: cannot write: `);
     const launch = `run(main, (error) => ${prefix} + systemReason(error) + "\\n");`;
     return { entries: ["run", "systemReason"], info: "", launch };
   }
-  const isDeep = stackMb !== undefined && !embedded;
-  const entry = embedded ? "runReporting" : isDeep ? starter : "start";
+  const isDeep = stackMb !== undefined && !embedded && !isDebugged;
+  const entry = embedded ? "runReporting" : isDebugged ? "startDebugged" : isDeep ? starter : "start";
   const hasCalls = Boolean(data?.length) || /=>|\sfunction /.test(program.code);
-  const setsFlag = Boolean(inlinesMore) && !embedded;
+  const setsFlag = Boolean(inlinesMore) && !embedded && !isDebugged;
   const details = { hasCalls, hasSize: isDeep || setsFlag, tracked, linker };
   const { code, needs } = programInfo(program, source, RUNTIME_HEADING, details);
   const launch = `${entry}(programInfo${isDeep ? `, ${stackMb}` : ""});`;
@@ -110,7 +112,7 @@ export function assemble(
   const { module } = translation;
   const { entries, info, launch } = module
     ? loader(module.exports, program, source, translation.linker)
-    : launcher(translation, program, source, embedded, tracked);
+    : launcher(translation, program, source, options, tracked);
   const head = OPENING + program.code + RUNTIME_HEADING;
   const runtime = `${info && `${ANCHOR}\n`}${translation.linker.link(entries, module ? "module" : embedded ? "embedded" : "node")}\n`;
   const code = withSize(`${head}${runtime}${info}${print(translation.data ?? []).code}${launch}\n`);

@@ -407,4 +407,6 @@ export interface Program extends Code {
   recursive: Routine[];
   /** A debugger must be able to stop at each statement, even one that does nothing. */
   stopsEverywhere?: boolean;
+  /** The debug adapter must find each statement and each namespace, and can run the interpreter. */
+  isDebugged?: boolean;
 }
