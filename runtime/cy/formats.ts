@@ -4,7 +4,7 @@ import { fail } from "../shared/fault.js";
 import { random } from "./numbers.js";
 import { follow, reworded } from "./paths.js";
 import { asText, printf } from "./printf.js";
-import { remembering } from "./remembering.js";
+import { Recent } from "./remembering.js";
 import type { Dictionary } from "./values.js";
 import { holeFault } from "./wordings.js";
 import { formatParts, type Hole, type PathStep, pathSteps } from "./words.js";
@@ -14,7 +14,7 @@ interface PreparedHole extends Hole {
   fault: string | undefined;
 }
 
-const preparedParts = remembering((format): (string | PreparedHole)[] =>
+const preparedParts = new Recent((format): (string | PreparedHole)[] =>
   formatParts(format).map((part) =>
     typeof part === "string"
       ? part
@@ -35,7 +35,7 @@ function fillHole(hole: PreparedHole, namespace: Dictionary): string {
 
 export function fillFormat(format: string, namespace: Dictionary): string {
   let text = "";
-  for (const part of preparedParts(format))
+  for (const part of preparedParts.get(format))
     text += typeof part === "string" ? part : fillHole(part, namespace);
   return text;
 }

@@ -72,6 +72,16 @@ export function lookup(map: Dictionary, key: string): Value {
   return isSuspect && !Object.hasOwn(map, key) ? undefined : value;
 }
 
+/** Whether `lookupName` serves for this key. */
+export function isOwnName(key: string): boolean {
+  return !(key in Object.prototype);
+}
+
+/** A namespace is never a table. */
+export function lookupName(namespace: Dictionary, name: string): Value {
+  return namespace[name] ?? undefined;
+}
+
 export function hasKey(map: Dictionary, key: string | number): boolean {
   return isTable(map) ? map.has(key) : Object.hasOwn(map, key) && map[key] !== null;
 }

@@ -2,7 +2,7 @@
 
 import { fail } from "../shared/fault.js";
 import { describeString, wrongKind } from "./checks.js";
-import { remembering } from "./remembering.js";
+import { Recent } from "./remembering.js";
 import { type Integer, isNumber, type Value } from "./values.js";
 
 export interface Conversion {
@@ -105,7 +105,7 @@ function printer(format: string): (value: Integer) => string {
   };
 }
 
-const recentPrinter = remembering(printer);
+const printers = new Recent(printer);
 
 /** The value of a hole. */
 export function asText(value: Value): string | Integer {
@@ -119,5 +119,5 @@ export function toText(value: Value): string {
 /** A string is inserted as it is, whatever the format. */
 export function printf(format: string, given: Value): string {
   const value = asText(given);
-  return typeof value === "string" ? value : recentPrinter(format)(value);
+  return typeof value === "string" ? value : printers.get(format)(value);
 }

@@ -4,7 +4,7 @@
 
 import { fail } from "../shared/fault.js";
 import type { Extent, Place } from "../shared/trace.js";
-import type { Block, Dictionary, Value } from "./values.js";
+import type { Block, Value } from "./values.js";
 import { missingOperand } from "./wordings.js";
 import type { PathStep } from "./words.js";
 
@@ -16,8 +16,8 @@ export interface Word {
   name: string;
   /** Takes its operands from `code`. */
   prepare(code: Code): Run;
-  /** Gives the value of a word that takes no operands and changes nothing. */
-  read?: (namespace: Dictionary) => Value;
+  /** That of a literal. */
+  value?: Value;
   /** The function of a plain command. */
   command?: (...operands: Value[]) => Value;
   arity?: number;

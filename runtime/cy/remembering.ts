@@ -18,35 +18,44 @@ class Memory<T> {
 }
 
 /**
- * `parse`, but quick for a text that it has lately been given. In a loop the texts mostly come round in the
- * same order, and then none needs to be looked up.
+ * The results of `parse` for the texts that it has lately been given. In a loop the texts mostly come round in
+ * the same order, and then none needs to be looked up.
  */
-export function remembering<T>(parse: (text: string) => T): (text: string) => T {
-  const memories = new Map<string, Memory<T>>();
-  // No string of bytes is this one.
-  let last = new Memory("\u0100", undefined as T);
+export class Recent<T> {
+  declare parse: (text: string) => T;
+  declare memories: Map<string, Memory<T>>;
+  declare last: Memory<T>;
 
-  function search(text: string): T {
-    if (text.length > REMEMBERED_LENGTH) return parse(text);
-    let found = memories.get(text);
+  constructor(parse: (text: string) => T) {
+    this.parse = parse;
+    this.memories = new Map();
+    // No string of bytes is this one.
+    this.last = new Memory("\u0100", undefined as T);
+  }
+
+  get(text: string): T {
+    const { next } = this.last;
+    if (next.text !== text) return this.search(text);
+    this.last = next;
+    return next.result;
+  }
+
+  private search(text: string): T {
+    const { last, memories } = this;
+    let found = last.other.text === text ? last.other : memories.get(text);
     if (!found) {
-      found = new Memory(text, parse(text));
+      if (text.length > REMEMBERED_LENGTH) return this.parse(text);
+      found = new Memory(text, this.parse(text));
       if (memories.size >= REMEMBERED_TEXTS) {
         memories.clear();
-        last = found;
       }
       memories.set(text, found);
     }
-    last.other = last.next;
-    last.next = found;
-    last = found;
+    if (found !== last.other) {
+      last.other = last.next;
+      last.next = found;
+    }
+    this.last = found;
     return found.result;
   }
-
-  return (text) => {
-    const likely = last.next.text === text ? last.next : last.other;
-    if (likely.text !== text) return search(text);
-    last = likely;
-    return likely.result;
-  };
 }

@@ -1,40 +1,28 @@
 // Gives words their meaning, for the program's tokens and for eval.
 
 import { fail } from "../shared/fault.js";
-import { asString, cursor, describeString } from "./checks.js";
-import { lookup } from "./maps.js";
+import { asString, describeString } from "./checks.js";
+import { isOwnName, lookupName } from "./maps.js";
 import { follow } from "./paths.js";
-import {
-  blame,
-  Code,
-  codeTokens,
-  position,
-  type Run,
-  resolved,
-  runCode,
-  UNSURE,
-  type Word,
-} from "./reader.js";
-import { remembering } from "./remembering.js";
-import { _, __ } from "./state.js";
-import type { Dictionary, Value } from "./values.js";
+import { blame, Code, position, type Run, resolved, runCode, UNSURE, type Word } from "./reader.js";
+import { Recent } from "./remembering.js";
+import { __ } from "./state.js";
+import type { Value } from "./values.js";
 import { integerToken, isSymbol, type PathStep, pathSteps } from "./words.js";
 
 export type PlainCommand = (...operands: Value[]) => Value;
-
-type Meaning = PlainCommand | undefined;
 
 /** The commands of the program's dialect, by spelling. */
 export const commandWords = new Map<string, Word>();
 
 function constantWord(value: Value): Word {
   const run = (): Value => value;
-  return { name: "value", prepare: () => run, read: run };
+  return { name: "value", prepare: () => run, value };
 }
 
-/** The name, if a symbol is nothing else. */
+/** The name, if a symbol is nothing else, and `lookupName` can read it. */
 export function plainName(symbol: string, steps: PathStep[]): string | undefined {
-  return steps.length === 1 && symbol[0] !== "_" ? steps[0].key : undefined;
+  return steps.length === 1 && symbol[0] !== "_" && isOwnName(steps[0].key) ? steps[0].key : undefined;
 }
 
 function symbolOrValue(text: string): Word | undefined {
@@ -46,55 +34,17 @@ function symbolOrValue(text: string): Word | undefined {
   const steps = pathSteps(text);
   const name = plainName(text, steps);
   const prepare = (code: Code): Run => {
-    if (name !== undefined) return () => lookup(__, name);
+    if (name !== undefined) return () => lookupName(__, name);
     return () => {
       blame(code);
       return follow(text, steps, steps.length, __);
     };
   };
-  const read =
-    name === undefined
-      ? (namespace: Dictionary): Value => follow(text, steps, steps.length, namespace)
-      : (namespace: Dictionary): Value => lookup(namespace, name);
-  return { name: "symbol", prepare, read, symbol: text, steps };
+  return { name: "symbol", prepare, symbol: text, steps };
 }
 
 export function wordFor(text: string): Word | undefined {
   return commandWords.get(text) ?? symbolOrValue(text);
-}
-
-function meaningOf(text: string, arity: number): Meaning {
-  if (arity === 0) return (text === "_" ? () => cursor(_) : wordFor(text)?.read) as Meaning;
-  const word = commandWords.get(text);
-  return word?.arity === arity ? word.command : undefined;
-}
-
-/** What each compiled eval remembers. The same token may have several arities, as a statement and in a pair. */
-const siteMeanings: ((text: string) => Meaning)[] = [];
-
-function meaningAt(slot: number, text: Value): Meaning {
-  return typeof text === "string" ? (siteMeanings[slot] ?? startSite(slot))(text) : undefined;
-}
-
-function startSite(slot: number): (text: string) => Meaning {
-  // A store far past its end would make the array a slow one.
-  siteMeanings.length = 3 * codeTokens.length;
-  siteMeanings[slot] = remembering((text) => meaningOf(text, slot % 3));
-  return siteMeanings[slot];
-}
-
-/** The guards of compiled evals. Each gives the function of a word that only computes with this many operands. */
-export function binaryWord(text: Value, site: number): Meaning {
-  return meaningAt(3 * site + 2, text);
-}
-
-export function unaryWord(text: Value, site: number): Meaning {
-  return meaningAt(3 * site + 1, text);
-}
-
-/** That of a name or a value takes the namespace. */
-export function valueWord(text: Value, site: number): Meaning {
-  return meaningAt(3 * site, text);
 }
 
 /** Each site remembers the code that it has made of a string. */
@@ -104,9 +54,13 @@ export function prepareEval(code: Code): Run {
     const word = wordFor(text) ?? fail(`eval needs one token, and ${describeString(text)} is not one`, 0);
     return new Code(word, code.at, position);
   };
-  const recent = operand.end === UNSURE ? make : remembering(make);
+  const recent = new Recent(make);
   code.end = UNSURE;
-  code.resolve = () => recent(asString(operand.take()));
+  code.resolve = () => {
+    const text = asString(operand.take());
+    // The code holds the operands that follow, so it serves again only if they start in the same place.
+    return operand.end === UNSURE ? make(text) : recent.get(text);
+  };
   return () => runCode(resolved(code));
 }
 
@@ -130,5 +84,5 @@ export function plainWord(command: PlainCommand): Word {
       return command(a, b, c);
     };
   };
-  return { name: "plain", arity, prepare, command, read: arity === 0 ? () => command() : undefined };
+  return { name: "plain", arity, prepare, command };
 }

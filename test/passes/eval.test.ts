@@ -79,3 +79,25 @@ test("a word without operands may be a path, the cursor, a string or a constant"
 test("a name that a command removes after the guard has read it is missed", () => {
   optimised('= w Args.1 ;; ( - __ "w" ` w 1 2 )', "", { args: ["+"], fails: /needs a string/ });
 });
+
+test("an operator does the same whatever its operands are, and a name may be one that objects inherit", () => {
+  const ops = ["==", "!=", "<", "<=", ">", ">=", "+"];
+  const source = '~ (> Args 2 { ;; ( ` _ 1 2 ` Args.1 ) ;; ` _ "b" "b" } ;; ` Args.8 9223372036854775807 1';
+  const results = [
+    "FALSE TRUE",
+    "TRUE FALSE",
+    "TRUE FALSE",
+    "TRUE TRUE",
+    "FALSE FALSE",
+    "FALSE TRUE",
+    '3 "bb"',
+  ];
+  const lines = results.map((pair) => pair.replace(/(.*) (.*)/, "( $1 NOVALUE )\n$2\n"));
+  optimised(source, `${lines.join("")}-9223372036854775808\n`, { args: ["constructor", ...ops] });
+});
+
+test("a site keeps up with words that come in any order, and with more than it remembers", () => {
+  const source = '= sum 0 ~ 5000 { = n % * _ _ 1999 = w + Args.1 %% "\\(n)" = sum + sum ` w } ;; sum';
+  const sum = Array.from({ length: 5000 }, (_, n) => (n * n) % 1999).reduce((a, b) => a + b);
+  optimised(source, `${-sum}\n`, { args: ["-"] });
+});

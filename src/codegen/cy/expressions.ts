@@ -95,7 +95,10 @@ function evaluation(
   { kind, arity, site, at, culprits }: Evaluation,
   [first, ...rest]: js.Expression[],
 ): js.Expression {
-  if (kind === "apply") return b.from(at, b.call(first, rest), { operands: culprits });
+  if (kind === "apply")
+    return b.from(at, w.helper(arity === 0 ? "readWord" : "applyWord", first, ...rest), {
+      operands: culprits,
+    });
   return w.helper((["valueWord", "unaryWord", "binaryWord"] as const)[arity], first, b.literal(site));
 }
 

@@ -1,5 +1,5 @@
 // What each plain command gives, and does to the heap.
-import { piecesOf } from "../../../runtime/cy/words.js";
+import { piecesOf, spelledIndex } from "../../../runtime/cy/words.js";
 import { COMMANDS, type PlainName, type Signature } from "../../commands/commands.js";
 import { BLOCK, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js";
 import type { Operation } from "../ir/types.js";
@@ -118,6 +118,19 @@ export function feasibleSignatures({ name }: Operation, operands: Value[]): Sign
   return COMMANDS[name].signatures.filter((signature) =>
     signature.operands.every((kinds, i) => kinds & operands[i].kinds),
   );
+}
+
+/** Those of the `signatures` under which the operation may succeed: a list has no element of most names. */
+export function passingSignatures(
+  { name }: Operation,
+  signatures: Signature[],
+  [, key]: Value[],
+): Signature[] {
+  const isNoIndex =
+    name === "step" &&
+    !(key.kinds & NUMBER) &&
+    key.strings?.every((text) => spelledIndex(text) === undefined);
+  return isNoIndex ? signatures.filter(({ operands }) => operands[0] !== LIST) : signatures;
 }
 
 export function operate(heap: Heap, node: Operation, signatures: Signature[], operands: Value[]): Value {

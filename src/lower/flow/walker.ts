@@ -10,7 +10,7 @@ import { CURSOR } from "./facts.js";
 import { formatted } from "./formats.js";
 import { COUNTED, justBelow } from "./interval.js";
 import { Narrowing } from "./narrowing.js";
-import { feasibleSignatures, operate } from "./operations.js";
+import { feasibleSignatures, operate, passingSignatures } from "./operations.js";
 import { Point } from "./point.js";
 import { type Key, Meeting, NAMESPACE } from "./state.js";
 import * as values from "./value.js";
@@ -213,8 +213,9 @@ export class Walker extends Point {
   private operation(node: Operation, operands: Value[]): Value {
     const { heap } = this.flow;
     const signatures = feasibleSignatures(node, operands);
+    const passing = passingSignatures(node, signatures, operands);
     this.narrowing.afterOperation(node, (index) =>
-      signatures.reduce((kinds, { operands }) => kinds | operands[index], 0),
+      passing.reduce((kinds, { operands }) => kinds | operands[index], 0),
     );
     const { losses } = heap;
     const value = operate(heap, node, signatures, operands);
