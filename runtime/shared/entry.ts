@@ -13,13 +13,11 @@ function loadingFrames(): StackFrame[] {
 function entryPath(): string | undefined {
   const file = loadingFrames()[0]?.file;
   const entry = process.argv[1];
+  if (file === entry) return file;
   try {
     const path = fs.realpathSync(file.startsWith("file:") ? new URL(file) : file);
     // The command may leave out the extension, or name a folder.
-    if (
-      path === entry ||
-      path === fs.realpathSync(process.getBuiltinModule("module").createRequire(entry).resolve(entry))
-    )
+    if (path === fs.realpathSync(process.getBuiltinModule("module").createRequire(entry).resolve(entry)))
       return path;
   } catch {}
 }
@@ -32,7 +30,7 @@ export function isEntry(): boolean {
     .filter((caller) => caller.file === file)
     .some(({ name }, at, all) => name && all[at + 1]);
   const hasNoFile = /\[(stdin|eval)\d*\]$|cy2js-runtime$/.test(file);
-  return !isRequired && (hasNoFile || file === process.argv[1] || entryPath() !== undefined);
+  return !isRequired && (hasNoFile || entryPath() !== undefined);
 }
 
 /** The name and the text of this file, if Node was asked to run it. `cy2js run` gives it as a data URL. */

@@ -1,4 +1,5 @@
 // Whether another tool has changed the compiled code. The compiler imports this file.
+import { framesOf } from "./stack.js";
 import type { ProgramInfo } from "./trace.js";
 
 /** A checkout on Windows may have changed the line ends, which moves nothing. */
@@ -10,9 +11,21 @@ export function checksum(code: string): number {
   return sum;
 }
 
+/** The checksum of `main` and `anchor` in the text of a file. Each ends with the first brace that starts a line. */
+function sealIn(text: string): number {
+  return checksum(`${text.match(/^function (main|anchor)\(.*?^\}/gms)?.join("")}`);
+}
+
 /** Whether the table still fits the code, as it does not after a formatter, a minifier or most bundlers. */
 export function isSealed({ main, anchor, seal }: ProgramInfo): boolean {
-  return seal === undefined || checksum(`${main}${anchor}`) === seal;
+  if (seal === undefined || checksum(`${main}${anchor}`) === seal) return true;
+  // Bun rewrites all code as it loads it, but its stacks still speak of the file.
+  try {
+    const { file } = framesOf(anchor())[0];
+    return "Bun" in globalThis && sealIn(process.getBuiltinModule("fs").readFileSync(file, "utf8")) === seal;
+  } catch {
+    return false;
+  }
 }
 
 /** The size of a compiled file, without its own figure, its line ends, and the notices that people add. */
@@ -21,6 +34,6 @@ export function codeSize(text: string): number {
 }
 
 /** Whether the text of a file is this program and nothing else. */
-export function isUnchanged(text: string, { main, size }: ProgramInfo): boolean {
-  return codeSize(text) === size && text.includes(`${main}`);
+export function isUnchanged(text: string, { seal, size }: ProgramInfo): boolean {
+  return codeSize(text) === size && sealIn(text) === seal;
 }
