@@ -1,8 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** What most changes to the compiler would break. These start few processes. */
+const QUICK = ["cy/conformance-optimised", "*/conformance", "passes/*", "diagnostics/*", "differential/*"];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: (mode === "quick" ? QUICK : ["**/*"]).map((pattern) => `test/${pattern}.test.ts`),
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: "100%",
     // The compiler keeps no state between calls, and loading it anew for each file takes a minute in all.
@@ -10,5 +13,13 @@ export default defineConfig({
     // Most tests start real processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Only what runs in the test process is seen: not the command, and not the runtime inside a compiled program.
+    coverage: {
+      include: ["src/**/*.ts"],
+      exclude: ["src/generated/**", "src/{cli,lsp,dap}/**"],
+      reporter: ["text", "html"],
+      reportsDirectory: "build/coverage",
+      skipFull: true,
+    },
   },
-});
+}));

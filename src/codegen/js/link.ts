@@ -19,6 +19,11 @@ export type SharedName = keyof typeof shared;
 
 const HOSTS = { node: {}, embedded: embeddedHost, module: moduleHost };
 
+/** Without a prototype it is a hash table. A spread would make a shape for each of its hundreds of keys. */
+function merged(first: Record<string, Piece>, second: Record<string, Piece>): Record<string, Piece> {
+  return Object.assign(Object.create(null), first, second);
+}
+
 /** `Own` is a name of the language's own runtime; those of the shared one are always at hand. */
 export class Linker<Own extends string = string> {
   /** A constant can go by an alias, so that the user's name can stay. What changes must not be copied. */
@@ -26,7 +31,7 @@ export class Linker<Own extends string = string> {
   private readonly pieces: Record<string, Piece>;
 
   constructor(own: Record<Own, Piece>) {
-    this.pieces = { ...shared, ...own };
+    this.pieces = merged(shared, own);
   }
 
   defines(name: string): boolean {
@@ -73,7 +78,7 @@ export class Linker<Own extends string = string> {
 
   /** The code of all that was used, and of all that this needs. `entries` are used outside the program. */
   link(entries: (Own | SharedName)[], host: keyof typeof HOSTS): string {
-    const pieces: Record<string, Piece> = { ...this.pieces, ...HOSTS[host] };
+    const pieces = merged(this.pieces, HOSTS[host]);
     const reached = this.reachedIn(pieces, entries);
     // Only a function can be moved, as it is there from the start.
     const isShown = (name: string): boolean =>
