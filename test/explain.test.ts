@@ -27,6 +27,11 @@ describe("the listing", () => {
         _+ { ⟨;; ⟨: fib [ fib fib n _ ]⟩⟩ }
       }⟩ }⟩
 
+      Maps become:
+        2:40    parameters
+        3:9     parameters
+        4:50    parameters
+
       3 static, 0 guarded, 0 interpreted
       "
     `);
@@ -63,6 +68,35 @@ describe("the listing", () => {
   });
 });
 
+describe("the report on speed", () => {
+  const reportOf = (source) => textOf(source).split("\n\n").slice(1, -1);
+
+  test("names each statement that may be interpreted, and what each eval leaks", () => {
+    const source = `= apply {: \` op a 1 }
+= pop {: \` -) ops }
+= apart ( 1 )
+;; : apply [ op Args.1 a ( 2 ) ] ;; : pop [ ops ( Args.2 ) f { } ]`;
+    expect(reportOf(source).slice(0, 3)).toEqual([
+      "May be interpreted:\n  1:12    this statement, whenever a guard in it fails\n  2:10    this statement, always",
+      "Leaked because of the eval at 1:12:\n  1:9     the names of `apply`\n  4:26    a list",
+      "Leaked because of the eval at 2:10:\n  2:7     the names of `pop`\n  4:49    a list\n  4:62    the block `f`",
+    ]);
+  });
+
+  test("tells what each map became", () => {
+    const source = `= counts [] ~ Args { = counts.._ 1 } ;; $ counts
+= squares [] ~ 9 { = k %% "\\(_)" = squares..k * _ 100 } ;; squares.3
+= point [ x 1 ] = point.y 2 ;; + point.x point.y ;; : {: n } [ n 1 ]`;
+    expect(reportOf(source)[0].split("\n")).toEqual([
+      "Maps become:",
+      "  1:10    a Map",
+      "  2:11    an array",
+      "  3:9     an object, made with room for y",
+      "  3:62    parameters",
+    ]);
+  });
+});
+
 describe("the marks", () => {
   const EITHER = "= x ? == $ Args 1 {: 3 } {: { := 1 } }";
 
@@ -86,9 +120,22 @@ describe("the marks", () => {
     expect(textOf(source)).toMatchInlineSnapshot(`
       "⟨= x ⟨? ⟨== ⟨$ Args⟩ 1⟩ {: 3 } {: { ⟨:= 1⟩ } }⟩⟩  ← ? static
       ⟨~ x { }⟩  ← ~ guarded (its first operand may or may not be a block, and both are compiled)
-      ⟨;; ⟨\` Args.1 1 2⟩⟩  ← eval guarded (its string is not known, and is tested for a command with 2 operands)
+      ⟨;; ⟨\` Args.1 1 2⟩⟩  ← eval guarded (its string is not known, and is tested for a command with 2 operands; else it is interpreted)
       ⟨;; ⟨\` ⟨-) Args⟩ 1 2⟩⟩  ← eval interpreted (its string is not known, and it cannot be tested ahead, because the statement has an effect before or in it)
-      ⟨;; ⟨\` Args.1⟩⟩  ← eval guarded (its string is not known, and is tested for a name or a value)
+      ⟨;; ⟨\` Args.1⟩⟩  ← eval guarded (its string is not known, and is tested for a name or a value; else it is interpreted)
+
+      May be interpreted:
+        3:1     this statement, whenever a guard in it fails
+        4:1     this statement, always
+        5:1     this statement, whenever a guard in it fails
+
+      Leaked because of the eval at 3:4:
+        1:1     the names of the top level
+        1:1     the list \`Args\`
+        1:29    a block
+
+      Maps become:
+        1:1     these names of the top level stay in an object: x Args
 
       1 static, 3 guarded, 1 interpreted
       "

@@ -43,7 +43,10 @@ function isInterpreted({ sites }: Unit): boolean {
 function verdictOn(node: Application, inInterpreted: boolean, undecided: Set<Range>): Verdict {
   const { settlement, reason = "another part of its statement is" } = node.site ?? {};
   if (inInterpreted) return { mode: "interpreted", reason };
-  if (settlement === "guarded") return { mode: "guarded", reason: guardReason(node) };
+  if (settlement === "guarded")
+    return { mode: "guarded", reason: `${guardReason(node)}; else it is interpreted` };
+  if (settlement === "forked" && node.site?.choices)
+    return { mode: "guarded", reason: "its strings differ in arity, and each reading is compiled" };
   if ((settlement === "either" || settlement === "forked") && undecided.has(node.token)) {
     return { mode: "guarded", reason: "its first operand may or may not be a block, and both are compiled" };
   }

@@ -10,6 +10,7 @@ import { type Diagnostic, hasErrors } from "../source/diagnostic.js";
 import { type Range, textOf } from "../source/file.js";
 import { diagnose } from "../warnings/index.js";
 import { type Mark, type MarkedOutline, markSites } from "./explain-sites.js";
+import { speedReport } from "./explain-speed.js";
 
 export interface Explanation {
   /** Undefined if there is an error among the diagnostics. */
@@ -41,11 +42,11 @@ class Listing {
 
   constructor(private readonly program: MarkedOutline) {}
 
-  print(root: BlockToken): string {
+  print(root: BlockToken, report: string[]): string {
     for (const unit of this.unitsOf(root)) unwind(this.statement(unit, 0));
     this.startLine(0);
     const summary = Object.entries(this.counts).map(([mode, count]) => `${count} ${mode}`);
-    return `${[...this.lines, "", summary.join(", ")].join("\n").trimStart()}\n`;
+    return `${[...this.lines, ...report, "", summary.join(", ")].join("\n").trimStart()}\n`;
   }
 
   private unitsOf(block: BlockToken): Unit[] {
@@ -122,9 +123,9 @@ export function explain(input: string | Uint8Array, options: FormatOptions = {})
     const tree = tokenize(source, found, options.lang);
     if (hasErrors(found)) return undefined;
     const settled = settle(tree);
-    const text = new Listing(markSites(settled)).print(tree.root);
+    const listing = new Listing(markSites(settled));
     found.push(...diagnose(settled, [], options));
-    return text;
+    return listing.print(tree.root, speedReport(settled));
   });
   return { text: result, diagnostics };
 }

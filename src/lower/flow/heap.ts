@@ -1,5 +1,6 @@
 // What lists and maps hold. This part of the analysis ignores the order of events.
 import { ANY, STRING } from "../../commands/kinds.js";
+import type { Range } from "../../source/file.js";
 import type { Block, Node } from "../ir/types.js";
 import type { FlowOptions } from "./flow.js";
 import { BlockRef, Digits, ListPlace, listsOf, MapPlace, mapsOf } from "./places.js";
@@ -32,6 +33,9 @@ export class Heap {
   readonly inspected = new Map<Node, Value>();
   /** Counts the times that a map has lost a key or leaked, so that a command can be seen to have done that. */
   losses = 0;
+  /** For `explain`: the way into the interpreter through which each thing leaked, and the last that was met. */
+  readonly causes = new Map<Ref, Range>();
+  lastEntry: Range | undefined;
   private readonly unknownOrMissing: Value;
   private count = 0;
   private readonly refs = new Map<object, Ref>();
@@ -110,7 +114,7 @@ export class Heap {
 
   append(target: Value, element: Value): void {
     for (const list of listsOf(target)) {
-      if (list.isLeaked) this.leak(element);
+      if (list.isLeaked) this.leak(element, this.causes.get(list));
       else list.elements.write(element);
     }
   }
@@ -128,7 +132,7 @@ export class Heap {
   }
 
   storeField(map: MapPlace, key: string, value: Value, isFromOutside: boolean): void {
-    if (map.isLeaked) return this.leak(value);
+    if (map.isLeaked) return this.leak(value, this.causes.get(map));
     map.fields.at(key).write(value);
     if (isFromOutside) map.fromOutside.at(key).write(value);
     map.values.write(value);
@@ -160,7 +164,7 @@ export class Heap {
       const names = this.reach(map, key);
       for (const name of names ?? []) this.storeField(map, name, value, true);
       if (names) continue;
-      if (map.isLeaked) this.leak(value);
+      if (map.isLeaked) this.leak(value, this.causes.get(map));
       else {
         map.unnamed.write(value);
         map.values.write(value);
@@ -186,10 +190,11 @@ export class Heap {
   }
 
   /** From now on, anything may be done to `value` and to all that it holds. */
-  leak(value: Value): void {
+  leak(value: Value, cause = this.lastEntry): void {
     const waiting = [...value.refs];
     for (let ref = waiting.pop(); ref; ref = waiting.pop()) {
       if (ref instanceof Digits) this.exposedDigits.add(ref);
+      if (cause && !this.causes.has(ref)) this.causes.set(ref, cause);
       if (ref instanceof BlockRef && ref.block) this.onLeak(ref.block);
       if (!(ref instanceof ListPlace || ref instanceof MapPlace)) continue;
       this.losses++;

@@ -167,6 +167,7 @@ export class Walker extends Point {
         return NOTHING;
       case "interpret":
         if (node.reading === "result") return heap.unknown;
+        heap.lastEntry = node.at;
         heap.leak(joinAll(operands));
         this.runUnknown(this.namespace(), true);
         return node.reading === "statements" ? values.ANY_NUMBER : heap.unknown;
@@ -177,6 +178,7 @@ export class Walker extends Point {
       case "command":
         return values.ofKinds(BLOCK | NONE);
       case "apply":
+        heap.lastEntry = node.at;
         heap.leak(joinAll(node.arity === 0 ? [...operands, this.escapeCursor()] : operands));
         this.forgetAll();
         return heap.unknown;
