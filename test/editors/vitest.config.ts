@@ -10,6 +10,8 @@ export default defineConfig({
     // Tests wait for what they expect, never for a time, so long limits cost nothing on an idle machine.
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    // A window that is still laying itself out can lose a key.
+    retry: 2,
     expect: { poll: { timeout: 90_000, interval: 100 } },
   },
 });

@@ -33,7 +33,7 @@ test("a warning, a hover and the operand at the caret are shown", async ({ vscod
   await vscode.goTo(14, 10);
   await vscode.command("Show or Focus Hover");
   await vscode.sees(".monaco-hover").toMatch(/total: a block What the items cost.* Reads: items, discount/);
-  await vscode.screenshot("hover-dark");
+  await vscode.screenshot("hover");
   await vscode.press("Escape");
 
   await vscode.theme("light");
@@ -43,6 +43,30 @@ test("a warning, a hover and the operand at the caret are shown", async ({ vscod
   await vscode.sees(".parameter-hints-widget .parameter.active").toBe("V");
   await vscode.screenshot("operand-light");
   await vscode.theme("dark");
+});
+
+test("a command's operands are lit, beside the JavaScript", async ({ vscode }) => {
+  await vscode.open("basket.cy", SHOP);
+  await vscode.command("View: Toggle Primary Side Bar Visibility");
+  await vscode.command("CY: Show JavaScript");
+  await expect.poll(async () => (await vscode.lines("basket.cy.js")).join("\n")).toContain("discount");
+  await vscode.goTo(16, 8);
+  await vscode.command("Go to Next Problem (Error, Warning, Info)");
+  await vscode.sees(".marker-widget").toContain("basket");
+  await vscode.goTo(5, 8);
+  await vscode.command("Trigger Symbol Highlight");
+  await expect.poll(() => vscode.page.locator(".view-overlays .wordHighlight").count()).toBe(2);
+  // This one is docs/editors.png.
+  await vscode.screenshot("editors", { clip: { x: 48, y: 35, width: 1152, height: 480 } });
+  await vscode.command("View: Toggle Primary Side Bar Visibility");
+});
+
+test("a quick fix mends a mistake", async ({ vscode }) => {
+  await vscode.open("fix.cy", ";; ( 1 2)");
+  await vscode.page.locator(".squiggly-error").waitFor();
+  await vscode.goTo(1, 9);
+  await vscode.command("Auto Fix");
+  await expect.poll(() => vscode.lines("fix.cy")).toEqual([";; ( 1 2 )"]);
 });
 
 test("the brackets of commands are no brackets", async ({ vscode }) => {
@@ -80,7 +104,7 @@ test("a rename goes from a call's key into the block, or says why not", async ({
 });
 
 test("the file runs in a terminal, and its JavaScript follows it", async ({ vscode }) => {
-  await vscode.open("my program.cy", '; + "hello, " << _< "ln"\n');
+  await vscode.open("my program.cy", '; "who?" ; + "hello, " << _< "ln"\n');
   await vscode.command("CY: Show JavaScript");
   const javascript = async () => (await vscode.lines("my program.cy.js")).join("\n");
   await expect.poll(javascript).toMatch(/function main\(.*hello, /s);
@@ -89,7 +113,7 @@ test("the file runs in a terminal, and its JavaScript follows it", async ({ vsco
   await expect.poll(javascript).toContain("goodbye");
 
   await vscode.command("CY: Run File");
-  await vscode.page.locator(".terminal-wrapper.active .xterm-rows").waitFor();
+  await vscode.sees(".terminal-wrapper.active .xterm-rows").toContain("who?");
   await vscode.page.locator(".terminal-wrapper.active .xterm-helper-textarea").focus();
   await vscode.page.keyboard.type("you\n");
   await vscode.sees(".terminal-wrapper.active .xterm-rows").toContain("hello, you goodbye");

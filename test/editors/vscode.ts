@@ -109,7 +109,7 @@ class Workbench {
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${encodeURI(name)}"]`).waitFor();
   }
 
-  /** Both count from 1, and a tab is one column. */
+  /** Both count from 1, and a tab reaches to its stop. */
   async goTo(line, column = 1) {
     await this.pick(`:${line}:${column}`, `${line}`);
     await this.sees('[id="status.editor.selection"]').toContain(`Ln ${line},`);
@@ -193,7 +193,12 @@ export const test = base.extend({
         page.setDefaultTimeout(90_000);
         await page.goto(`${await url}?folder=${folder}`);
         await page.locator(".explorer-folders-view").waitFor();
-        await use(new Workbench(page, folder));
+        const workbench = new Workbench(page, folder);
+        // Once this is underlined, the extension and its server are at work.
+        await workbench.open("first.cy", "}");
+        await page.locator(".squiggly-error").waitFor();
+        await workbench.tidy();
+        await use(workbench);
         await page.close();
       } finally {
         if (server.exitCode === null) {
