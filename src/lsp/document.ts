@@ -2,11 +2,9 @@
 import { fileURLToPath } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Position, Range } from "vscode-languageserver-types";
-import type { Dialect } from "../commands/commands.js";
 import type { LanguageName, Position as Place } from "../index.js";
-import { languageFor } from "../languages/registry.js";
-import { type CyFile, type Depth, readCy } from "../service/editor/file.js";
-import { SourceFile } from "../source/file.js";
+import type { Dialect } from "../service/commands.js";
+import { type CyFile, type Depth, languageOf, readCy, SourceFile } from "../service/editor/file.js";
 import type { Snapshot } from "./lane.js";
 
 function filenameOf(uri: string): string {
@@ -46,8 +44,7 @@ export class Document {
     this.uri = uri;
     this.text = text;
     this.filename = filenameOf(uri);
-    const named = ["cy", "cy-classic", "fyt", "ispish", "boodew"].includes(languageId);
-    const { name } = languageFor(named ? { lang: languageId as LanguageName } : { filename: this.filename });
+    const name = languageOf(languageId, this.filename);
     this.lang = name === "cy" ? undefined : name;
     this.source = new SourceFile(this.filename, text);
     this.lines = TextDocument.create(uri, languageId, 0, text);

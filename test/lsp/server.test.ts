@@ -274,6 +274,7 @@ describe("rename", () => {
     "= m [ «‸a» 1 ] !! m ;; «a»",
     "= «‸gcd» { := : «gcd» [ «gcd» «gcd» ] }",
     "= «‸a» 1 := . ;; «a»",
+    "= unused { = «‸t» + n 1 ;; «t» }",
     '= «‸a» 1 : { ` << _< "ln" } []',
   ])("changes %j", async (text) => {
     const file = open(text);
@@ -295,6 +296,12 @@ describe("rename", () => {
     ["= ‸a 1\n;; ` Args.1", "evaluated on line 2"],
     ["= ‸a 1\n;; fresh", "line 2 already uses that name"],
     ["= m [ ‸a 1 ] ;; m.a\n= unused { ;; p.a }", "which map has the `a` on line 2"],
+    ["= unused {\n= m [ ‸a 1 ] ;; m }", "nothing runs line 2 yet"],
+    ["= unused { = ‸a 1\n;; __ }", "nothing runs line 2 yet"],
+    [
+      '= m [ ‸a 1 ] = c ? == $ Args 1 {: _+ } {: { _+ {: m } } }\n;; ( .. ? c {: m } {: m } "a" )',
+      "from line 2 on, a value decides",
+    ],
     [";; ‸Args", "CY itself gives that name"],
     ["= ‸a 1 ;; (a )", "the file has an error"],
     [";; ‸+ 1 2", "no name here"],

@@ -1,15 +1,23 @@
 // A CY file as an editor asks about it. The text is being typed, so no fault in it may stop the reading.
-import type { FormatOptions } from "../../api.js";
+import type { FormatOptions, LanguageName } from "../../api.js";
+import { LANGUAGES, languageFor } from "../../languages/registry.js";
 import { settle } from "../../lower/settle.js";
 import { type BlockOutline, parseOutline } from "../../parse/outline.js";
 import { tokenize } from "../../parse/tokenize.js";
 import type { BlockToken, TokenTree } from "../../parse/tokens.js";
 import { withSource } from "../../pipeline.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
-import type { SourceFile } from "../../source/file.js";
+import { SourceFile } from "../../source/file.js";
 import { diagnose } from "../../warnings/index.js";
 import { factsOf } from "./facts.js";
 import { Names } from "./names.js";
+
+export { SourceFile };
+
+/** The language that an editor calls `id`, or else that of the file's extension. */
+export function languageOf(id: string, filename: string): LanguageName {
+  return (LANGUAGES.find(({ name }) => name === id) ?? languageFor({ filename })).name;
+}
 
 /** Offsets count in `source.text`, whose lines end in LF. */
 export interface CyFile {

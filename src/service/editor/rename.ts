@@ -1,4 +1,5 @@
 // A name is a key, and a program can see its keys as strings. So a rename is allowed only where nothing does.
+import { type Application, type Expression, expressionsIn, isCommand } from "../../parse/ast.js";
 import { lineOf, type Range } from "../../source/file.js";
 import { quoted } from "../../source/problem.js";
 import type { Home, Watcher } from "./facts.js";
@@ -29,7 +30,36 @@ function whoWatches(names: Names, homes: Set<Home>, key: string): string | undef
   return watcher && WATCHERS[watcher.how](lineOf(watcher.at));
 }
 
-function whyUnsure(names: Names, places: Mention[]): string | undefined {
+/** Where the grouping is decided at run time, a token may be a key in one reading and not in another. */
+function whereGroupingVaries({ source, outline }: CyFile, places: Mention[]): Range | undefined {
+  for (const [{ close }, { units }] of outline) {
+    const isOpen = ({ site }: Application): boolean =>
+      site?.settlement === "forked" || site?.settlement === "guarded" || site?.settlement === "interpreted";
+    const unit = units.find(({ sites }) => sites.some(isOpen));
+    const rest = unit && source.range(unit.first.start, close.end);
+    if (rest && places.some((place) => contains(rest, place))) return rest;
+  }
+  return undefined;
+}
+
+/** The flow does not follow code that nothing runs yet. A map that is made there may go anywhere. */
+function whereIdleMapEscapes(
+  { outline, names }: CyFile,
+  places: Mention[],
+  homes: Set<Home>,
+): Range | undefined {
+  const entry = places.find(({ container }) => container.kind === "literal" && homes.has(container.map));
+  if (entry) return entry;
+  const opensNamespace = (node: Expression): boolean =>
+    isCommand(node, "namespace", "enter", "eval") ||
+    (isCommand(node, "format") && node.operands[0].type !== "literal");
+  const blocks = [...outline].filter(([block]) => homes.has(names.scopes.get(block) ?? block));
+  const statements = blocks.flatMap(([, { units }]) => units.flatMap(({ parts }) => parts));
+  return [...expressionsIn(statements)].find(opensNamespace)?.token;
+}
+
+function whyUnsure(file: CyFile, places: Mention[], homes: Set<Home>): string | undefined {
+  const { names } = file;
   const { doubtful, interpreted } = names.facts;
   const isDoubtful = (place: Mention): boolean =>
     names.accessesOf(place).some(({ isLeaked }) => isLeaked) ||
@@ -39,6 +69,10 @@ function whyUnsure(names: Names, places: Mention[]): string | undefined {
       ? WATCHERS.eval(lineOf(interpreted))
       : "the program is too intricate to follow all of its maps";
   }
+  const varying = whereGroupingVaries(file, places);
+  if (varying) return `from line ${lineOf(varying)} on, a value decides which operands go with which command`;
+  const idle = whereIdleMapEscapes(file, places, homes);
+  if (idle) return `nothing runs line ${lineOf(idle)} yet, so there is no telling what will see its map`;
   const [{ key }] = places;
   const isField = places.some(
     ({ container }) => container.kind === "value" || (container.kind === "literal" && !container.callee),
@@ -49,7 +83,8 @@ function whyUnsure(names: Names, places: Mention[]): string | undefined {
 }
 
 /** Without a `newName`, it tells only whether the name at `offset` can have another. Give it the flow. */
-export function rename({ names, hasErrors }: CyFile, offset: number, newName?: string): Renaming {
+export function rename(file: CyFile, offset: number, newName?: string): Renaming {
+  const { names, hasErrors } = file;
   const at = names.at(offset);
   if (!at || !/^[A-Za-z_]\w*$/.test(at.key)) return { refusal: "There is no name here to rename." };
   const refuse = (reason: string): Renaming => ({
@@ -59,7 +94,7 @@ export function rename({ names, hasErrors }: CyFile, offset: number, newName?: s
 
   const places = names.referencesOf(at);
   const homes = new Set(places.flatMap((place) => names.homesOf(place)));
-  const obstacle = whoWatches(names, homes, at.key) ?? whyUnsure(names, places);
+  const obstacle = whoWatches(names, homes, at.key) ?? whyUnsure(file, places, homes);
   if (obstacle) return refuse(obstacle);
   if (newName === undefined || newName === at.key) return { at, places };
 
