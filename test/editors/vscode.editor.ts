@@ -56,7 +56,6 @@ test("a command's operands are lit, beside the JavaScript", async ({ vscode }) =
   await vscode.goTo(5, 8);
   await vscode.command("Trigger Symbol Highlight");
   await expect.poll(() => vscode.page.locator(".view-overlays .wordHighlight").count()).toBe(2);
-  // This one is docs/editors.png.
   await vscode.screenshot("editors", { clip: { x: 48, y: 35, width: 1152, height: 480 } });
   await vscode.command("View: Toggle Primary Side Bar Visibility");
 });

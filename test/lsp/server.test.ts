@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { CancellationTokenSource } from "vscode-languageserver/node";
+import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
 import { inFolder } from "../support/process.js";
 import { Client } from "./client.js";
 
@@ -319,13 +319,16 @@ describe("a large file", () => {
     "",
   );
 
-  test("gets answers, as others do, before its analysis ends; and stale work is dropped", async () => {
+  test("is answered while it is typed in, and gets no stale diagnostics or edits", async () => {
     const large = open(`;; totl ‸${LARGE}`);
+    const renaming = large
+      .ask("rename", { position: { line: 1, character: 2 }, newName: "b" })
+      .catch(({ code }) => code);
     for (let count = 0; count < 5; count++) large.change(8, 8, " ");
     const cancelled = new CancellationTokenSource();
     const references = large.ask("references", {}, cancelled.token);
     cancelled.cancel();
-    await expect(references).rejects.toMatchObject({ code: -32800 });
+    await expect(references).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
 
     const position = { line: 0, character: 0 };
     const answers = await Promise.all([open("= n 1 ;; ‸n").ask("hover"), large.ask("hover", { position })]);
@@ -335,14 +338,8 @@ describe("a large file", () => {
     ]);
     await large.diagnostics();
     expect(large.published.map(({ version }) => version)).toEqual([6]);
+    expect(await renaming).toBe(LSPErrorCodes.ContentModified);
   });
-});
-
-test("edits for a text that has changed meanwhile are withheld", async () => {
-  const file = open("= ‸a 1");
-  const renaming = file.ask("rename", { newName: "b" });
-  file.change(0, 0, " ");
-  await expect(renaming).rejects.toMatchObject({ code: -32801 });
 });
 
 test("the server needs no flag, and ends when its editor goes away", async () => {
