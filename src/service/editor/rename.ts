@@ -51,8 +51,9 @@ function whereIdleMapEscapes(
   const entry = places.find(({ container }) => container.kind === "literal" && homes.has(container.map));
   if (entry) return entry;
   const opensNamespace = (node: Expression): boolean =>
-    isCommand(node, "namespace", "enter", "eval") ||
-    (isCommand(node, "format") && node.operands[0].type !== "literal");
+    isCommand(node, "format")
+      ? node.operands[0].type !== "literal"
+      : isCommand(node, "namespace", "enter", "eval");
   const blocks = [...outline].filter(([block]) => homes.has(names.scopes.get(block) ?? block));
   const statements = blocks.flatMap(([, { units }]) => units.flatMap(({ parts }) => parts));
   return [...expressionsIn(statements)].find(opensNamespace)?.token;
