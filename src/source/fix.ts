@@ -17,9 +17,13 @@ export function after({ source, end }: Range, text: string): Edit {
 /** More than this is no slip, and would make trying the fix slow. */
 const MAX_EDITS = 1000;
 
+/** The edits may come in any order, and twice. Without any, there is no fix. */
 export function withFix(diagnostic: Diagnostic, title: string, ...groups: (Edit | Edit[])[]): Diagnostic {
-  const edits = groups.flat();
-  return edits.length > MAX_EDITS ? diagnostic : { ...diagnostic, fix: { title, edits } };
+  const all = groups.flat();
+  if (all.length === 0 || all.length > MAX_EDITS) return diagnostic;
+  const edits = [...new Map(all.map((edit) => [JSON.stringify(edit), edit])).values()];
+  edits.sort(({ start: a }, { start: b }) => a.line - b.line || a.column - b.column);
+  return { ...diagnostic, fix: { title, edits } };
 }
 
 /** An edit by offsets into the text of a file. */

@@ -157,7 +157,7 @@ export class Stores {
       isShareable ? share : "",
       this.findings.spell("return"),
     );
-    const edits = maps.toSorted((a, b) => a.start - b.start).map((each) => replace(each, share));
+    const edits = maps.map((each) => replace(each, share));
     return isShareable ? withFix(warning, `Call it with ${quoted(share)}`, edits) : warning;
   }
 }
