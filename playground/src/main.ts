@@ -32,7 +32,7 @@ byId("run").onclick = (): void => playground.run();
 byId("stop").onclick = (): void => playground.runner.stop();
 byId("format").onclick = (): Promise<void> => playground.format().catch(complain);
 byId("share").onclick = (): Promise<void> => playground.share().catch(complain);
-byId("optimise").onchange = (): void => playground.workbench.refresh(0);
+for (const id of ["optimise", "form"]) byId(id).onchange = (): void => playground.workbench.refresh(0);
 
 // Captured, or the editor would take these keys for a new line.
 addEventListener(

@@ -1,6 +1,7 @@
 // What the user can do, and which program is on the page.
 import type { Fix, LanguageName } from "../../src/index.js";
 import { Compiler } from "./compiler/compiler.js";
+import type { Form } from "./compiler/services.js";
 import { button, byId, element } from "./dom.js";
 import { Workbench } from "./editor/workbench.js";
 import { filenameFor, LANGUAGES } from "./languages.js";
@@ -23,6 +24,7 @@ function forgetLink(): void {
 export class Playground {
   private readonly compiler = new Compiler();
   private readonly optimise = byId<HTMLInputElement>("optimise");
+  private readonly form = byId<HTMLSelectElement>("form");
   private readonly commands = new CommandsPanel();
   private readonly input = new InputPanel(() => this.edited());
   private readonly output = new OutputPanel(
@@ -33,7 +35,7 @@ export class Playground {
   readonly workbench: Workbench = new Workbench(
     this.compiler,
     () => this.edited(),
-    () => this.compiler.ask("translate", this.project, this.optimise.checked),
+    () => this.compiler.ask("translate", this.project, this.optimise.checked, this.form.value as Form),
   );
   private origin: Origin = { kind: "example", id: EXAMPLES[0].id };
 
@@ -156,6 +158,8 @@ export class Playground {
     Object.assign(byId("format"), { disabled: !dialect, title: dialect ? "" : `${title} has no formatter` });
     this.optimise.disabled = !optimises;
     this.optimise.checked ||= !optimises;
+    this.form.disabled = !dialect;
+    if (!dialect) this.form.value = "program";
     this.commands.show(dialect ?? "cy");
   }
 }

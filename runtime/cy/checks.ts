@@ -95,15 +95,19 @@ export function asOwnBlock<Own extends Block>(block: Own): Own {
     : block;
 }
 
-/** The first operand of a `?` that is not a block. */
+/** The first operand of a `?` that has branches. It can be a block only in a module. */
 export function asCondition(value: Value): boolean {
-  return typeof value === "boolean" ? value : wrongKind(value, "a boolean or a block of pairs");
+  if (typeof value === "boolean") return value;
+  return wrongKind(value, typeof value === "function" ? "a boolean" : "a boolean or a block of pairs");
 }
 
 /** The first operand of a `~` that is not a block. */
 export function asLoopable(value: Value): Integer | List | Dictionary {
   if (isNumber(value) || isList(value) || isMap(value)) return value;
-  return wrongKind(value, "a number, a list, a map or a block");
+  return wrongKind(
+    value,
+    `a number, a list${typeof value === "function" ? " or a map" : ", a map or a block"}`,
+  );
 }
 
 export function noContainer(value: Value): never {

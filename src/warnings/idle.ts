@@ -21,6 +21,7 @@ export function analyseIdle(
   { lowering, program }: Analysed,
   syntax: Syntax,
   findings: Findings,
+  isModule: boolean,
 ): Idle | undefined {
   const waiting = program.blocks.filter(({ statements, pairs }) => !statements && !pairs);
   if (waiting.length === 0) return undefined;
@@ -34,7 +35,8 @@ export function analyseIdle(
     const routine = aside.routineOf(block, "statements");
     ir.walk(routine.body, (node) => node.kind === "block" && blocks.add(node.block));
     const [reads, own] = [ir.namesIn(routine.body, "get"), ir.namesIn(routine.body, "set")];
-    for (const name of reads) {
+    // In a module, such a name is one that the caller gives.
+    for (const name of isModule ? [] : reads) {
       const isMeant = (near: string): boolean => isSlip(name, near);
       if (!syntax.names.has(name) && findings.speller.nearest(name, own, isMeant)) slips.add(name);
     }

@@ -56,7 +56,7 @@ function inspect(analysed: Analysed, { isEntry = false, module = false }: Warnin
 
   const mentions = new Mentions();
   const running = new Survey(analysed, doubtful, mentions);
-  const idle = analyseIdle(analysed, syntax, findings);
+  const idle = analyseIdle(analysed, syntax, findings, module);
   const surveys = idle
     ? [running, new Survey(idle, doubtfulReadings(idle), mentions, idle.slips)]
     : [running];

@@ -95,3 +95,19 @@ test("in a page and in a worker, a module prints whole lines and has no input or
     ).toEqual(expected);
   });
 });
+
+test("the playground shows a program as a module, with its types", async ({ app }) => {
+  await app.type("# Doubles. #\n= twice {: * n 2 }");
+  await app.menu("Show as").selectOption("Module");
+  await expect.poll(app.javascript).toContain("function twice(n)");
+  expect(`${await app.download("Download")}`).toContain("export { $twice as twice };");
+  await app.menu("Show as").selectOption("Types");
+  await expect
+    .poll(app.javascript)
+    .toContain("/** Doubles. */\nexport function twice(names: { n: number | bigint })");
+  await app.menu("Language").selectOption("fyt");
+  expect([await app.menu("Show as").inputValue(), await app.menu("Show as").isDisabled()]).toEqual([
+    "program",
+    true,
+  ]);
+});

@@ -245,7 +245,10 @@ describe("the code", () => {
 });
 
 test("warnings know that a block's names come from its caller", () => {
-  expect(check(NUMBERS, { module: true })).toEqual([]);
+  for (const source of ["= f { = total 0 := + total totl }", "= count 1 = cuont 2 ;; count"]) {
+    expect(check(source)).not.toEqual([]);
+    expect(check(NUMBERS + source, { module: true })).toEqual([]);
+  }
   const found = check('= f { := + 1 "a" } = g {: : f [] }', { module: true });
   expect(found.map(({ span }) => span.start.line)).toEqual([1]);
 });

@@ -9,7 +9,12 @@ import { filenameFor, LANGUAGES } from "../languages.js";
 import { filesOf, type Project } from "../project/project.js";
 import { type Link, linksOf } from "./links.js";
 
+/** CY can also be shown as a module, or as that module's types. */
+export type Form = "program" | "module" | "types";
+
 export interface JavaScript {
+  /** What to save it as. */
+  name: string;
   /** The file that the command would write, with its map inline. */
   file: string;
   /** Offsets into the file: the program goes from `main` to `runtime`, and the map follows `end`. */
@@ -45,14 +50,23 @@ function forPage(diagnostics: Diagnostic[]): Diagnostic[] {
 
 export const SERVICES = {
   /** The JavaScript to show. */
-  translate(project: Project, optimize: boolean): Translated {
-    const { code, map, diagnostics } = compile(project.source, optionsFor(project, optimize));
+  translate(project: Project, optimize: boolean, form: Form = "program"): Translated {
+    const options = { ...optionsFor(project, optimize), module: form !== "program" };
+    const { code, map, declaration = "", diagnostics } = compile(project.source, options);
     if (code === undefined || !map) return { javascript: undefined, diagnostics: forPage(diagnostics) };
+    if (form === "types") {
+      const end = declaration.length;
+      return {
+        javascript: { name: "main.d.mts", file: declaration, main: 0, runtime: end, end, links: [] },
+        diagnostics: forPage(diagnostics),
+      };
+    }
+    const name = options.module ? "main.mjs" : "main.js";
     const main = code.indexOf("\nfunction main() {") + 1;
     const end = code.lastIndexOf("\n//# sourceMappingURL=");
     const links = linksOf(map, code, filenameFor(project.lang), project.source);
     return {
-      javascript: { file: code, main, runtime: main + mainIn(code).length - 1, end, links },
+      javascript: { name, file: code, main, runtime: main + mainIn(code).length - 1, end, links },
       diagnostics,
     };
   },

@@ -1,5 +1,5 @@
 import { standardKeymap } from "@codemirror/commands";
-import { javascriptLanguage } from "@codemirror/lang-javascript";
+import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
 import { Compartment, EditorState } from "@codemirror/state";
 import { drawSelection, EditorView, keymap, lineNumbers } from "@codemirror/view";
@@ -39,7 +39,7 @@ export class JavaScriptView {
         EditorView.contentAttributes.of({ "aria-label": "Compiled JavaScript", inputmode: "none" }),
         drawSelection(),
         keymap.of(standardKeymap),
-        javascriptLanguage,
+        typescriptLanguage,
         syntaxHighlighting(COLOURS),
         pointing((offset) => onPoint(offset === undefined ? undefined : offset + this.start)),
       ],
@@ -51,7 +51,8 @@ export class JavaScriptView {
       const at = this.showsRuntime ? (this.javascript?.runtime ?? 0) : 0;
       this.view.dispatch({ effects: EditorView.scrollIntoView(at, { y: "center" }) });
     };
-    byId("download").onclick = (): void => this.javascript && download("main.js", this.javascript.file);
+    byId("download").onclick = (): void =>
+      this.javascript && download(this.javascript.name, this.javascript.file);
   }
 
   show(javascript: JavaScript): void {
@@ -102,6 +103,7 @@ export class JavaScriptView {
       effects: this.numbering.reconfigure(lineNumbers({ formatNumber: (line) => String(line + skipped) })),
     });
     const toggle = byId("runtime");
+    toggle.hidden = file !== "" && runtime === end;
     toggle.ariaExpanded = String(this.showsRuntime);
     toggle.replaceChildren("Runtime ", element("span", {}, file ? count(runtimeLines, "line") : ""));
   }
