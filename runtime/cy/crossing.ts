@@ -19,24 +19,34 @@ export function pair<Outside extends object>(inside: Value & object, outside: Ou
   return outside;
 }
 
-export function toJavaScript(root: Value): unknown {
-  if (typeof root === "number") return root + 0; // -0 is 0
-  const copies = new Map<List | Dictionary, unknown[] | Record<string, unknown>>();
+/** Adding 0 turns -0 into 0. */
+export function toJavaScript(value: Value): unknown {
+  return typeof value === "number" ? value + 0 : copyOut(value);
+}
+
+function textOf(bytes: string): string {
+  return /[^\0-\x7f]/.test(bytes) ? decodeKeepingStrays(bytes) : bytes;
+}
+
+function copyOut(root: Value): unknown {
+  const copies = new Map<List | Dictionary, object>();
   const convert = (value: Value): unknown => {
-    if (typeof value === "string") return decodeKeepingStrays(value);
+    if (typeof value === "string") return textOf(value);
     if (typeof value === "function") return functionFor(value as Block);
     if (typeof value !== "object") return value === 0 ? 0 : value;
     if (!isList(value) && !isMap(value)) return outsides.get(value) ?? pair(value, new Stream());
-    if (!copies.has(value)) copies.set(value, isList(value) ? [] : {});
-    return copies.get(value);
+    let copy = copies.get(value);
+    if (!copy) {
+      copy = isList(value) ? [] : {};
+      copies.set(value, copy);
+    }
+    return copy;
   };
   const result = convert(root);
-  for (const [source, copy] of copies) {
+  copies.forEach((copy, source) => {
     if (isList(source)) for (const element of elementsOf(source)) (copy as unknown[]).push(convert(element));
-    else
-      for (const key of sortedKeys(source))
-        define(copy, decodeKeepingStrays(key), convert(lookup(source, key)));
-  }
+    else for (const key of sortedKeys(source)) define(copy, textOf(key), convert(lookup(source, key)));
+  });
   return result;
 }
 
@@ -45,60 +55,85 @@ function define(object: object, key: string, value: unknown): void {
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** Far quicker than `Object.getPrototypeOf`, which classOf turns to where this fails. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  // biome-ignore lint/suspicious/noProto: see above
+  return (value as { __proto__?: unknown } | undefined)?.__proto__ === Object.prototype;
+}
+
 /** "Object" for a plain one, and else its class. This holds for those of another realm too. */
 export function classOf(value: unknown): string {
+  if (Array.isArray(value)) return "Array";
+  if (isPlain(value)) return "Object";
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   const parent = tag === "Object" && Object.getPrototypeOf(value);
   return parent && Object.getPrototypeOf(parent) ? `${parent.constructor?.name} instance` : tag;
 }
 
-export function refuse(value: unknown, path: string, need = "a value of CY"): never {
-  throw new TypeError(
-    `${path} must be ${need}, not ${typeof value === "object" && value ? `a ${classOf(value)}` : String(value)}`,
-  );
+/** Where a value stands: under `key` in `parent`. Without a key, it is what the function `parent` returned. */
+export interface Path {
+  parent?: Path;
+  key?: string | number;
 }
 
-/** `name` is what errors call `root`. Without one, they start at its keys. */
-export function toCy(root: unknown, name: string): Value {
-  const copies = new Map<object, Value>();
-  const paths: string[] = [];
-  // Most values need no path, so it is put together only for those that do.
-  const convert = (value: unknown, parent: string, key?: string | number): Value => {
+function spellPath(path: Path): string {
+  let text = "";
+  for (let { parent, key } = path; parent; { parent, key } = parent) {
+    text =
+      (key === undefined ? "()" : /^[a-z_]\w*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`) +
+      text;
+  }
+  return text.replace(/^\./, "") || "the argument";
+}
+
+export function refuse(value: unknown, path: Path, need = "be a value of CY"): never {
+  const kind = typeof value === "object" && value && classOf(value);
+  const found = kind ? `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}` : String(value);
+  throw new TypeError(`${spellPath(path)} must ${need}, not ${found}`);
+}
+
+interface Copy extends Path {
+  copy: List | Dictionary;
+  kind: string;
+}
+
+/** `root` is the argument of a call, or what the function at `origin` has returned. */
+export function toCy(root: unknown, origin?: Path): Value {
+  const copies = new Map<object, Copy>();
+  const convert = (value: unknown, parent?: Path, key?: string | number): Value => {
     if (typeof value === "string") return sourceBytes(value);
-    if (value === undefined || typeof value === "boolean" || Number.isSafeInteger(value))
-      return value as Value;
-    if (value === null) return undefined;
+    if (value === undefined || value === null) return undefined;
+    if (typeof value === "boolean" || Number.isSafeInteger(value)) return value as Value;
     if (typeof value === "bigint" && BigInt.asIntN(64, value) === value) return narrow(value);
-    const known = copies.get(value) ?? insides.get(value);
-    if (known) return known;
-    const path = key === undefined ? parent : pathTo(parent, key);
-    if (typeof value === "function") return blockFor(value as Callback, path);
     const kind = classOf(value);
     if (kind === "Uint8Array") return bytesToString(value as Uint8Array);
-    const copy =
-      kind === "Array" ? emptyList() : kind === "Object" || kind === "Map" ? emptyMap() : refuse(value, path);
-    copies.set(value, copy);
-    paths.push(path);
-    return copy;
+    if (kind !== "Array" && kind !== "Object" && kind !== "Map") {
+      const path = { parent, key };
+      return (
+        insides.get(value) ??
+        (typeof value === "function" ? blockFor(value as Callback, path) : refuse(value, path))
+      );
+    }
+    let known = copies.get(value);
+    if (!known) {
+      known = { parent, key, kind, copy: kind === "Array" ? emptyList() : emptyMap() };
+      copies.set(value, known);
+    }
+    return known.copy;
   };
-  const result = convert(root, name);
-  let filled = 0;
-  for (const [source, copy] of copies) {
-    const path = paths[filled++];
+  const result = convert(root, origin);
+  copies.forEach((path, source) => {
+    const { copy, kind } = path;
     if (isList(copy)) {
       for (const element of source as unknown[]) pushTail(copy, convert(element, path, lengthOf(copy)));
-    } else {
-      for (const [key, value] of classOf(source) === "Map"
-        ? (source as Map<unknown, unknown>)
-        : Object.entries(source)) {
-        if (typeof key !== "string") refuse(key, `a key of ${path || "the argument"}`, "a string");
-        put(copy as Dictionary, sourceBytes(key), convert(value, path, key));
-      }
+      return;
     }
-  }
+    const map = kind === "Map" ? (source as Map<unknown, unknown>) : undefined;
+    for (const key of map ? map.keys() : Object.keys(source)) {
+      if (typeof key !== "string") refuse(key, path, "have strings as its keys");
+      const value = map ? map.get(key) : (source as Record<string, unknown>)[key];
+      put(copy, sourceBytes(key), convert(value, path, key));
+    }
+  });
   return result;
-}
-
-function pathTo(parent: string, key: string | number): string {
-  return /^[a-z_]\w*$/i.test(`${key}`) ? (parent && `${parent}.`) + key : `${parent}[${JSON.stringify(key)}]`;
 }

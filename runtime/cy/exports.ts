@@ -1,8 +1,18 @@
 // The functions of a module: its blocks as JavaScript calls them, and JavaScript's functions as blocks.
-import { type Callback, classOf, outsides, pair, refuse, toCy, toJavaScript } from "./crossing.js";
+import {
+  type Callback,
+  classOf,
+  isPlain,
+  outsides,
+  type Path,
+  pair,
+  refuse,
+  toCy,
+  toJavaScript,
+} from "./crossing.js";
 import { handOver, letPass, toException } from "./handover.js";
 import { emptyMap, lookup, put, sortedKeys } from "./maps.js";
-import { type Block, type Dictionary, isMap, type Value } from "./values.js";
+import type { Block, Dictionary, Value } from "./values.js";
 
 /** The entries of a call's object, as values of CY. */
 type Given = Record<string, Value>;
@@ -10,13 +20,16 @@ type Given = Record<string, Value>;
 /** Calls a block with parameters if `given` fits them, and else through `callGenerally`. */
 type Entry = (given: Given) => Value;
 
+/** Whether an entry would read nothing but safe integers of an object, which then needs no copy. */
+type Readiness = (names: Record<string, unknown>) => boolean;
+
 /** A block may have been compiled twice. Its general form takes any map, and stands for it outside. */
 const generalForms = new Map<Value, Block>();
-const directEntries = new Map<Block, Entry | undefined>();
+const directEntries = new Map<Block, [Entry?, Readiness?]>();
 
 let topLevel: Dictionary;
 
-export function offer(block: Block, general: Block, entry?: Entry): undefined {
+export function offer(block: Block, general: Block, ...entry: [Entry?, Readiness?]): undefined {
   generalForms.set(block, general);
   directEntries.set(general, entry);
 }
@@ -38,16 +51,9 @@ export function callGenerally(block: Block, given: Given): Value {
   return block(namespace);
 }
 
-/** An object of safe integers, as most are, needs no copy. */
-function admit(argument: unknown): Given {
-  if (!argument || Object.getPrototypeOf(argument) !== Object.prototype) return copyOf(argument ?? {});
-  for (const name in argument) if (!Number.isSafeInteger((argument as Given)[name])) return copyOf(argument);
-  return argument as Given;
-}
-
 function copyOf(argument: unknown): Given {
-  const map = /^(Object|Map)$/.test(classOf(argument)) ? toCy(argument, "") : undefined;
-  if (!isMap(map)) refuse(argument, "the argument", "an object of names");
+  if (!/^(Object|Map)$/.test(classOf(argument))) refuse(argument, {}, "be an object of names");
+  const map = toCy(argument) as Dictionary;
   return Object.fromEntries(sortedKeys(map).map((name) => [name, lookup(map, name)]));
 }
 
@@ -65,17 +71,20 @@ export function callInside<Argument>(code: (argument: Argument) => Value, argume
 
 export function functionFor(value: Block): object {
   const block = generalForm(value);
-  const entry = directEntries.get(block) ?? ((given: Given): Value => callGenerally(block, given));
-  return outsides.get(block) ?? pair(block, (argument: unknown) => callInside(entry, admit(argument)));
+  const [entry = (given: Given): Value => callGenerally(block, given), isReady] =
+    directEntries.get(block) ?? [];
+  const call = (names: unknown): unknown =>
+    callInside(entry, isPlain(names) && isReady?.(names) ? (names as Given) : copyOf(names ?? {}));
+  return outsides.get(block) ?? pair(block, call);
 }
 
 /** `path` is where the function stood as it came in. */
-export function blockFor(callback: Callback, path: string): Block {
+export function blockFor(callback: Callback, path: Path): Block {
   const block: Block = (namespace) => {
     const names = toJavaScript(namespace);
     const handBack = handOver?.();
     try {
-      return toCy(callback(names), `${path}()`);
+      return toCy(callback(names), path);
     } catch (error) {
       throw letPass(error);
     } finally {

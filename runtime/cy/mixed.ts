@@ -101,3 +101,8 @@ export function cursorValues(subject: Integer | List | Dictionary): Iterable<Val
   if (isList(subject)) return liveElements(subject);
   return isNumber(subject) ? new CountWalk(subject) : liveKeys(subject);
 }
+
+/** The same, for a loop that moves no element. Most lists can then be walked as the arrays that they are. */
+export function steadyValues(subject: Integer | List | Dictionary): Iterable<Value> {
+  return isList(subject) && headOf(subject) === 0 ? subject : cursorValues(subject);
+}

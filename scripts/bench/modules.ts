@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { transformSync } from "esbuild";
+import { buildSync } from "esbuild";
 import { CY2JS, compiled, ROOT, race, requireOutput, type Settings } from "./race.js";
 import { figure, ratio, seconds, section } from "./table.js";
 
@@ -88,9 +88,15 @@ function records(settings: Settings): string[] {
 }
 
 function size(settings: Settings): string {
-  const module = readFileSync(moduleOf(join(FOLDER, "gcd.cy"), settings), "utf8");
-  const { code } = transformSync(module, { minify: true, format: "esm" });
-  return `The module gcd.cy, minified by esbuild: ${code.length} bytes, or ${gzipSync(code).length} with gzip.`;
+  const entryPoints = [moduleOf(join(FOLDER, "gcd.cy"), settings)];
+  const [{ text: code }] = buildSync({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  return `The module gcd.cy, bundled and minified by esbuild: ${code.length} bytes, or ${gzipSync(code).length} with gzip.`;
 }
 
 export function modulesSection(settings: Settings): string | undefined {

@@ -93,16 +93,16 @@ test("a stream is an opaque object", () => {
 
 test.for([
   [{ items: [0, 1, { price: 1.5 }] }, "items[2].price must be a value of CY, not 1.5"],
-  [{ v: 1, unread: Number.NaN }, "unread must be a value of CY, not NaN"],
+  [{ v: "s", unread: Number.NaN }, "unread must be a value of CY, not NaN"],
   [{ v: 2 ** 53 }, "v must be a value of CY, not 9007199254740992"],
   [{ v: 2n ** 63n }, "v must be a value of CY, not 9223372036854775808"],
   [{ v: { "a b": new Date() } }, 'v["a b"] must be a value of CY, not a Date'],
   [{ v: [Promise.resolve()] }, "v[0] must be a value of CY, not a Promise"],
   [{ v: new (class Point {})() }, "v must be a value of CY, not a Point instance"],
   [{ v: Symbol("s") }, "v must be a value of CY, not Symbol(s)"],
-  [{ v: new Map([[1, 2]]) }, "a key of v must be a string, not 1"],
+  [{ v: new Map([[1, 2]]) }, "v must have strings as its keys, not 1"],
   [36, "the argument must be an object of names, not 36"],
-  [[1], "the argument must be an object of names, not a Array"],
+  [[1], "the argument must be an object of names, not an Array"],
 ])("anything else is a TypeError that names its place: %#", ([argument, message]) => {
   expect(thrownBy(() => lib.same(argument))).toStrictEqual(new TypeError(message));
 });

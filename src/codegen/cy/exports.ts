@@ -35,6 +35,33 @@ function misfits(w: Writer, { name, kinds, source }: Parameter): js.Expression[]
   return [tests.reduce((all, test) => b.logical("&&", all, test))];
 }
 
+/** Whether the caller's object has a safe integer under a name, or may leave it out and does. */
+function isReady(w: Writer, { name, kinds, source }: Parameter): js.Expression | undefined {
+  const isInteger = b.method(b.id("Number"), "isSafeInteger", [b.member(b.id(w.module.given), name)]);
+  const tests = [
+    ...(source !== "caller" || (kinds & NONE && kinds !== ANY) ? [b.unary("!", isGiven(w, name))] : []),
+    ...(source !== "top level" && kinds & NUMBER ? [isInteger] : []),
+  ];
+  return tests.length > 1 ? b.logical("||", tests[0], tests[1]) : tests[0];
+}
+
+/** Even to list an object's keys takes several times as long as a call, so one of numbers is taken as it is. */
+function readiness(w: Writer, parameters: Parameter[]): js.Expression[] {
+  w.module.given = new Name("names");
+  const tests = parameters.flatMap((parameter) => isReady(w, parameter) ?? []);
+  if (
+    tests.length < parameters.length ||
+    !parameters.some(({ kinds, source }) => source !== "top level" && kinds & NUMBER)
+  )
+    return [];
+  return [
+    b.arrow(
+      [b.id(w.module.given)],
+      tests.reduce((all, test) => b.logical("&&", all, test)),
+    ),
+  ];
+}
+
 export function given(w: Writer, { name, operands }: Given): js.Expression {
   const value = b.member(b.id(w.module.given), name);
   return operands.length > 0 ? b.conditional(isGiven(w, name), value, expression(w, operands[0])) : value;
@@ -64,7 +91,8 @@ export function entry(w: Writer, { at, block, parameters, operands: [call] }: En
     }
     write(w, call, { store: "return", ends: [], breaks: [] });
   });
-  return w.helper("offer", functionOf(module, block), general(), b.arrow([b.id(module.given)], body));
+  const direct = b.arrow([b.id(module.given)], body);
+  return w.helper("offer", functionOf(module, block), general(), direct, ...readiness(w, parameters));
 }
 
 export function publish(w: Writer, { operands }: Publish): js.Expression {

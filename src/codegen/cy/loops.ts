@@ -13,6 +13,7 @@ const ITERATORS: Partial<Record<Walk, Helper>> = {
   liveList: "liveElements",
   keys: "keysOf",
   liveKeys: "liveKeys",
+  steady: "steadyValues",
   any: "cursorValues",
 };
 

@@ -60,7 +60,7 @@ function loader(
 ): ReturnType<typeof launcher> {
   const locals = exports.map((name, index) => `$${/^[a-z]\w*$/i.test(name) ? name : index}`);
   const launch = [
-    "/* @__PURE__ */ placeErrors(programInfo);",
+    "const droppedByBundlers = /* @__PURE__ */ placeErrors(programInfo);",
     `export { ${exports.map((name, index) => `${locals[index]} as ${name}`).join(", ")} };`,
     `const [${locals.join(", ")}] = callInside(main);`,
   ];

@@ -262,9 +262,20 @@ export interface Exit extends Shape<"exit"> {
  * - array, indexed: a list with no head offset; by its index where an iterator would be made too often.
  * - queue, liveList: a list with a head offset, or one that the body may change.
  * - keys, liveKeys: a map that is walked whole and unchanged, or any.
+ * - steady, any: a value that may be a list and that the body leaves alone, or any.
  */
 export type Walk =
-  "upward" | "downward" | "count" | "array" | "indexed" | "queue" | "liveList" | "keys" | "liveKeys" | "any";
+  | "upward"
+  | "downward"
+  | "count"
+  | "array"
+  | "indexed"
+  | "queue"
+  | "liveList"
+  | "keys"
+  | "liveKeys"
+  | "steady"
+  | "any";
 
 /** (SUBJECT, BODY). Only an exit gives a loop a value, through the scope around it. */
 export interface Loop extends Shape<"loop"> {

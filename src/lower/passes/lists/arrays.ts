@@ -23,7 +23,7 @@ function chooseWalk(loop: Loop, subject: Value, changed: BoundedSet<Target>, isR
   const isChanged = targetsOf(subject).some((target) => changed.has(target));
   if (subject.kinds === LIST)
     return isChanged ? "liveList" : !isArray(subject) ? "queue" : isRecursive ? "indexed" : "array";
-  if (subject.kinds !== MAP) return loop.walk;
+  if (subject.kinds !== MAP) return subject.kinds & LIST && !isChanged ? "steady" : loop.walk;
   // Listing all keys to look at a few, time after time, would be quadratic.
   return isChanged || some(loop.operands[1], ({ kind }) => kind === "exit") ? "liveKeys" : "keys";
 }
