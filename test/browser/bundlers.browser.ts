@@ -1,9 +1,9 @@
-// The four plugins, each in its real bundler.
+// The four plugins, each in its real bundler. That is too slow for `npm test`, so it runs with the browser's tests.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { NUMBERS } from "../modules/support.js";
 import { inFolder, node } from "../support/process.js";
-import { NUMBERS } from "./support.js";
 
 const pluginFor = async (name) => (await import(`../../src/plugins/${name}.ts`)).default();
 
