@@ -17,7 +17,10 @@ function entryPath(): string | undefined {
   try {
     const path = fs.realpathSync(file.startsWith("file:") ? new URL(file) : file);
     // The command may leave out the extension, or name a folder.
-    if (path === fs.realpathSync(process.getBuiltinModule("module").createRequire(entry).resolve(entry)))
+    if (
+      path === entry ||
+      path === fs.realpathSync(process.getBuiltinModule("module").createRequire(entry).resolve(entry))
+    )
       return path;
   } catch {}
 }

@@ -53,6 +53,15 @@ test("so does an error that the engine raises", () => {
   );
 });
 
+test("an overflow of the stack, on which V8 does not pause, is still reported", () =>
+  debug("= f { := + 1 : f [ f f ] }\n;; : f [ f f ]\n", async (session) => {
+    await session.send("Debugger.setPauseOnExceptions", { state: "uncaught" });
+    expect(await session.go()).toBe(false);
+    const { status, stderr } = await session.detach();
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^prog\.cy:1:\d+: the calls are nested too deeply.*hint: under a debugger/s);
+  }));
+
 test.for(FAILING)("Step Into stays in a program of $lang", ({ lang, source }) =>
   debug(
     source,
