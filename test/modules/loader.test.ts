@@ -29,12 +29,12 @@ test.concurrent("the manual's example runs, and has the types that it shows", as
 
 test.concurrent("a .cy file as the entry is a program, with a deep stack", async ({ expect }) => {
   const program =
-    "= f {: ? == n 0 {: 0 } {: + 1 : f [ f f n - n 1 ] } } ;; : f [ f f n %~ Args.1 ]\n/ 1 $ (> Args 2";
+    "= f {: ? == n 0 {: 0 } {: + 1 : f [ f f n - n 1 ] } } ;; : f [ f f n %~ Args.1 ]\n;; / 1 $ (> Args 2";
   const result = await withLoader({ "deep.cy": program }, "deep.cy", "200000");
   expect(result).toMatchObject({
     status: 1,
     stdout: "200000\n",
-    stderr: expect.stringMatching(/^\S*deep\.cy:2:5: division by zero/),
+    stderr: expect.stringMatching(/^\S*deep\.cy:2:8: division by zero/),
   });
 });
 
