@@ -58,3 +58,8 @@ test("past a bound the unlikely readings are left to the interpreter", () => {
   expect(code).toContain("interpret");
   expect(code.length).toBeLessThan(10_000);
 });
+
+test("a reading that fails in a call's map leaves the callee its parameters", () => {
+  const source = both(";; : half [ n ? c {: 4 } {: 6 } ]", "half {: / n 2 }");
+  expect(optimised(source, "2\n", { fails: /a map needs a string as its key/ })).toMatch(/half\b.*\(n\)/);
+});

@@ -60,6 +60,9 @@ export function lowerBranches(
 
 export function lowerCall({ token: at, operands: [block, map] }: Application, context: Context): Node {
   const operands = [lowerChecked(at, "asBlock", block, context), lowerExpression(map, context)];
+  // A reading that has failed by then must not shape how the block is called.
+  if (context.isCopy && isCommand(map, "map") && map.operands.at(-1)?.type === "fault")
+    return ir.sequence(at, operands);
   const isSurelyMap = operands[1].kind === "map" || operands[1].kind === "namespace";
   if (!isSurelyMap) operands[1] = ir.check(at, "asMap", operands[1], map.extent);
   return { kind: "call", at, operands, reading: "statements" };

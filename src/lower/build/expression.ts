@@ -1,7 +1,7 @@
 import { missingOperand, needsSymbol, neverClosed, strayCloser } from "../../../runtime/cy/wordings.js";
 import { inTicks } from "../../../runtime/shared/fault.js";
 import { BOOLEAN, STRING } from "../../commands/kinds.js";
-import { plainArity } from "../../parse/arity.js";
+import { evidentKinds, plainArity } from "../../parse/arity.js";
 import type { Application, Expression, FaultReason } from "../../parse/ast.js";
 import type { Token } from "../../parse/tokens.js";
 import { type Range, textOf } from "../../source/file.js";
@@ -164,6 +164,8 @@ function lowerMap({ token: at, operands }: Application, context: Context, name?:
     const stores: Node[] = [];
     for (; next < operands.length; next += 2) {
       const key = lowerChecked(at, "asString", operands[next], context);
+      if (context.isCopy && !(evidentKinds(operands[next]) & STRING))
+        return ir.sequence(at, [...stores, key]);
       const value = operands[next + 1] ? lowerExpression(operands[next + 1], context) : ir.constant(at);
       stores.push({
         kind: "store",
