@@ -146,41 +146,45 @@ export class UnitParser {
     return head;
   }
 
-  /** `isLast` tells that the statement ends with this operand. */
-  private operand(owner: Token, isLast: boolean, head = this.peek() && this.head()): Expression {
+  /** The expression that starts with `head`. A command has yet to get its operands. */
+  private begin(owner: Token, head: Head | undefined): Expression {
     if (!head) return this.fault(owner, "missing-operand");
     const { token, evaluated, isBad } = head;
     if (isBad) return this.fault(token, "bad-eval");
     if (token.kind === "block") return { type: "block", token, extent: extentOf(token) };
-    const readsCursor =
-      token.kind === "symbol"
-        ? /^_|\.\._/.test(token.text)
-        : isNamed(token, "cursor") || isNamed(token, "format");
-    if (readsCursor && this.cursor === "moved") this.cursor = "read";
+    if (this.cursor === "moved" && readsCursor(token)) this.cursor = "read";
     if (token.kind === "symbol") return { type: "path", token, extent: token, evaluated };
     if (token.kind !== "command") return { type: "literal", token, extent: token, evaluated };
-    const { name, effect, arity } = token.command;
+    const { name } = token.command;
     if (name === "listEnd" || name === "mapEnd") return this.fault(token, "stray-closer");
 
-    // A call and its map are one level.
-    const levels = name === "map" && isNamed(owner, "call") ? 0 : 1;
-    this.depth += levels;
+    this.depth += levelsOf(token, owner);
     if (this.depth > MAX_NESTING) throw new Rejection(tooDeep(token, MAX_NESTING));
-    const node: Application = { type: "application", token, operands: [], extent: token, evaluated };
+    // A swap sets the cursor before its value is evaluated.
+    if (name === "swap" && this.cursor === "unmoved") this.cursor = "moved";
+    const operands = name === "declare" || name === "swap" ? [this.target(token)] : [];
+    return { type: "application", token, operands, extent: token, evaluated };
+  }
+
+  private finish(node: Application, owner: Token): Application {
+    const { effect, name } = node.token.command;
+    this.depth -= levelsOf(node.token, owner);
+    this.effect = Math.max(this.effect, effectOf(node));
+    node.extent = this.extentFrom(node.token);
+    if (this.decisions) this.doomIf((effect !== "special" || name === "call") && cannotFit(node));
+    return node;
+  }
+
+  /** `isLast` tells that the statement ends with this operand. This recurses, so its frame is kept small. */
+  private operand(owner: Token, isLast: boolean, head = this.peek() && this.head()): Expression {
+    const node = this.begin(owner, head);
+    if (node.type !== "application") return node;
+    const { name, arity } = node.token.command;
     if (name === "list" || name === "map") this.items(node);
     else if (name === "choose" || name === "loop") this.chooseOrLoop(node, isLast);
     else if (name === "eval") this.evaluation(node, isLast);
-    else {
-      if (name === "declare" || name === "swap") node.operands.push(this.target(token));
-      // A swap sets the cursor before its value is evaluated.
-      if (name === "swap" && this.cursor === "unmoved") this.cursor = "moved";
-      this.takeOperands(node, arity - node.operands.length, isLast);
-    }
-    this.depth -= levels;
-    this.effect = Math.max(this.effect, effectOf(node));
-    node.extent = this.extentFrom(token);
-    if (this.decisions) this.doomIf((effect !== "special" || name === "call") && cannotFit(node));
-    return node;
+    else this.takeOperands(node, arity - node.operands.length, isLast);
+    return this.finish(node, owner);
   }
 
   private takeOperands(node: Application, count: number, isLast: boolean, areBranches = false): void {
@@ -233,7 +237,8 @@ export class UnitParser {
       this.owed = 0;
       operands.push(this.operand(token, false));
     }
-    [this.within, this.owed] = [within, owed];
+    this.within = within;
+    this.owed = owed;
   }
 
   /** Takes a site's first operand. Gives how to settle the site if nothing is known of that operand's value. */
@@ -299,6 +304,17 @@ export class UnitParser {
     else node.site = { ...unknown("its strings differ in arity"), choices, counts };
     this.takeOperands(node, this.decisions?.get(token.index) ?? count, isLast);
   }
+}
+
+function readsCursor(token: Token): boolean {
+  return token.kind === "symbol"
+    ? /^_|\.\._/.test(token.text)
+    : isNamed(token, "cursor") || isNamed(token, "format");
+}
+
+/** A call and its map are one level. */
+function levelsOf(token: Token, owner: Token): number {
+  return isNamed(token, "map") && isNamed(owner, "call") ? 0 : 1;
 }
 
 /** What the command itself may do. An eval makes a plain token, or else its statement is interpreted. */

@@ -96,7 +96,7 @@ describe("frames", () => {
   );
 
   test("show a compiled block above the interpreted statement that calls it", () => {
-    const source = `= square {\n  := * n n\n}\n= words %/ "+ 1"\n;; ( \` -( words 1 : square [ n 5 ] )\n`;
+    const source = `= square {\n  := * n n\n}\n= words %/ .| Args.1 "+ 1"\n;; ( \` -( words 1 : square [ n 5 ] )\n`;
     return stoppedAt(source, 2, async (session) => {
       expect(session.frames.map(({ functionName }) => functionName)).toContain("readTokens");
       expect(session.stack).toEqual(["square:2", "main:5"]);

@@ -22,14 +22,16 @@ test.each([
   ["either", "= c _+ ? c . ."],
   ["assumed", "= c _+ ;; ( ? c . . 1 )"],
   ["assumed", "= step { := 1 } ~ step : step []"],
-  ["guarded", "= c .| -( ( _+ { } ) . ;; ( ? c . . 1 )"],
-  ["interpreted", ";; ( ? -( ( _+ { } ) . . 1 )"],
+  ["forked", "= c .| -( ( _+ { } ) . ;; ( ? c . . 1 )"],
+  ["forked", ";; ( ? -( ( _+ { } ) . . 1 )"],
+  ["guarded", ";; ( ` Args.1 2 1 )"],
+  ["interpreted", ";; ( ` -) Args 2 1 )"],
 ])("an arity is %s in %s", (settlement, source) => {
   expect(settlements(source)).toEqual([settlement]);
 });
 
 test("past its budget the analysis assumes nothing", () => {
-  expect(settlements("= c _+ ;; ( ? c . . 1 )", { work: 3, workPerToken: 0 })).toEqual(["guarded"]);
+  expect(settlements("= c _+ ;; ( ? c . . 1 )", { work: 3, workPerToken: 0 })).toEqual(["forked"]);
 });
 
 test("a program that exhausts the budget still runs", () => {

@@ -95,7 +95,7 @@ test("operands are grouped by what the analysis knows of a value", () => {
     SERVICES.operands(source, "cy", source.indexOf("~")).map(({ from, to }) => source.slice(from, to));
   expect(operands("= x 3 ;; ( ~ x { } )")).toEqual(["x", "{ }"]);
   expect(operands("= x { := 1 } ;; ( ~ x { } )")).toEqual(["x"]);
-  expect(operands("~ 3 {")).toEqual([]);
+  expect(operands("~ 3 {")).toEqual(["3", "{"]);
 });
 
 describe("a transcript", () => {
