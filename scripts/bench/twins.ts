@@ -13,7 +13,7 @@ interface Sizes {
 }
 
 /** The folders of bench/ that hold CY with twins. */
-const FOLDERS = ["cy", "more", "field"];
+const FOLDERS = ["cy", "more", "field", "fresh"];
 
 interface Result {
   name: string;
@@ -35,18 +35,19 @@ function prose(words: number): string {
 function measure(name: string, { small, large, words = 0 }: Sizes, settings: Settings): Result {
   const stem = join(ROOT, "bench", name);
   const [program, input] = [compiled(`${stem}.cy`, settings), prose(words)];
-  const beside = (rival: string[], args: string[]): Measure[] => {
+  const beside = (rival: string[], args: string[], runs: number): Measure[] => {
     const [ours, theirs] = race(
       [program, rival].map((command) => [...command, ...args]),
-      settings,
+      { ...settings, runs },
       input,
     );
     requireOutput(name, ours.output, theirs.output, `that of ${rival.join(" ")}`);
     return [ours, theirs];
   };
-  const [ours, twin] = beside([process.execPath, `${stem}.mjs`], large);
+  const [ours, twin] = beside([process.execPath, `${stem}.mjs`], large, settings.runs);
+  // cyvm takes most of the time, so it is run once.
   const cyvm = commandIn("CYVM");
-  const [quick, original] = cyvm ? beside([...cyvm, "-r", `${stem}.cy`], small) : [];
+  const [quick, original] = cyvm ? beside([...cyvm, "-r", `${stem}.cy`], small, 1) : [];
   return { name, ours, twin, speedUp: cyvm ? original.seconds / quick.seconds : Number.NaN };
 }
 

@@ -37,6 +37,8 @@ export class Heap {
   readonly causes = new Map<Ref, Range>();
   lastEntry: Range | undefined;
   private readonly unknownOrMissing: Value;
+  /** Some map is stored in under a key that is not known. */
+  hasDataKeys = false;
   private count = 0;
   private readonly refs = new Map<object, Ref>();
   private readonly pools = new Map<string, { size: number; last: Ref }>();
@@ -166,6 +168,7 @@ export class Heap {
       if (names) continue;
       if (map.isLeaked) this.leak(value, this.causes.get(map));
       else {
+        this.hasDataKeys = true;
         map.unnamed.write(value);
         map.values.write(value);
         map.keys.write({ ...ANY_STRING, isDigits: key.isDigits });

@@ -93,7 +93,7 @@ export function isOperation<Name extends PlainName>(
   node: Node,
   ...names: Name[]
 ): node is Operation & { name: Name } {
-  return node.kind === "operation" && names.some((name) => name === node.name);
+  return node.kind === "operation" && (names as PlainName[]).includes(node.name);
 }
 
 /** Calls `visit` on a node and then on all that is in it. */

@@ -27,6 +27,7 @@ export class Changes {
     private readonly flow: Flow,
     private readonly watched: Set<Target>,
   ) {
+    if (watched.size === 0) return;
     for (const routine of routines) this.byRoutine.set(routine, this.madeBy(routine.body, routine));
     spreadToCallers(this.byRoutine, flow);
   }

@@ -36,9 +36,10 @@ export function keepKeysNumeric(program: Program, flow: Flow): void {
   const numeric = findNumeric(program, flow);
   const converted = (node: Node, index: number): Node => {
     const operand = node.operands[index];
+    const isKey = takesNumber(node, index);
+    if (!isKey && numeric.size === 0) return operand;
     const value = flow.valueOf(operand);
     const digits = digitsOf(value);
-    const isKey = takesNumber(node, index);
     if (isKey && operand.kind === "constant" && value.isDigits && Number.isSafeInteger(Number(operand.value)))
       return ir.constant(operand.at, Number(operand.value));
     const isNumeric = digits.some((each) => numeric.has(each));

@@ -132,8 +132,8 @@ function chooseForms(program: Program, flow: Flow): Map<MapPlace, Table> {
 }
 
 export function chooseTables(program: Program, flow: Flow): void {
+  if (!flow.heap.hasDataKeys) return;
   const forms = chooseForms(program, flow);
-  if (forms.size === 0) return;
   walkAll(program, (node) => {
     const isLiteral = node.kind === "map" && flow.values.has(node);
     if (!isLiteral && !worksOnMap(node, flow)) return;
