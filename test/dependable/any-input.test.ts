@@ -2,7 +2,7 @@
 import { parse } from "acorn";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { mainIn } from "../../src/codegen/js/assemble.js";
+import { assemble, mainIn } from "../../src/codegen/js/assemble.js";
 import { SPELLINGS } from "../../src/commands/commands.js";
 import { compile, run } from "../../src/index.js";
 import { cy } from "../../src/languages/cy.js";
@@ -44,7 +44,10 @@ function expectSound(source, options) {
     ecmaVersion: 2023,
     sourceType: "module",
   });
-  const built = cy.read(new SourceFile(options.filename ?? "input.cy", source), [], options)();
+  const file = new SourceFile(options.filename ?? "input.cy", source);
+  const built = cy.read(file, [], options)();
+  // This gives the tree's variables their spellings.
+  assemble(built, file, { sourceMap: "none" });
   expect(meaning(main.body[0].body.body)).toEqual(meaning(built.body));
 }
 
