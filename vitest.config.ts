@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** What most changes to the compiler would break. These start few processes. */
-const QUICK = ["cy/conformance-optimised", "*/conformance", "passes/*", "diagnostics/*", "differential/*"];
+const QUICK = ["cy/conformance-optimised", "passes/*", "differential/differential"];
 
 export default defineConfig(({ mode }) => ({
   test: {

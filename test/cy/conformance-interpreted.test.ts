@@ -1,4 +1,4 @@
 import { conformance } from "../support/conformance.js";
 
-conformance("cy", { interpret: true });
-conformance("cy-classic", { interpret: true });
+conformance("cy", { interpret: true }, { inProcess: true });
+conformance("cy-classic", { interpret: true }, { inProcess: true });

@@ -1,4 +1,4 @@
 import { conformance } from "../support/conformance.js";
 
-conformance("cy", { optimize: false });
-conformance("cy-classic", { optimize: false });
+conformance("cy", { optimize: false }, { inProcess: true });
+conformance("cy-classic", { optimize: false }, { inProcess: true });

@@ -1,9 +1,6 @@
-// Compiles a case, runs it in this process, which is far quicker than starting node, and compares.
-import { runInThisContext } from "node:vm";
+// Compiles a case, runs it, and compares what it does with what the reference did.
 import type { AssembleOptions } from "../../src/codegen/js/assemble.js";
-import { MemoryHost } from "../../src/embed/memory-host.js";
-import { languageFor } from "../../src/languages/registry.js";
-import { compileAs } from "../../src/pipeline.js";
+import { embeddedCode, type Outcome, runEmbedded } from "../support/in-process.js";
 import { type Case, FILENAME } from "./reference/index.js";
 
 export type Way = [name: string, options: AssembleOptions];
@@ -12,55 +9,17 @@ const bytes = (text: string): Buffer => Buffer.from(text, "latin1");
 
 /** Throws if the program does not compile. */
 export function codeOf({ source, program }: Case, [, options]: Way): string {
-  const settings = {
-    ...options,
-    lang: program.dialect,
-    filename: FILENAME,
-    embedded: true,
-    sourceMap: "none",
-  } as const;
-  const { code, diagnostics } = compileAs(languageFor(settings), bytes(source), settings);
-  if (code === undefined) throw new Error(diagnostics.map(({ message }) => message).join("; "));
-  return code;
+  return embeddedCode(bytes(source), { ...options, lang: program.dialect, filename: FILENAME });
 }
 
-const HOST = Symbol.for("cy2js.differential.host");
-
-/** A miscompiled loop may never end, and only a script that vm starts can be stopped. */
-function runWithin(milliseconds: number, code: string, { program, stdout }: Case) {
-  const written = { stdout: "", stderr: "" };
-  const host = new MemoryHost({
-    args: program.args.map((text) => bytes(text).toString()),
-    input: bytes(program.input),
-    files: Object.fromEntries(Object.entries(program.files).map(([name, text]) => [name, bytes(text)])),
-    output(stream, more) {
-      written[stream] += more;
-      if (written[stream].length > stdout.length + 1e6) throw new Error("far too much output");
-    },
-  });
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  Object.assign(globalThis, { [HOST]: host });
-  try {
-    const script = `((host) => {${code}\n})(globalThis[Symbol.for("${HOST.description}")])`;
-    runInThisContext(script, { filename: "prog.js", timeout: milliseconds });
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  }
-  const files = host.allFiles().map(([name, content]) => [name, Buffer.from(content).toString("latin1")]);
-  return { ...written, exitCode: host.status, files: Object.fromEntries(files) };
-}
-
-/** A run takes a few milliseconds. Only time on the processor counts against it, as the machine may be busy. */
-function outcomeOf(code: string, expected: Case): ReturnType<typeof runWithin> {
-  for (let milliseconds = 1000; ; milliseconds *= 2) {
-    const before = process.cpuUsage();
-    try {
-      return runWithin(milliseconds, code, expected);
-    } catch (error) {
-      const isLate = (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-      if (!isLate || process.cpuUsage(before).user > 500_000) throw error;
-    }
-  }
+function outcomeOf(code: string, { program: { args, input, files } }: Case): Outcome {
+  const surroundings = {
+    args: args.map((text) => bytes(text).toString()),
+    input: bytes(input),
+    files: Object.fromEntries(Object.entries(files).map(([name, text]) => [name, bytes(text)])),
+  };
+  // A run takes a few milliseconds.
+  return runEmbedded(code, surroundings, 500);
 }
 
 export function firstDifference(expected: string, found: string): string {
@@ -72,7 +31,7 @@ export function firstDifference(expected: string, found: string): string {
 /** What the compiled program does wrong, in words that start with the symptom and a colon. */
 export function disagreement(expected: Case, way: Way): string | undefined {
   let stage = "the compiler throws";
-  let found: ReturnType<typeof outcomeOf>;
+  let found: Outcome;
   try {
     const code = codeOf(expected, way);
     stage = "the code does not run";

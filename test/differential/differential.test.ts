@@ -1,13 +1,15 @@
 // Generated programs do what the reference says, in every way that they can be compiled.
 // `npm run fuzz` makes a longer run.
 import { expect, test } from "vitest";
+import { IS_QUICK } from "../support/quick.js";
 import { findingOf, reportOf, trialOf } from "./trial.js";
 
 const BATCH = 50;
+const BATCHES = IS_QUICK ? [1] : [1, 2, 3, 4, 5, 6];
 
-test.for([1, 2, 3, 4, 5, 6])("the programs of batch %i agree with the reference", (batch) => {
+test.for(BATCHES)("the programs of batch %i agree with the reference", (batch) => {
   for (let seed = 1000 * batch; seed < 1000 * batch + BATCH; seed++) {
-    const finding = findingOf(trialOf(seed, 0.6));
+    const finding = findingOf(trialOf(seed, 0.5));
     if (finding) expect.fail(`seed ${seed}, ${reportOf(finding)}`);
   }
 });

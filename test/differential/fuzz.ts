@@ -3,6 +3,7 @@ import { fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
 import { isComparable } from "./cyvm.js";
+import { FEATURES } from "./generate/features.js";
 import { findingOf, reportOf, trialOf } from "./trial.js";
 
 interface Settings {
@@ -11,6 +12,7 @@ interface Settings {
   jobs: number;
   share: number;
   faults: number;
+  features?: string[];
   print?: boolean;
   shard?: number;
 }
@@ -31,20 +33,24 @@ const settings = new Command("npm run fuzz --")
   .option("--jobs <n>", "how many processes share them", Number, 1)
   .option("--share <fraction>", "the chance of each way besides the optimised one", Number, 0.05)
   .option("--faults <n>", "a process stops after this many", Number, 5)
+  .addOption(
+    new Option("--features <names...>", "grow every program from just these").choices(Object.keys(FEATURES)),
+  )
   .option("--print", "print each program before it runs")
   .addOption(new Option("--shard <n>").argParser(Number).hideHelp())
   .parse()
   .opts<Settings>();
 
 function runShard(shard: number): Tally {
-  const { seed, runs, jobs, share, faults, print } = settings;
+  const { seed, runs, jobs, share, faults, features, print } = settings;
   const tally = { programs: 0, faults: 0, compared: 0, seconds: 0 };
   for (let at = shard; at < runs && tally.faults < faults; at += jobs) {
-    const trial = trialOf(seed + at, share);
+    const trial = trialOf(seed + at, share, features);
     if (print) console.log(`=== seed ${seed + at}\n${trial.expected.source}`);
     const finding = findingOf(trial);
     tally.programs++;
     if (isComparable(trial.expected)) tally.compared++;
+    if (tally.programs % 1000 === 0) console.log(`shard ${shard}: ${tally.programs} programs so far`);
     if (!finding) continue;
     tally.faults++;
     console.log(`=== seed ${seed + at}, ${reportOf(finding)}\n`);

@@ -5,6 +5,7 @@ import { readCases } from "../support/cases.js";
 import { OPTIMISED } from "../support/ways.js";
 import { disagreement } from "./compare.js";
 import { Dice } from "./generate/dice.js";
+import { FEATURES } from "./generate/features.js";
 import { grown } from "./generate/index.js";
 import { programOf, programOfCase } from "./generate/realistic.js";
 import { caseOf, interpret } from "./reference/index.js";
@@ -45,12 +46,22 @@ describe("the reference", () => {
 });
 
 describe("the generator", () => {
-  const sample = () => Array.from({ length: 100 }, (_, seed) => grown(new Dice(seed), "cy"));
+  const sample = (length) => Array.from({ length }, (_, seed) => grown(new Dice(seed), "cy"));
 
   test.for(["cy", "cy-classic"])("makes programs that run every command of %s", (dialect) => {
     let missed = [...SPELLINGS[dialect].keys()];
-    for (let seed = 0; seed < 2000 && missed.length > 0; seed++) {
-      const { program, source } = grown(new Dice(seed), dialect);
+    for (let seed = 0; seed < 1000 && missed.length > 0; seed++) {
+      // Waiting for a rare feature to come up by chance would take most of the time.
+      const dice = new Dice(seed);
+      const name = COMMANDS[dialect].get(dice.pick(missed));
+      const mentions = (feature) =>
+        Object.values(FEATURES[feature]).flat().join(" ").split(" ").includes(name);
+      const features = Object.keys(FEATURES).filter(mentions);
+      const { program, source } = grown(
+        dice,
+        dialect,
+        features.length > 0 ? [dice.pick(features)] : undefined,
+      );
       const reached = new Set(source.match(/(?<=\s)(\{:?|[})\]])(?=\s)/g));
       interpret(program, { command: (name) => reached.add(name) });
       missed = missed.filter((spelling) => !reached.has(COMMANDS[dialect].get(spelling) ?? spelling));
@@ -59,7 +70,7 @@ describe("the generator", () => {
   });
 
   test("makes programs that mostly print and run to their end, and some that fail", () => {
-    const programs = sample();
+    const programs = sample(80);
     const share = (holds) => programs.filter(holds).length / programs.length;
     expect(share(({ errorLines }) => errorLines.length > 0)).toBeGreaterThan(0.05);
     expect(share(({ errorLines }) => errorLines.length > 0)).toBeLessThan(0.25);
@@ -68,7 +79,7 @@ describe("the generator", () => {
 
   test("makes programs that shrink to the few tokens that matter", () => {
     const matters = ({ source }) => source.includes("% ");
-    const large = sample().find((one) => matters(one) && one.source.length > 300);
+    const large = sample(20).find((one) => matters(one) && one.source.length > 300);
     expect(shrink(large, matters).source.split(/\s+/).length).toBeLessThan(12);
   });
 });

@@ -26,10 +26,10 @@ export interface Finding {
 }
 
 /** Every program is optimised. `share` is the chance of each other way. */
-export function trialOf(seed: number, share: number): Trial {
+export function trialOf(seed: number, share: number, features?: string[]): Trial {
   const dice = new Dice(seed);
-  let expected = generate(dice);
-  if (dice.chance(0.1)) {
+  let expected = generate(dice, features);
+  if (dice.chance(0.15)) {
     try {
       expected = caseOf(disguised(dice, expected.program, codeOf(expected, OPTIMISED as Way))) ?? expected;
     } catch {

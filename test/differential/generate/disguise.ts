@@ -23,15 +23,17 @@ export function disguised(dice: Dice, program: Program, code: string): Program {
   const own = new Set(symbols.join(" ").match(NAME));
   const main = /^function main\(.*?^\}/ms.exec(code)?.[0] ?? code;
   const foreign = (text: string): string[] => [...new Set(text.match(NAME))].filter((name) => !own.has(name));
-  const near = foreign(
-    main.replace(/"(\\.|[^"\\])*"|\b(const|let|if|else|for|return|function|of|main)\b/g, ""),
+  const used = main.replace(
+    /"(\\.|[^"\\])*"|`[^`]*`|\.\w+|\b(const|let|if|else|for|while|return|function|of)\b/g,
+    "",
   );
-  const pools = [near, near, near, near, foreign(code), JAVASCRIPT].map((pool) =>
-    dice.shuffle(pool.length > 60 ? dice.some(pool, 60 / pool.length) : pool),
-  );
+  // A variable is more easily captured than a function, and there are fewer of them.
+  const variables = dice.shuffle(foreign(used.replace(/[\w$]+\(/g, "(")));
+  const others = [foreign(used), dice.some(foreign(code), 0.1), JAVASCRIPT].map((pool) => dice.shuffle(pool));
+  const pools = [variables, variables, variables, ...others];
   const names = new Map<string, string>();
   for (const name of dice.shuffle([...own])) {
-    const stolen = dice.pick(pools).pop();
+    const stolen = dice.pick(pools).pop() ?? dice.pick(others).pop();
     if (name === "Args" || !stolen || own.has(stolen)) continue;
     names.set(name, stolen);
     own.add(stolen);

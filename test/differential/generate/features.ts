@@ -56,7 +56,7 @@ export const FEATURES: Record<string, Templates> = {
   },
   hashes: {
     number: raw`
-      + * NUMBER 6364136223846793005 1442695040888963407  * * NUMBER EDGE NUMBER  / NUMBER 4294967296
+      + * NUMBER 6364136223846793005 1442695040888963407  * * NUMBER EDGE NUMBER  / NUMBER 4294967296  / % NUMBER 4294967296 256
       % * NUMBER 1099511628211 DIVISOR  - * VAR_NUMBER EDGE * VAR_NUMBER EDGE  % * NUMBER NUMBER 1000000007
       % + * NUMBER NUMBER NUMBER 2147483648  % + * NUMBER 1103515245 12345 4294967296  % + NUMBER NUMBER 256`,
     statement: raw`
@@ -84,16 +84,19 @@ export const FEATURES: Record<string, Templates> = {
   },
   /** A test or a check, then a store by some road, then a use. */
   staleFacts: {
-    other: raw`ANY  ANY  SAME  SAME  LIST  TABLE  STRING  EDGE`,
-    store: raw`
-      = IT OTHER  = IT OTHER  = IT OTHER  =^ IT OTHER  : { = IT OTHER } __  ? BOOLEAN { = IT OTHER } .
-      COUNT { = IT OTHER }  = NEW_HOME __ = NEW_HOME.IT OTHER  - __ "IT"  = NEW_BLOCK { = IT OTHER } : NEW_BLOCK __
-      : { = home.IT other } [ home __ other OTHER ]  = VAR_HOME..NAME_KEY OTHER  -) IT  - IT "FIELD"
-      = IT.FIELD OTHER  = VAR_RECORD.FIELD OTHER  -( VAR_LIST  : VAR_BLOCK __`,
+    other: raw`ANY  SAME  NUMBER  LIST  TABLE  STRING  EDGE`,
+    store: raw`= IT OTHER  ROAD`,
+    road: raw`
+      =^ IT OTHER  : { = IT OTHER } __  ? BOOLEAN { = IT OTHER } .  COUNT { = IT OTHER }  - __ "IT"  -) IT  - IT "FIELD"
+      = NEW_HOME __ = NEW_HOME.IT OTHER  = NEW_BLOCK { = IT OTHER } : NEW_BLOCK __  = VAR_HOME..NAME_KEY OTHER
+      : { = home.IT other } [ home __ other OTHER ]  = IT.FIELD OTHER  = VAR_RECORD.FIELD OTHER  : VAR_BLOCK __`,
+    /** Names are followed in another way where the namespace may change. */
+    roam: ["", "", "!! __", '` + "" "1"'],
     statement: raw`
-      ? TESTED { STORE } .  ? TESTED { STORE } { }  ? TESTED . { STORE }  ? TESTED { } { }  ;; USE STORE  STORE
-      ? & TESTED =. STORE { } .  ?? { TESTED { STORE } _+ { } }  :- -. TESTED  ;; ( USE STORE USE )  ;; USE  ;; USE
-      COUNT { ;; USE STORE }  = NEW_STRING STRING  = NEW_RECORD RECORD`,
+      ROAM ? TESTED { STORE ;; GUESS } .  ROAM ? TESTED { STORE ;; GUESS } { }  ROAM ? TESTED . { STORE ;; GUESS }
+      ROAM ? TESTED { STORE ;; IT } .  ROAM ;; USE STORE ;; GUESS  ? TESTED { STORE } { STORE }  ? TESTED { } { }  STORE
+      ? & TESTED =. STORE { } .  ?? { TESTED { STORE } _+ { } }  :- -. TESTED  ;; ( USE STORE USE )  ;; USE
+      COUNT { ;; USE STORE }  = NEW_STRING STRING  = NEW_STRING STRING  = NEW_RECORD RECORD  = NEW_LIST LIST`,
   },
   strings: {
     number: raw`$ STRING  %~ %% "\(VAR_NUMBER)"  $ %/ STRING  $ %/ STRING  %~ STRING`,
@@ -103,6 +106,17 @@ export const FEATURES: Record<string, Templates> = {
       %% "\(VAR_STRING)-\(VAR_NUMBER)"  %% "\(VAR_STRING)"  .| .. %/ STRING INDEX ""`,
     blanks: ["", "\t", " a\tb\n", "\xa0\x0b\x0c"],
     statement: raw`; STRING  = NEW_STRING STRING  ~( %/ STRING { }  = NEW_LIST %/ STRING  ;; $ %/ STRING`,
+  },
+  /** A string that grows by a character at a time. */
+  builders: {
+    character: raw`"x"  "x"  " "  "ab"  ""  %% "\(VAR_NUMBER:%c)"  %% "\(_:%c)"  ? BOOLEAN {: "y" } {: "z" }  STRING`,
+    append: raw`
+      = VAR_STRING + VAR_STRING CHARACTER  = VAR_STRING + VAR_STRING CHARACTER  = VAR_STRING + + VAR_STRING CHARACTER CHARACTER
+      = VAR_STRING %% "\(VAR_STRING)\(VAR_NUMBER:%c)"  = VAR_STRING %% "\(VAR_STRING)-"  =^ VAR_STRING + _ CHARACTER
+      = VAR_STRING + VAR_STRING .| STATEMENT CHARACTER`,
+    statement: raw`
+      COUNT { APPEND }  COUNT { APPEND }  ~ 70 { APPEND }  APPEND  APPEND  = NEW_STRING ""  = NEW_STRING STRING  ; VAR_STRING
+      ;; $ VAR_STRING  +) VAR_LIST VAR_STRING  ;; : { = s "" ~ 3 { = s + s "x" } := s } [ PASS ]`,
   },
   formats: {
     format: raw`+ FORMAT "!"  ? BOOLEAN {: FORMAT } {: FORMAT }`,
@@ -181,15 +195,22 @@ export const FEATURES: Record<string, Templates> = {
       = NEW_BLOCK { = at %% "\(i)" = row..at n } : NEW_BLOCK [ row VAR_ARRAY i INDEX n ELEMENT ]
       : VAR_BLOCK [ ARGUMENTS ]  : { = row..at n } [ row VAR_ARRAY at DIGITS n ELEMENT ]`,
   },
-  /** What an array is not ready for. */
-  oddArrays: {
+  /** Keys and elements that an array is not ready for. */
+  oddIndexes: {
+    digits: raw`"-1"  "64"  "100"  "9007199254740993"  %% "\(VAR_NUMBER)"`,
+    index: raw`-1  - 0 INDEX  EDGE  100000  * INDEX 1000  * -1 0  + 60 INDEX`,
+    element: raw`.  ANY  EDGE  BOOLEAN  254  255  DIGITS`,
+    statement: raw`= NEW_INDEX INDEX  = NEW_DIGITS DIGITS  ~ 70 { = at %% "\(_)" = VAR_ARRAY..at ELEMENT }`,
+  },
+  /** An array as any map, and its keys as any strings. */
+  wholeArrays: {
     digits: raw`STRAY  + DIGITS DIGITS  %% "\(VAR_NUMBER:PRINTF)"  %% "-\(VAR_INDEX)"`,
-    index: raw`-1  - 0 INDEX  EDGE  100000  * INDEX 1000`,
-    element: raw`.  ANY  EDGE`,
+    any: raw`DIGITS  ARRAY`,
     statement: raw`
       ;; VAR_ARRAY  ;; $ VAR_ARRAY  ~ VAR_ARRAY { ; _ }  ~ VAR_ARRAY { = NEW_DIGITS _ ;; VAR_ARRAY..NEW_DIGITS }
       - VAR_ARRAY DIGITS  ; VAR_DIGITS  ;; < VAR_DIGITS DIGITS  ;; $ VAR_DIGITS  ;; == VAR_DIGITS DIGITS  ;; -. VAR_ARRAY
-      = VAR_ARRAY.FIELD 1  ;; VAR_ARRAY.length  ;; %~ VAR_DIGITS  = NEW_ANY VAR_ARRAY  ;; VAR_LIST..NAME_DIGITS`,
+      = VAR_ARRAY.FIELD 1  ;; VAR_ARRAY.length  ;; %~ VAR_DIGITS  = NEW_ANY VAR_ARRAY  ;; VAR_LIST..NAME_DIGITS
+      ~( ( DIGITS DIGITS ) { = VAR_ARRAY.._ 1 }  ;; @ ( DIGITS ) DIGITS  :+ -. VAR_DIGITS  ;; VAR_RECORD..NAME_DIGITS`,
   },
   sets: {
     member: raw`DIGITS  DIGITS  DIGITS  %% "\(VAR_NUMBER)"`,
@@ -313,12 +334,18 @@ export const FEATURES: Record<string, Templates> = {
   /** Blocks that one activation makes and another runs. */
   handedBlocks: {
     block: raw`? BOOLEAN {: BLOCK } {: BLOCK }  .| VAR_BLOCKS.0 BLOCK  .. [ one BLOCK ] "one"  .| NEW_BLOCK BLOCK  MADE`,
+    run: [
+      "",
+      ...raw`? =. given . { ;; : given __ }  ? =. given . { ;; : given [ PASS ] }  ? _+ .| given { } .`,
+    ],
     made: raw`: VAR_BLOCK [ ARGUMENTS ]`,
     entry: raw`NEW_BLOCK BLOCK  NEW_BLOCK MADE  NEW_BLOCK MADE  jobs BLOCKS`,
     statement: raw`
       = NEW_BLOCK BLOCK  = NEW_BLOCK MADE  := BLOCK  := VAR_BLOCK  +) VAR_BLOCKS BLOCK  ~( VAR_BLOCKS { ;; : _ __ }
       = NEW_BLOCK { = NEW_BLOCK2 BLOCK := NEW_BLOCK2 } = NEW_ANY : NEW_BLOCK [ PASS ]  ;; : BLOCK __  ;; : BLOCK [ PASS ]
       ;; : VAR_BLOCK [ ARGUMENTS ENTRY ]  ;; : VAR_BLOCK [ ARGUMENTS ENTRY ]  ? =. NEW_BLOCK . { ;; : NEW_BLOCK __ }
+      = maker { RUN = NEW_BLOCK BLOCK RUN := NEW_BLOCK } ;; : maker [ given : maker [ KEEP1 ] KEEP1 ]  : VAR_BLOCK __
+      = maker { +) jobs BLOCK } = jobs () COUNT { : maker [ jobs jobs KEEP ] }  ? =. VAR_BLOCK . { : VAR_BLOCK __ }
       : { } [ NEW_BLOCK BLOCK ]  ? BOOLEAN BLOCK BLOCK`,
   },
   recursion: {
@@ -336,7 +363,7 @@ export const FEATURES: Record<string, Templates> = {
   /** Evals whose words can be told beforehand. */
   knownEvals: {
     word: raw`? BOOLEAN {: WORD } {: WORD }  OPERATOR`,
-    operator: quoted("+ - * .| <"),
+    operator: quoted("+ - * .| < -. =. 7 NEW_NUMBER"),
     number: raw`
       ´ OPERATOR NUMBER NUMBER  ´ "VAR_NUMBER"  .| ´ KEY 0  ´ WORD NUMBER NUMBER  ´ WORD
       ? | == VAR_WORD '+' == '*' VAR_WORD {: + NUMBER ´ VAR_WORD 2 NUMBER } {: 0 }`,
@@ -363,6 +390,7 @@ export const FEATURES: Record<string, Templates> = {
       ´ + "" "=" IT ANY  ´ + "" "=^" IT SAME  ´ + "" "!!" RECORD  ;; ( NUMBER ´ + "" ")"  ;; [ a ´ HIDDEN ´ + "" "]"
       ;; ´ + "" ":" BLOCK [ PASS ]  ´ + "" "?" BOOLEAN { } { }  ´ + "" "~" TIMES { }  ;; ´ + "" "%%" FORMAT  := ´ HIDDEN
       = NEW_BLOCK { := ´ op NUMBER NUMBER } ;; : NEW_BLOCK [ op WORD PASS ]  = NEW_ANY : {: ´ word } [ word WORD PASS ]
+      ;; ( STATEMENT ´ HIDDEN ´ HIDDEN )  ;; =^ IT ´ HIDDEN  ;; ( - __ "IT" ´ + "" "IT" )
       ? ´ + "" "<" NUMBER NUMBER { } { }  ´ + "" "+)" VAR_LIST ANY  = NEW_ANY ´ HIDDEN`,
   },
   /** A `?` or a `~` whose operand may be a block. */
@@ -375,13 +403,17 @@ export const FEATURES: Record<string, Templates> = {
       = NEW_RANGE RANGE  = NEW_TEST TEST  ~( ( TEST TEST TEST ) { = NEW_TEST _ }  ~( ( RANGE RANGE ) { = NEW_RANGE _ }
       ~( ( _+ PAIRS _- ) { = NEW_ANY ? _ BRANCH BRANCH }  ~( ( 2 { := 1 } ) { ;; .| ~ _ BRANCH ANY }  ;; NUMBER
       := ? TEST BRANCH BRANCH  :+ ~ RANGE BRANCH  ? TEST ? TEST BRANCH BRANCH BRANCH  ;; [ a ? TEST BRANCH BRANCH ]
+      ~( ( _+ PAIRS ) { = which _ ;; ( STATEMENT ? which BLOCK BLOCK IT ) }  ;; ( IT ? .| STATEMENT TEST BRANCH BRANCH IT )
+      ;; ( = VAR_RECORD.a ? .| STATEMENT TEST BRANCH BRANCH )  ;; ( =^ IT ? TEST BRANCH BRANCH IT )
+      ;; : { } [ a ? TEST BRANCH BRANCH b ~ RANGE BRANCH ]  ;; : { = v ? which BRANCH := 1 := 2 } [ which TEST ]
       ?? { ? TEST {: BOOLEAN } {: BOOLEAN } BRANCH }  ? TEST BLOCK BLOCK  ;; : {: ? which {: 1 } {: 2 } } [ which TEST ]`,
   },
 };
 
 /** Features that have little to work on alone. */
 export const NEEDS: Record<string, string> = {
-  oddArrays: "arrays",
+  oddIndexes: "arrays",
+  wholeArrays: "arrays",
   wholeRecords: "records",
   methods: "records",
 };

@@ -32,8 +32,9 @@ export class Grower {
     private readonly dice: Dice,
     private readonly program: Program,
     public run: Run,
+    features?: string[],
   ) {
-    this.plan = makePlan(dice, program.dialect);
+    this.plan = makePlan(dice, program.dialect, features);
   }
 
   /** Adds a statement with which the program still runs to its end, and skips no more than it did. */

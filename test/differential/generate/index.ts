@@ -7,7 +7,8 @@ import { mutant, realisticProgram } from "./realistic.js";
 
 const INPUT = "one two  three\n\n\t12 -7 \r\n\xff\x80\xc3\xa9 bytes\nlast line\n";
 
-export function grown(dice: Dice, dialect: Dialect): Case {
+/** Without `features`, it has a few at random. */
+export function grown(dice: Dice, dialect: Dialect, features?: string[]): Case {
   const program: Program = {
     dialect,
     root: { short: false, tokens: [] },
@@ -16,10 +17,10 @@ export function grown(dice: Dice, dialect: Dialect): Case {
     files: { data: "ab\ncdefghijk\n" },
     fuel: 4000,
   };
-  const grower = new Grower(dice, program, interpret(program) as Run);
+  const grower = new Grower(dice, program, interpret(program) as Run, features);
   for (let left = dice.pick([6, 10, 14, 18, 28]); left > 0; left--) grower.grow();
   grower.showResults();
-  if (dice.chance(0.25)) grower.spoil();
+  if (dice.chance(0.2)) grower.spoil();
   return caseOf(program, grower.run) as Case;
 }
 
@@ -40,6 +41,7 @@ function mutated(dice: Dice): Case {
   return caseOf(program, grower.run) as Case;
 }
 
-export function generate(dice: Dice): Case {
-  return dice.chance(0.15) ? mutated(dice) : grown(dice, dice.chance(0.1) ? "cy-classic" : "cy");
+export function generate(dice: Dice, features?: string[]): Case {
+  if (!features && dice.chance(0.15)) return mutated(dice);
+  return grown(dice, dice.chance(0.1) ? "cy-classic" : "cy", features);
 }

@@ -47,9 +47,12 @@ const NOT_CLASSIC = ["streams", "knownEvals", "evals", "arities"];
 /** Each turns much of the optimiser off, but the rest of it must be right beside them. */
 const SPICES = ["enter", "evals", "secrets", "secrets", "calls", "calls", "returns", "staleFacts"];
 
-export function makePlan(dice: Dice, dialect: Dialect): Plan {
-  const all = Object.keys(FEATURES);
-  const chosen = [...dice.shuffle(all).slice(0, dice.pick([1, 2, 2, 3, 3, 4, 6])), ...dice.some(SPICES, 0.1)];
+function someFeatures(dice: Dice): string[] {
+  const count = dice.pick([1, 2, 2, 3, 3, 4, 6]);
+  return [...dice.shuffle(Object.keys(FEATURES)).slice(0, count), ...dice.some(SPICES, 0.1)];
+}
+
+export function makePlan(dice: Dice, dialect: Dialect, chosen = someFeatures(dice)): Plan {
   const features = new Set(chosen.flatMap((name) => (NEEDS[name] ? [name, NEEDS[name]] : name)));
   if (dialect === "cy-classic") for (const name of NOT_CLASSIC) features.delete(name);
 

@@ -51,6 +51,12 @@ export function variablesOf({ namespace, cursor }: Machine): Variable[] {
   return variables;
 }
 
+/** Most variables hold numbers, so the kind is chosen first. */
+function ofAnyKind(dice: Dice, variables: Variable[]): Variable | undefined {
+  const kind = dice.pick([...new Set(variables.map((one) => one.kind))]);
+  return dice.pick(variables.filter((one) => one.kind === kind));
+}
+
 const isName = ({ symbol }: Variable): boolean => /^[a-z]\w*$/i.test(symbol);
 const keyText = (name: string): string => (SYMBOL.test(name) ? name : `"${name}"`);
 
@@ -64,6 +70,8 @@ const FORMS: Record<string, (writer: Writer, height: number) => string | undefin
   now: ({ it }) =>
     it?.kind === "n" ? `${it.value}` : /^[ !#-~]*$/.test(`${it?.value}`) ? `"${it?.value}"` : undefined,
   use: (writer, height) => writer.it && writer.fillOne(USES[writer.it.kind], height),
+  /** A use of IT after a store, which may have changed its kind. */
+  guess: (writer, height) => writer.fillOne(USES[writer.dice.pick<Kind>(["n", "s", "l", "m"])], height),
   tested: (writer, height) => writer.it && writer.fillOne(TESTS[writer.it.kind], height),
   /** A statement that the program already has. */
   again: ({ dice, memory }) => dice.pick(memory.statements),
@@ -118,7 +126,8 @@ export class Writer {
     this.used = [];
     this.declarations = new Map();
     this.it =
-      (dice.chance(0.7) && variables.find(({ symbol }) => symbol === memory.focus)) || dice.pick(variables);
+      (dice.chance(0.7) && variables.find(({ symbol }) => symbol === memory.focus)) ||
+      ofAnyKind(dice, variables);
     const text = this.fillOne(templates, dice.between(1, 3));
     return text && [...this.declarations].map(([name, value]) => `= ${name} ${value} `).join("") + text;
   }

@@ -86,7 +86,7 @@ export class Machine {
   private pair(): Return {
     const holds = this.operand("t");
     const branch = this.branch();
-    this.settle();
+    this.require(holds, branch);
     return holds ? { value: this.run(branch)?.value } : undefined;
   }
 
@@ -140,12 +140,11 @@ export class Machine {
     return value;
   }
 
-  /** Evaluates an operand that must be of one of `kinds`. Until `settle`, it may not be. */
+  /** Evaluates an operand that must be of one of `kinds`, and gives NOVALUE if it is not. */
   private operand(kinds: string): Value {
     const token = this.peek();
     const value = typeof token === "object" ? this.take() : this.evaluate();
-    if (!kinds.includes(kindOf(value))) this.doom();
-    return value;
+    return kinds.includes(kindOf(value)) ? value : void this.doom();
   }
 
   private doom(): void {
@@ -153,8 +152,8 @@ export class Machine {
     this.doomedAt ??= { ...this.frame };
   }
 
-  private settle(): void {
-    if (this.doomedAt) fail();
+  private require(...operands: Value[]): void {
+    if (operands.includes(undefined)) fail();
   }
 
   private branch(): Block {
@@ -337,7 +336,7 @@ export class Machine {
 
   private call(): Value {
     const [block, map] = [this.operand("b") as Block, this.operand("m") as Dictionary];
-    this.settle();
+    this.require(block, map);
     const outer = this.namespace;
     this.namespace = map;
     const result = this.run(block);
@@ -348,11 +347,11 @@ export class Machine {
   private choose(kinds: string): Value {
     const subject = this.operand(kinds);
     if (!kinds.includes("t") || (kinds.includes("b") && kindOf(subject) === "b")) {
-      this.settle();
+      this.require(subject);
       return this.run(subject as Block, true)?.value;
     }
     const [then, otherwise] = [this.branch(), this.branch()];
-    this.settle();
+    this.require(subject, then, otherwise);
     return this.run(subject ? then : otherwise)?.value;
   }
 
@@ -365,7 +364,7 @@ export class Machine {
       }
     }
     const body = this.branch();
-    this.settle();
+    this.require(subject, body);
     let result: Return;
     for (this.cursor of this.passes(subject as bigint | List | Dictionary)) {
       result = this.run(body);
@@ -405,7 +404,7 @@ export class Machine {
     const { frame } = this;
     for (const first = frame.at; ; frame.at = first) {
       const [holds, body] = [this.operand("t"), this.branch()];
-      this.settle();
+      this.require(holds, body);
       const result = holds ? this.run(body) : { value: undefined };
       if (result) return result.value;
     }
@@ -413,7 +412,7 @@ export class Machine {
 
   private comprehend(filters: boolean): List {
     const list = this.operand("l") as List;
-    this.settle();
+    this.require(list);
     const { frame } = this;
     const first = frame.at;
     const result: List = [];
