@@ -5,7 +5,8 @@ import * as lsp from "vscode-languageserver/node";
 import { check } from "../src/index.js";
 import { CY2JS } from "./bench/race.js";
 
-const [WARM_UP, RUNS] = [15, 25];
+/** An argument gives another number of runs. As many go before, to warm up. */
+const RUNS = Number(process.argv[2] ?? 20);
 
 /** The CY benchmarks, each as a block that is called, until there are enough lines. An eval costs more rounds. */
 function program(lines: number, withEval = false): string {
@@ -74,7 +75,7 @@ async function timed(work: () => unknown): Promise<number> {
 async function report(
   what: string,
   measure: () => Promise<number>,
-  warmUp = WARM_UP,
+  warmUp = RUNS,
   runs = RUNS,
 ): Promise<void> {
   const all: number[] = [];
@@ -120,19 +121,19 @@ await report(
   "while that is analysed: all diagnostics of the small file",
   meanwhile(() => small.type("")),
   1,
-  5,
+  3,
 );
 await report(
   "while that is analysed: a hover in the small file",
   meanwhile(() => small.hover()),
   1,
-  5,
+  3,
 );
 await report(
   "while that is analysed: a hover in the large file",
   meanwhile(() => large.hover()),
   1,
-  5,
+  3,
 );
 
 connection.dispose();

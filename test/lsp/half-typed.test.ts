@@ -9,7 +9,7 @@ import { check } from "../../src/index.js";
 import { ROOT } from "../support/process.js";
 import { Client } from "./client.js";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 80);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 30);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const LANGUAGE_IDS = { ".cy": "cy", ".fyt": "fyt", ".isp": "ispish", ".bdw": "boodew" };

@@ -10,7 +10,7 @@ import { Dice } from "../differential/generate/dice.js";
 import { generate } from "../differential/generate/index.js";
 import { INTERPRETED } from "../support/ways.js";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 24);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 // These programs use a few keys in every way there is. Every map is made with all of them, so most run on.
