@@ -3,9 +3,21 @@ import { defineConfig } from "vitest/config";
 /** What most changes to the compiler would break. These start few processes. */
 const QUICK = ["cy/conformance-optimised", "passes/*", "differential/differential"];
 
+/** Programs at the limits of size and depth, and the long properties. They take longer than all the rest. */
+const HEAVY = [
+  "dependable/{any-input,limits,recursion,scale}",
+  "{fyt,ispish,boodew}/{limits,properties}",
+  "lsp/{half-typed,rename}",
+  "modules/generated",
+  "names",
+];
+
+const files = (patterns: string[]): string[] => patterns.map((pattern) => `test/${pattern}.test.ts`);
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: (mode === "quick" ? QUICK : ["**/*"]).map((pattern) => `test/${pattern}.test.ts`),
+    include: files(mode === "quick" ? QUICK : mode === "heavy" ? HEAVY : ["**/*"]),
+    exclude: mode === "heavy" ? [] : files(HEAVY),
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: "100%",
     // The compiler keeps no state between calls, and loading it anew for each file takes a minute in all.

@@ -1,5 +1,5 @@
 // Whatever has been typed so far, every question gets an answer, with ranges that lie in the text.
-// For a longer or a different run: FUZZ_RUNS=5000 FUZZ_SEED=7 npx vitest run test/lsp/half-typed
+// For a longer or a different run: FUZZ_RUNS=5000 FUZZ_SEED=7 npm run test:heavy -- lsp/half-typed
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import fc from "fast-check";

@@ -1,5 +1,5 @@
 // After any rename that the service allows, a program behaves the same.
-// For a longer or a different run: FUZZ_RUNS=5000 FUZZ_SEED=7 npx vitest run test/lsp/rename
+// For a longer or a different run: FUZZ_RUNS=5000 FUZZ_SEED=7 npm run test:heavy -- lsp/rename
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { run } from "../../src/index.js";

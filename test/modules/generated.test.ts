@@ -1,5 +1,5 @@
 // Generated blocks give JavaScript what they give CY, and that fits their types.
-// For a longer or a different run: FUZZ_RUNS=2000 FUZZ_SEED=7 npx vitest run test/modules/generated
+// For a longer or a different run: FUZZ_RUNS=2000 FUZZ_SEED=7 npm run test:heavy -- modules/generated
 import fs from "node:fs";
 import { expect, test, vi } from "vitest";
 import { decodeKeepingStrays, sourceBytes } from "../../runtime/shared/bytes.js";
