@@ -176,5 +176,5 @@ describe("a message shows what cannot be seen", () => {
 test("the report in the manual is the real one", () => {
   const manual = readFileSync(join(ROOT, "docs/debugging.md"), "utf8");
   const [, source, report] = /```cy\n(.*?)```\n\n```text\n(.*?)```/s.exec(manual);
-  expect(run(source, { filename: "prog.cy" }).stderr).toBe(report);
+  expect(run(source, { filename: "shop.cy" }).stderr).toBe(report);
 });

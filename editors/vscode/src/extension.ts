@@ -2,6 +2,7 @@
 import type { ExtensionContext } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { bundledCommand, LANGUAGES } from "./command.js";
+import { registerDebug } from "./debug.js";
 import { registerPreview } from "./preview.js";
 import { registerRun } from "./run.js";
 
@@ -12,6 +13,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = { command, args, options: { env: { ...process.env, ...env } } };
   client = new LanguageClient("cy2js", "CY", server, { documentSelector: LANGUAGES });
   registerRun(context);
+  registerDebug(context);
   registerPreview(context, client);
   await client.start();
 }
