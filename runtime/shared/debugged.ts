@@ -5,7 +5,7 @@ import { Fault } from "./fault.js";
 import { hostWrite } from "./host.js";
 import { messageOf } from "./message.js";
 import { hasDebugger } from "./node-options.js";
-import { flushAll } from "./output.js";
+import { flushAll, flushEachLine } from "./output.js";
 import { describeError, enterProgram, locate, runReporting, type StackHint } from "./report.js";
 import { attempt, finish } from "./run.js";
 import { isSealed } from "./seal.js";
@@ -43,6 +43,7 @@ function runUncaught(program: ProgramInfo, stackHint?: StackHint): void {
 
 /** For `cy2js dap`, which has the program write `mark` after its output at each pause. */
 export function startDebugged(program: ProgramInfo): void {
+  flushEachLine();
   Reflect.set(globalThis, "cy2jsFlush", (mark: string): void => {
     // A buffer that cannot be written is the program's to report.
     attempt(flushAll);

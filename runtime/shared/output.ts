@@ -12,7 +12,12 @@ export function redirectOutput(write: (bytes: string) => void): void {
   writeOutput = write;
 }
 
-const toTerminal = hostIsTerminal(1);
+let flushesLines = hostIsTerminal(1);
+
+/** For a pipe that someone is watching. */
+export function flushEachLine(): void {
+  flushesLines = true;
+}
 
 /** Flushers of other buffers, which register here while they hold something. */
 export const otherBuffers = new Set<() => void>();
@@ -59,7 +64,7 @@ export function output(bytes: string): void {
   joinBytes?.();
   unwritten += bytes;
   // A larger buffer would save few system calls, and leave the garbage collector more to copy.
-  if (unwritten.length > 16384 || (toTerminal && bytes.includes("\n"))) flushOutput();
+  if (unwritten.length > 16384 || (flushesLines && bytes.includes("\n"))) flushOutput();
 }
 
 const singles = { bytes: new Uint8Array(16384), count: 0 };
@@ -76,5 +81,5 @@ export function outputByte(byte: number): void {
   const at = singles.count++;
   singles.bytes[at] = byte;
   if (at === 0) joinBytes = joinSingles;
-  if (at >= 16383 || (byte === 10 && toTerminal)) flushOutput();
+  if (at >= 16383 || (byte === 10 && flushesLines)) flushOutput();
 }

@@ -34,6 +34,13 @@ describe.concurrent("launch", () => {
       });
     }));
 
+  test("gives each line of output while the program is still running", ({ expect }) =>
+    debugging('; "working" ~ { }', async (client) => {
+      await client.request("configurationDone");
+      await client.until("output", () => client.output.stdout !== "");
+      expect(client.output.stdout).toBe("working\n");
+    }));
+
   test("binds breakpoints that come before it", ({ expect }) =>
     withAdapter('; "a"\n; "b"', async (client) => {
       const [{ id }] = await client.breakAt(2);

@@ -30,6 +30,7 @@ class Debugger {
   async breakAt(line) {
     await this.vscode.goTo(line);
     await this.vscode.press("F9");
+    this.hasBreakpoints = true;
     await this.page.locator(".monaco-editor .codicon-debug-breakpoint").waitFor();
   }
 
@@ -55,8 +56,7 @@ class Debugger {
     const { vscode, page } = this;
     if (await page.locator(".debug-toolbar").isVisible()) await vscode.command("Debug: Stop");
     await this.ended();
-    if ((await page.locator('.debug-breakpoints [aria-label*=".cy"]').count()) > 0)
-      await vscode.command("Remove All Breakpoints");
+    if (this.hasBreakpoints) await vscode.command("Remove All Breakpoints");
     if (await page.locator(".part.panel").isVisible()) await vscode.command("View: Toggle Panel Visibility");
   }
 }
