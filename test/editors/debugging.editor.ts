@@ -1,6 +1,6 @@
 // What docs/debugging.md says of VS Code, done in VS Code.
 import { execSync } from "node:child_process";
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { FAILING } from "../debugging/failing-programs.js";
@@ -48,16 +48,27 @@ class Debugger {
     await this.vscode.press("Enter");
   }
 
+  /** VS Code hears at once of a file that it saves itself, and F5 then takes the one configuration in it. */
+  async configure(text) {
+    const { vscode } = this;
+    await vscode.open(".vscode/launch.json", text);
+    await vscode.press("Control+End", "Enter", "Control+s");
+    await vscode.command("View: Show Run and Debug");
+    await vscode.sees(".start-debug-action-item").toContain(JSON.parse(text).configurations[0].name);
+  }
+
   ended() {
     return this.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
   }
 
   async tidy() {
     const { vscode, page } = this;
-    if (await page.locator(".debug-toolbar").isVisible()) await vscode.command("Debug: Stop");
+    if (await page.locator(".debug-toolbar").isVisible()) await vscode.press("Shift+F5");
     await this.ended();
     if (this.hasBreakpoints) await vscode.command("Remove All Breakpoints");
+    const hasTerminal = await page.locator(TERMINAL).isVisible();
     if (await page.locator(".part.panel").isVisible()) await vscode.command("View: Toggle Panel Visibility");
+    if (hasTerminal) await vscode.command("Terminal: Kill All Terminals");
   }
 }
 
@@ -137,6 +148,14 @@ test("a program that reads its input gets the terminal, and F6 pauses it", async
   await debug.ended();
 });
 
+test("a compile error is shown with its place", async ({ vscode, debug }) => {
+  await vscode.open("unclosed.cy", "; 1\n; }\n");
+  await vscode.press("F5");
+  await vscode.sees(".monaco-dialog-box").toContain("unclosed.cy:2:3: error");
+  await vscode.press("Escape");
+  await debug.ended();
+});
+
 test.for([
   ["fyt", "half.fyt"],
   ["ispish", "half.isp"],
@@ -150,20 +169,20 @@ test.for([
 
 // These come last, as F5 takes a launch.json once there is one.
 test("a launch.json gives arguments, and stops on entry", async ({ vscode, debug }) => {
-  vscode.write(".vscode/launch.json", ADAPTER_LAUNCH);
+  await debug.configure(ADAPTER_LAUNCH);
   await vscode.open("count.cy", "; Args.1\n");
-  await vscode.pick("debug Count words", "Count words");
+  await vscode.press("F5");
   await debug.standsIn("the top level:1");
   await vscode.sees(VARIABLES).toContain('Args = ( "count.cy" "notes.txt" )');
 });
 
 test("the JavaScript debugger follows the map of a redirected output", async ({ vscode, debug }) => {
-  vscode.write(".vscode/launch.json", NODE_LAUNCH);
+  await debug.configure(NODE_LAUNCH);
   await vscode.open("src/shop.cy", SHOP);
   mkdirSync(join(vscode.folder, "build"));
   execSync(`"${process.execPath}" "${CLI}" src/shop.cy > build/shop.js`, { cwd: vscode.folder, env: ENV });
   await debug.breakAt(13);
-  await vscode.pick("debug Compiled shop", "Compiled shop");
+  await vscode.press("F5");
   await vscode.sees(".debug-call-stack .stack-frame").toMatch(/^\S*main \S*shop\.cy 13:/);
   await vscode.page
     .locator(".debug-breakpoints .monaco-list-row", { hasText: "Uncaught Exceptions" })
@@ -172,5 +191,4 @@ test("the JavaScript debugger follows the map of a redirected output", async ({ 
   await vscode.press("F5");
   await vscode.sees(".exception-widget").toContain(MESSAGE);
   await vscode.sees(".debug-call-stack .stack-frame").toMatch(/total \S*shop\.cy 4:/);
-  rmSync(join(vscode.folder, ".vscode"), { recursive: true });
 });

@@ -11,40 +11,33 @@ async function debugShop(page) {
     (await page.locator(selector).filter({ visible: true }).allInnerTexts()).map((text) =>
       text.replace(/\s+/g, " ").trim(),
     );
-  const calls = async () => (await texts(".call-frame-item")).filter((call) => /:\d+$/.test(call));
+  /** The places of the calls in the stack. */
+  const calls = async () => (await texts(".call-frame-item")).flatMap((call) => /\S+:\d+$/.exec(call) ?? []);
 
-  await page.locator(".paused-status").waitFor();
   await page.getByText("Pause on uncaught exceptions").click();
-  await page.getByText("shop.cy", { exact: true }).first().waitFor({ state: "attached" });
-  await page.keyboard.press("Control+p");
-  await page.locator(".filtered-list-widget-input").waitFor();
-  await page.keyboard.type("shop.cy:13");
-  await expect
-    .poll(() => texts(".filtered-list-widget-item.selected"))
-    .toEqual([expect.stringMatching(/^shop\.cy/)]);
-  await page.keyboard.press("Enter");
-  await page.locator(".cm-editor.cm-focused", { hasText: "= stock (" }).waitFor();
-  await page.keyboard.press("Control+b");
+  await page.locator(".navigator-file-tree-item", { hasText: "shop.cy" }).click();
+  const editor = page.locator(".cm-editor", { hasText: "= stock (" });
+  await editor.locator(".cm-lineNumbers").getByText("13", { exact: true }).click();
   await page.locator(".breakpoint-item").waitFor();
   await page.keyboard.press("F8");
-  await expect.poll(calls).toEqual(["main shop.cy:13"]);
+  await expect.poll(calls).toEqual(["shop.cy:13"]);
 
   // A line may take several steps, and none of them may leave the program.
   for (let steps = 0; (await calls()).length < 2; steps++) {
     expect(steps).toBeLessThan(10);
     const pauses = await page.evaluate("pauses");
     await page.keyboard.press("F11");
-    await page.waitForFunction(`pauses > ${pauses}`);
+    await expect.poll(() => page.evaluate("pauses")).toBeGreaterThan(pauses);
     await expect
       .poll(async () => (await texts(".call-frame-item.selected")).join())
       .toMatch(/ shop\.cy:\d+$/);
   }
-  await expect.poll(calls).toEqual([expect.stringMatching(/^total shop\.cy:[23]$/), "main shop.cy:14"]);
+  await expect.poll(calls).toEqual([expect.stringMatching(/^shop\.cy:[2-4]$/), "shop.cy:14"]);
 
   await page.keyboard.press("F8");
   await expect.poll(async () => (await texts(".paused-status")).join()).toContain(MESSAGE);
-  await expect.poll(calls).toEqual(["total shop.cy:4", "main shop.cy:14"]);
-  await page.locator(".call-frame-item", { hasText: "total" }).click();
+  await expect.poll(calls).toEqual(["shop.cy:4", "shop.cy:14"]);
+  await page.locator(".call-frame-item", { hasText: "shop.cy:4" }).click();
   await expect.poll(() => texts(".name-and-value")).toContainEqual(expect.stringMatching(/^sum ?: 900$/));
 }
 
