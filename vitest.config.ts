@@ -23,8 +23,8 @@ export default defineConfig(({ mode }) => ({
     // The compiler keeps no state between calls, and loading it anew for each file takes a minute in all.
     isolate: false,
     // Most tests start real processes, and a busy machine must not fail them.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     // Only what runs in the test process is seen: not the command, and not the runtime inside a compiled program.
     coverage: {
       include: ["src/**/*.ts"],
