@@ -1,11 +1,16 @@
 // Builds dist/. With --types it also writes what only the package's users need: the library's type
 // declarations, and the library as CommonJS.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
-import { inlineSourceMap } from "./inline-source-map.js";
+import { loadCommand } from "../src/cli/load.js";
+import { inlineSourceMap, licenceOf, withoutChildProcess } from "./inline-libraries.js";
 import { splitRuntimes } from "./split-runtime.js";
 
-const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as {
+  version: string;
+  dependencies: Record<string, string>;
+};
 
 const common: BuildOptions = {
   bundle: true,
@@ -20,11 +25,10 @@ const common: BuildOptions = {
 splitRuntimes();
 rmSync("dist", { recursive: true, force: true });
 
-// Node loads a few chunks much faster than a hundred modules; each subcommand stays a chunk of its own.
+// Node loads a few chunks much faster than a hundred modules.
 await build({
   ...common,
   entryPoints: {
-    cli: "src/cli/main.ts",
     index: "src/index.ts",
     "chunks/repl-worker": "src/cli/repl/worker.ts",
     "chunks/lsp-worker": "src/lsp/worker.ts",
@@ -35,7 +39,29 @@ await build({
   splitting: true,
   format: "esm",
 });
+
+await build({ ...common, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.js", format: "esm" });
 chmodSync("dist/cli.js", 0o755);
+
+// The command is one script, with the libraries that every compilation needs: see src/cli/load.ts.
+const COMMAND = "dist/chunks/command.cjs";
+await build({
+  ...common,
+  entryPoints: ["src/cli/program.ts"],
+  outfile: COMMAND,
+  format: "cjs",
+  packages: "bundle",
+  external: Object.keys(dependencies).filter((name) => name !== "astring"),
+  plugins: [inlineSourceMap, withoutChildProcess],
+  footer: { js: ["astring", "commander"].map(licenceOf).join("\n") },
+  define: { ...common.define, "import.meta.url": "commandUrl" },
+  supported: { "dynamic-import": false },
+});
+// V8 makes bytecode only for the functions that run.
+const command = loadCommand(pathToFileURL(COMMAND));
+await command.main(["examples/*.cy", "--out-dir", "dist/examples"]);
+rmSync("dist/examples", { recursive: true, force: true });
+command.saveBytecode();
 
 const BUNDLERS = ["vite", "rollup", "esbuild", "webpack"].map((name) => `src/plugins/${name}.ts`);
 const LOADER = ["src/plugins/register.ts", "src/plugins/hooks.ts"];

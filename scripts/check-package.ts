@@ -36,7 +36,7 @@ const RESOLUTIONS = [
   { resolution: "nodenext", module: "nodenext", files: ["client.mts", "client.cts", "entries.mts"] },
 ];
 
-const NEEDED = /^((dist\/cjs\/)?package\.json|README\.md|LICENSE|dist\/.*\.(js|d\.ts))$/;
+const NEEDED = /^((dist\/cjs\/)?package\.json|README\.md|LICENSE|dist\/.*\.(c?js|cache|d\.ts))$/;
 
 /** Errors show even under `npm run --silent`. */
 const QUIET = ["--loglevel=error", "--no-audit", "--no-fund", "--prefer-offline"];
@@ -170,13 +170,13 @@ function checkContents(installed: string, typesRead: string[]): void {
   const files = readdirSync(installed, { recursive: true, encoding: "utf8" }).filter((name) =>
     /\.\w+$|^LICENSE$/.test(name),
   );
-  const scripts = files.filter((name) => name.endsWith(".js"));
+  const scripts = files.filter((name) => /\.c?js$/.test(name));
   const code = scripts.map((name) => readFileSync(join(installed, name), "utf8")).join("");
   const manifest = readFileSync(join(installed, "package.json"), "utf8");
   for (const name of files) {
     assert.match(name, NEEDED, `${name} has no place in the package`);
     const isReached = manifest.includes(name) || code.includes(basename(name));
-    if (name.endsWith(".js")) assert.ok(isReached, `nothing imports ${name}`);
+    if (scripts.includes(name)) assert.ok(isReached, `nothing imports ${name}`);
     if (!name.endsWith(".d.ts")) continue;
     assert.ok(
       typesRead.some((path) => path.endsWith(`/cy2js/${name}`)),
@@ -185,7 +185,11 @@ function checkContents(installed: string, typesRead: string[]): void {
   }
   const { dependencies } = JSON.parse(manifest);
   for (const name of Object.keys(dependencies)) {
-    assert.match(code, new RegExp(`(from |import\\()"${name}["/]`), `nothing imports the dependency ${name}`);
+    assert.match(
+      code,
+      new RegExp(`(from |require\\()"${name}["/]`),
+      `nothing imports the dependency ${name}`,
+    );
   }
 }
 

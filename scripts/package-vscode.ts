@@ -6,6 +6,7 @@ import { type BuildOptions, build, type Metafile } from "esbuild";
 
 const SOURCE = "editors/vscode";
 const STAGE = "build/vscode";
+const COMMAND = "dist/chunks/command.cjs";
 const VSIX = "build/cy2js.vsix";
 const VSCE = resolve(SOURCE, "node_modules/@vscode/vsce/vsce");
 
@@ -49,7 +50,8 @@ const bundles = await Promise.all([
     outfile: join(STAGE, "extension.cjs"),
     external: ["vscode"],
   }),
-  // The command once more, with its libraries in it. Some are CommonJS, and so need a `require`.
+  // The command and its workers once more, with their libraries in them.
+  build({ ...common, entryPoints: [COMMAND], outfile: join(STAGE, COMMAND) }),
   build({
     ...common,
     entryPoints: ["dist/cli.js", ...workers.map((name) => `dist/chunks/${name}`)],
@@ -57,6 +59,7 @@ const bundles = await Promise.all([
     chunkNames: "chunks/[name]-[hash]",
     splitting: true,
     format: "esm",
+    // Some libraries are CommonJS.
     banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
   }),
 ]);

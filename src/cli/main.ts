@@ -1,8 +1,6 @@
 #!/usr/bin/env node
-import { reportingFailure } from "./failure.js";
-import { exactArguments } from "./file-names.js";
-import { runCommand } from "./program.js";
+import { loadCommand } from "./load.js";
 
-const status = await reportingFailure(() => runCommand(exactArguments()));
+const status = await loadCommand(new URL("chunks/command.cjs", import.meta.url)).main();
 // A program under `cy2js run` sets the exit code itself.
 if (status !== 0) process.exitCode = status;

@@ -4,7 +4,8 @@ import { Command, CommanderError, Option } from "commander";
 import { hostIsTerminal } from "../../runtime/shared/host.js";
 import { nearest } from "../source/nearest.js";
 import type { CompileFlags } from "./compile.js";
-import { type ExitCode, Failure, SUCCESS, WRONG_CALL } from "./failure.js";
+import { type ExitCode, Failure, reportingFailure, SUCCESS, WRONG_CALL } from "./failure.js";
+import { exactArguments } from "./file-names.js";
 import { EXAMPLES } from "./help.js";
 import { print } from "./output.js";
 import { printError, STDOUT } from "./terminal.js";
@@ -171,7 +172,7 @@ function withRunSubcommand(args: string[], names: string[]): string[] {
   return spellings.includes(args[at]) ? ["run", ...args.toSpliced(at, 1)] : args;
 }
 
-export async function runCommand(args: string[]): Promise<ExitCode> {
+async function runCommand(args: string[]): Promise<ExitCode> {
   let outcome: ExitCode = SUCCESS;
   const finish: Finish = (status) => {
     outcome = status;
@@ -187,4 +188,8 @@ export async function runCommand(args: string[]): Promise<ExitCode> {
     if (!(error instanceof CommanderError)) throw error;
     return error.exitCode === 0 ? SUCCESS : WRONG_CALL;
   }
+}
+
+export function main(args = exactArguments()): Promise<ExitCode> {
+  return reportingFailure(() => runCommand(args));
 }

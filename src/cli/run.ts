@@ -9,6 +9,9 @@ import { type Input, inlineInput, readInput } from "./input.js";
 import { hasSourceExtension } from "./sources.js";
 import { notify, printDiagnostics } from "./terminal.js";
 
+/** From load.ts, as a script that comes from bytecode cannot import. */
+declare function importModule(url: string): Promise<unknown>;
+
 export interface RunFlags extends CodeFlags {
   eval?: string;
   watch?: boolean;
@@ -32,7 +35,7 @@ async function execute(
   // A data URL needs no file. As the entry of the process, the program may take it over.
   const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
   process.argv = [process.execPath, url, ...args];
-  await import(url);
+  await importModule(url);
   return SUCCESS;
 }
 

@@ -1,7 +1,17 @@
-import { chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/index.js";
-import { CLI, node } from "../support/process.js";
+import { CLI, inFolder, node } from "../support/process.js";
 import { BROKEN, expectRefusal, HELLO, inProject, lacks, WARNED } from "./support.js";
 
 const FILES = { "a.cy": HELLO, "bad.cy": BROKEN };
@@ -43,18 +53,36 @@ test("a warning goes to standard error, and the code is still given", () =>
     expect([status, stdout]).toEqual([0, compile(WARNED, { filename: "a.cy" }).code]);
   }));
 
-test("compiling CY loads no other language and no other subcommand", () => {
-  const hooks = `import { writeSync } from "node:fs";
-    export async function load(url, context, next) {
-      const loaded = await next(url, context);
-      if (url.includes("/dist/")) writeSync(2, String(loaded.source).match(/^\\/\\/ src.*\\n/gm)?.join("") ?? "");
-      return loaded;
-    }`;
-  const register = 'process.getBuiltinModule("module").register("./hooks.mjs", import.meta.url);';
-  return inProject({ ...FILES, "hooks.mjs": hooks, "register.mjs": register }, async ({ cwd }) => {
-    const { stderr } = await node(["--import", "./register.mjs", CLI, "a.cy"], { cwd });
-    expect(stderr).toContain("src/languages/cy.ts");
-    expect(stderr).not.toMatch(/fyt|ispish|boodew|src\/(tools|embed)|src\/cli\/(run|check|fmt|watch|repl)/);
+describe("the command's bytecode", () => {
+  const CHUNKS = join(dirname(CLI), "chunks");
+  const SPY = `const vm = require("node:vm");
+    const say = (text) => require("node:fs").writeSync(2, text);
+    vm.Script = class extends vm.Script {
+      constructor(source, options) {
+        super(source, options);
+        say({ true: "refused", false: "taken", undefined: "missing" }[this.cachedDataRejected]);
+      }
+    };
+    process.on("exit", () => say(process.moduleLoadList.filter((name) => / (child_process|stream)$/.test(name)).join()));`;
+  const name = readdirSync(CHUNKS).find((name) => name.endsWith(".cache"));
+  const bytecode = readFileSync(join(CHUNKS, name));
+
+  test.each([
+    ["is taken", { [name]: bytecode }, [], "taken"],
+    ["is not needed", {}, [], "missing"],
+    ["of another Node is not tried", { [name.replace(process.version, "v20.0.0")]: bytecode }, [], "missing"],
+    ["is refused under other flags", { [name]: bytecode }, ["--no-opt"], "refused"],
+    ["is refused if it is cut short", { [name]: bytecode.subarray(0, 5000) }, [], "refused"],
+  ])("%s, and no library or slow module of Node is loaded", (_, caches, flags, verdict) => {
+    const files = {
+      "cli.mjs": readFileSync(CLI),
+      "chunks/command.cjs": readFileSync(join(CHUNKS, "command.cjs")),
+      ...Object.fromEntries(Object.entries(caches).map(([name, bytes]) => [`chunks/${name}`, bytes])),
+    };
+    return inFolder({ ...FILES, ...files, "spy.cjs": SPY }, async (cwd) => {
+      const { stdout, stderr } = await node([...flags, "--require", "./spy.cjs", "cli.mjs", "a.cy"], { cwd });
+      expect([stderr, stdout]).toEqual([verdict, compile(HELLO, { filename: "a.cy" }).code]);
+    });
   });
 });
 
