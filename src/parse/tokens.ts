@@ -55,3 +55,12 @@ export interface TokenTree {
 export function extentOf(token: Token): Range {
   return token.kind === "block" ? token.source.range(token.start, token.close.end) : token;
 }
+
+/** All that are in a block, at any depth, in order. */
+export function tokensIn(block: BlockToken, into: Token[] = []): Token[] {
+  for (const token of block.tokens) {
+    into.push(token);
+    if (token.kind === "block") tokensIn(token, into);
+  }
+  return into;
+}

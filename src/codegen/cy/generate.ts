@@ -1,11 +1,11 @@
 // From the IR to ESTree: the body of main(), with a function in it for each routine that is needed.
 import type * as js from "estree";
 import { NUMBER, STRING } from "../../commands/kinds.js";
-import { hostOf, isOperation, some, walk } from "../../lower/ir/nodes.js";
+import { hostOf, some, walk } from "../../lower/ir/nodes.js";
 import type { Node, Program, Routine } from "../../lower/ir/types.js";
 import { ARITHMETIC } from "../../lower/passes/kinds/checks.js";
-import { flatten } from "../../parse/flatten.js";
-import { extentOf, type Token, type TokenTree } from "../../parse/tokens.js";
+import { extentOf, type Token, type TokenTree, tokensIn } from "../../parse/tokens.js";
+import { textOf } from "../../source/file.js";
 import type { Translation } from "../js/assemble.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
@@ -177,7 +177,7 @@ const MANY_CHECKED_STEPS = 8;
 function hasHeavyArithmetic({ body }: Routine): boolean {
   let steps = 0;
   walk(body, (node) => {
-    if (isOperation(node, ...ARITHMETIC) && !node.safe) steps++;
+    if (node.kind === "operation" && ARITHMETIC.includes(node.name) && !node.safe) steps++;
   });
   return steps >= MANY_CHECKED_STEPS && some(body, ({ kind }) => kind === "loop" || kind === "repeat");
 }
@@ -191,10 +191,8 @@ function canFail(node: Node): boolean {
 }
 
 /** Without the closing brackets, and the `.` that does nothing. */
-function commandsAndSymbols({ root }: TokenTree): Token[] {
-  return flatten(root).flatMap(({ token, text }) =>
-    token?.kind === "symbol" || (token?.kind === "command" && !/^[.)\]]$/.test(text)) ? token : [],
-  );
+function needsMapping(token: Token): boolean {
+  return token.kind === "symbol" || (token.kind === "command" && !/^[.)\]]$/.test(textOf(token)));
 }
 
 export function generate(program: Program, tree: TokenTree): Translation {
@@ -208,11 +206,12 @@ export function generate(program: Program, tree: TokenTree): Translation {
   const data = module.usesInterpreter || program.isDebugged ? interpreterTables(module, tree) : [];
   if (program.isDebugged) data.push(b.statement(module.linker.call("offerInspection")));
   if (program.isModule) data.push(...keepers(module));
+  const tokens = tokensIn(tree.root);
   return {
     body,
     starter,
-    tokens: () => commandsAndSymbols(tree),
-    blocks: flatten(tree.root).flatMap(({ token }) => (token?.kind === "block" ? extentOf(token) : [])),
+    tokens: () => tokens.filter(needsMapping),
+    blocks: tokens.filter(({ kind }) => kind === "block").map(extentOf),
     linker: module.linker,
     data,
     stackMb,

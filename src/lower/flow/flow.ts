@@ -1,6 +1,7 @@
 // The whole-program flow analysis: which kinds, numbers, strings, blocks, lists and maps each node may
 // give, which maps each routine runs in, and where each read of the cursor gets it from. It runs on the
 // general form of the IR, and nothing writes to it afterwards.
+import type { PlainName } from "../../commands/commands.js";
 import type { Application, Reading } from "../../parse/ast.js";
 import { CHECKED_KINDS } from "../ir/checks.js";
 import { namesIn } from "../ir/nodes.js";
@@ -40,6 +41,8 @@ export class Flow {
   /** A node of the general form that is missing here is never reached. */
   readonly values = new Map<Node, Value>();
   readonly summaries = new Map<Routine, Summary>();
+  /** The commands that may run. A pass for one that is not here has nothing to do. */
+  readonly commands = new Set<PlainName>();
   readonly calls = new Map<Node, CallFacts>();
   /** For each name that a roaming routine reads or sets, the maps that its namespace may be there. */
   readonly homes = new Map<Node, Value>();

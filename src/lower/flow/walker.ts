@@ -213,7 +213,8 @@ export class Walker extends Point {
   }
 
   private operation(node: Operation, operands: Value[]): Value {
-    const { heap } = this.flow;
+    const { heap, commands } = this.flow;
+    commands.add(node.name);
     const signatures = feasibleSignatures(node, operands);
     const passing = passingSignatures(node, signatures, operands);
     this.narrowing.afterOperation(node, (index) =>

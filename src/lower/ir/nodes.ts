@@ -104,7 +104,10 @@ export function walk(node: Node, visit: (node: Node) => void): void {
 }
 
 export function some(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || node.operands.some((operand) => some(operand, test));
+  if (test(node)) return true;
+  const { operands } = node;
+  for (let i = 0; i < operands.length; i++) if (some(operands[i], test)) return true;
+  return false;
 }
 
 export function isNameAccess(node: Node): node is NameAccess {

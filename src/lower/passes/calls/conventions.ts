@@ -37,7 +37,7 @@ function findRecursive({ summaries }: Flow): Routine[] {
 function findRoaming({ routines }: Program, flow: Flow): Set<Routine> {
   const enters = (routine: Routine): boolean => flow.summaries.get(routine)?.entered.isRaised() ?? false;
   const roaming = new Set(routines.filter((routine) => flow.summaries.get(routine)?.leaked.isRaised()));
-  for (const routine of routines) {
+  for (const routine of routines.some(enters) ? routines : []) {
     walk(routine.body, (node) => {
       const call = flow.callOf(node);
       const moving = call?.isSame ? call.callees.filter(enters) : [];

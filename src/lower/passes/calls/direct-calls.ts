@@ -59,8 +59,9 @@ export function callDirectly(program: Program, flow: Flow): void {
   dropParameters(program, invocations, read);
   // What is left of `= name { ... }` marks the place for the function's definition.
   ir.rewriteAll(program, (node) => {
+    if (node.kind !== "assign") return undefined;
     const [value] = node.operands;
-    if (node.kind !== "assign" || value.kind !== "block" || read.has(node.variable)) return undefined;
+    if (value.kind !== "block" || read.has(node.variable)) return undefined;
     const isDefinition = value.at === value.block.token && node.statement;
     return isDefinition ? { ...value, kind: "define", at: node.at } : ir.constant(node.at);
   });

@@ -12,13 +12,13 @@ function after(first: Node, then: Node): Node {
 
 export function prune(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
-    const [first] = node.operands;
-    if (node.kind === "assume") return first;
+    const { kind, operands } = node;
+    if (kind === "assume") return operands[0];
     dropUnreachable(node);
-    const answer = node.kind === "hasName" || node.kind === "hasKey" ? flow.valueOf(node).truth : undefined;
+    const answer = kind === "hasName" || kind === "hasKey" ? flow.valueOf(node).truth : undefined;
     if (answer !== undefined)
-      return node.operands.reduceRight((then, operand) => after(operand, then), ir.constant(node.at, answer));
-    const truth = node.kind === "if" ? flow.valueOf(first).truth : undefined;
-    return truth === undefined ? undefined : after(first, node.operands[truth ? 1 : 2]);
+      return operands.reduceRight((then, operand) => after(operand, then), ir.constant(node.at, answer));
+    const truth = kind === "if" ? flow.valueOf(operands[0]).truth : undefined;
+    return truth === undefined ? undefined : after(operands[0], operands[truth ? 1 : 2]);
   });
 }

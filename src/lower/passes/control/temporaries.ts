@@ -74,9 +74,11 @@ function forget(removed: Node, usage: Map<Variable, Usage>): void {
 }
 
 function simplify(sequence: Node, usage: Map<Variable, Usage>): Node {
-  const operands = sequence.operands.flatMap((node) =>
-    node.kind === "sequence" && !node.statement ? node.operands : node,
-  );
+  const operands: Node[] = [];
+  for (const node of sequence.operands) {
+    if (node.kind === "sequence" && !node.statement) for (const part of node.operands) operands.push(part);
+    else operands.push(node);
+  }
   for (let i = operands.length - 2; i >= 0; i--) {
     const node = operands[i];
     const counts = node.kind === "assign" && !node.statement ? usage.get(node.variable) : undefined;

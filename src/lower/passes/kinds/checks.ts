@@ -35,9 +35,9 @@ export const ARITHMETIC: PlainName[] = ["plus", "minus", "mul", "div", "mod"];
 
 export function removeProvenChecks(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
-    const [value] = node.operands;
     if (node.kind === "format") specialiseHoles(node, flow);
     if (node.kind !== "check") return undefined;
+    const [value] = node.operands;
     const unproven = flow.valueOf(value).kinds & ~CHECKED_KINDS[node.name];
     if (unproven === NONE) node.name = FOR_PRESENCE[node.name] ?? node.name;
     return unproven === 0 ? value : undefined;

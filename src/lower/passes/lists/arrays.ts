@@ -4,8 +4,8 @@ import { LIST, MAP, NUMBER, STRING } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { listsOf } from "../../flow/places.js";
 import type { Value } from "../../flow/value.js";
-import { some, walk, walkAll } from "../../ir/nodes.js";
-import type { Loop, Operation, Program, Routine, Walk } from "../../ir/types.js";
+import { some, walk } from "../../ir/nodes.js";
+import type { Loop, Node, Operation, Program, Routine, Walk } from "../../ir/types.js";
 import type { BoundedSet } from "../calls/call-graph.js";
 import { Changes, type Target, targetsOf } from "./changes.js";
 import { runawayPushes } from "./runaway.js";
@@ -37,11 +37,14 @@ function isNative({ name, operands }: Operation, flow: Flow, followed: Set<Targe
 
 export function chooseArrays(program: Program, flow: Flow): void {
   const loops: [Loop, Value, Routine][] = [];
+  const repeats: Node[] = [];
+  const operations: Operation[] = [];
   for (const routine of program.routines) {
-    walk(
-      routine.body,
-      (node) => void (node.kind === "loop" && loops.push([node, flow.valueOf(node.operands[0]), routine])),
-    );
+    walk(routine.body, (node) => {
+      if (node.kind === "loop") loops.push([node, flow.valueOf(node.operands[0]), routine]);
+      else if (node.kind === "repeat") repeats.push(node);
+      else if (node.kind === "operation" && node.on === LIST) operations.push(node);
+    });
   }
   const changes = new Changes(program, flow, new Set(loops.flatMap(([, subject]) => targetsOf(subject))));
   const followed = new Set<Target>();
@@ -53,10 +56,9 @@ export function chooseArrays(program: Program, flow: Flow): void {
     if (loop.walk === "liveList" || loop.walk === "any")
       for (const target of targetsOf(subject)) followed.add(target);
   }
-  const runaways = runawayPushes(program, flow);
-  walkAll(program, (node) => {
-    if (node.kind !== "operation" || node.on !== LIST) return;
+  const runaways = runawayPushes([...repeats, ...loops.map(([loop]) => loop)], flow);
+  for (const node of operations) {
     node.isNative = isNative(node, flow, followed) && !runaways.has(node);
     if (node.name === "step" && node.isNative) node.isGuarded = dipsBelowZero(flow.valueOf(node.operands[1]));
-  });
+  }
 }

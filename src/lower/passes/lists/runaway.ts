@@ -3,8 +3,8 @@
 import { LONGEST_LIST } from "../../../../runtime/cy/values.js";
 import type { Flow } from "../../flow/flow.js";
 import { listsOf } from "../../flow/places.js";
-import { isOperation, some, walk, walkAll } from "../../ir/nodes.js";
-import type { Label, Node, Program } from "../../ir/types.js";
+import { isOperation, some, walk } from "../../ir/nodes.js";
+import type { Label, Node } from "../../ir/types.js";
 
 /** Whether an exit in `body` leaves it, and not just a scope inside it. */
 function hasWayOut(body: Node): boolean {
@@ -17,7 +17,6 @@ function hasWayOut(body: Node): boolean {
 
 function mayRunAway(node: Node, flow: Flow): boolean {
   if (node.kind === "repeat") return !hasWayOut(node);
-  if (node.kind !== "loop") return false;
   const subject = flow.valueOf(node.operands[0]);
   const lists = listsOf(subject);
   if (lists.length === 0)
@@ -28,10 +27,9 @@ function mayRunAway(node: Node, flow: Flow): boolean {
   return some(node.operands[1], lengthens);
 }
 
-export function runawayPushes(program: Program, flow: Flow): Set<Node> {
+export function runawayPushes(loops: Node[], flow: Flow): Set<Node> {
   const pushes = new Set<Node>();
-  const repeated = new Set<Node>();
-  walkAll(program, (node) => void (mayRunAway(node, flow) && repeated.add(node)));
+  const repeated = new Set(loops.filter((loop) => mayRunAway(loop, flow)));
   for (const code of repeated) {
     walk(code, (node) => {
       if (isOperation(node, "pushTail")) pushes.add(node);

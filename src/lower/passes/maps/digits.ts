@@ -18,11 +18,10 @@ function findNumeric(program: Program, flow: Flow): Set<Digits> {
   const numeric = new Set<Digits>();
   const unfit = new Set<Digits>(flow.heap.exposedDigits);
   ir.walkAll(program, (node) => {
-    const [first, second] = node.operands;
-    if (second && takesNumber(node, 1))
-      for (const digits of digitsOf(flow.valueOf(second))) numeric.add(digits);
+    if (takesNumber(node, 1))
+      for (const digits of digitsOf(flow.valueOf(node.operands[1]))) numeric.add(digits);
     if (ir.isOperation(node, "contains"))
-      for (const digits of digitsOf(flow.heap.elements(flow.valueOf(first)))) unfit.add(digits);
+      for (const digits of digitsOf(flow.heap.elements(flow.valueOf(node.operands[0])))) unfit.add(digits);
   });
   if (numeric.size === 0) return numeric;
   for (const value of flow.values.values()) {
@@ -51,6 +50,7 @@ export function keepKeysNumeric(program: Program, flow: Flow): void {
     return { kind: "spell", at: operand.at, operands: [operand], standsFor: operand.standsFor ?? operand };
   };
   ir.rewriteAll(program, (node) => {
+    if (numeric.size === 0 && !takesNumber(node, 1)) return undefined;
     node.operands.forEach((operand, index) => {
       const replacement = converted(node, index);
       if (replacement !== operand && replacement.kind !== "spell")

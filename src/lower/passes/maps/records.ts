@@ -25,8 +25,9 @@ interface Access {
 function namespaceMade(node: Node, routine: Routine, flow: Flow): [Node, Routine] | undefined {
   // An owner's map has its own reserved names.
   if (node.kind === "open") return routine.binding.kind === "owner" ? undefined : [node.operands[0], routine];
+  if (node.kind !== "call") return undefined;
   const { callees = [], runsUnknown } = flow.callOf(node) ?? {};
-  const map = node.kind === "call" ? node.operands[1] : undefined;
+  const [, map] = node.operands;
   return map && callees.length === 1 && !runsUnknown ? [map, callees[0]] : undefined;
 }
 
@@ -39,14 +40,15 @@ function survey({ routines }: Program, flow: Flow): [Access[], Map<MapPlace, Map
   };
   for (const routine of routines) {
     walk(routine.body, (node) => {
-      const [map, key] = node.operands;
       if (node.kind === "get" || node.kind === "set")
         accesses.push({ node, places: flow.namespacesOf(routine, node), keys: [node.name] });
-      else if ((node.kind === "store" || node.kind === "operation") && node.isOwnKey)
-        accesses.push({ node, places: mapsOf(flow.valueOf(map)), keys: flow.valueOf(key).strings ?? [] });
-      else if (node.kind === "map" && flow.values.has(node)) addLiteral(node, mapsOf(flow.valueOf(node))[0]);
-      const [literal, owner] = namespaceMade(node, routine, flow) ?? [];
-      if (literal && owner) addLiteral(literal, flow.heap.placeOf(owner) as MapPlace | undefined);
+      else if ((node.kind === "store" || node.kind === "operation") && node.isOwnKey) {
+        const [map, key] = node.operands.map((operand) => flow.valueOf(operand));
+        accesses.push({ node, places: mapsOf(map), keys: key.strings ?? [] });
+      } else if (node.kind === "map" && flow.values.has(node))
+        addLiteral(node, mapsOf(flow.valueOf(node))[0]);
+      const made = namespaceMade(node, routine, flow);
+      if (made) addLiteral(made[0], flow.heap.placeOf(made[1]) as MapPlace | undefined);
     });
   }
   return [accesses, literals];
@@ -86,9 +88,11 @@ function chooseShapes(
 
 export function shapeRecords(program: Program, flow: Flow): void {
   const [accesses, literals] = survey(program, flow);
+  const shapes = chooseShapes(accesses, literals, flow.limits.recordKeys);
+  if (shapes.size === 0) return;
   const tested = testedKeys(program, flow);
   const vacant = new Map<MapPlace, Set<string>>();
-  for (const [place, keys] of chooseShapes(accesses, literals, flow.limits.recordKeys)) {
+  for (const [place, keys] of shapes) {
     const seen = keys.filter((key) => !place.isMadeWith(key) && (place.isExposed || tested(place).has(key)));
     vacant.set(place, new Set(seen));
     for (const literal of literals.get(place) ?? []) literal.shape = { keys, vacant: seen };

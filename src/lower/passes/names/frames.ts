@@ -18,7 +18,9 @@ export interface Frame {
 }
 
 /** For each map, the keys of which the program asks whether they exist. */
-export function testedKeys({ routines }: Program, flow: Flow): (place: MapPlace) => ReadonlySet<string> {
+export type Tested = (place: MapPlace) => ReadonlySet<string>;
+
+export function testedKeys({ routines }: Program, flow: Flow): Tested {
   const tested = new Map<MapPlace, Set<string>>();
   const add = (places: MapPlace[], keys: readonly string[] = []): void => {
     for (const place of places)
@@ -29,10 +31,9 @@ export function testedKeys({ routines }: Program, flow: Flow): (place: MapPlace)
   };
   for (const routine of routines) {
     walk(routine.body, (node) => {
-      const [map, key] = node.operands;
       if (node.kind === "hasName") add(flow.namespacesOf(routine), [node.name]);
       else if (node.kind === "hasKey" || (node.kind === "store" && node.isNew))
-        add(mapsOf(flow.valueOf(map)), flow.valueOf(key).strings);
+        add(mapsOf(flow.valueOf(node.operands[0])), flow.valueOf(node.operands[1]).strings);
     });
   }
   return (place) => tested.get(place) ?? new Set();
@@ -68,10 +69,14 @@ function callGroup(start: Routine, callsOf: Map<Routine, CallSite[]>): [Set<Rout
   return [group, sites];
 }
 
-function findOwners(program: Program, flow: Flow, callsOf: Map<Routine, CallSite[]>): Frame[] {
+function findOwners(
+  program: Program,
+  flow: Flow,
+  callsOf: Map<Routine, CallSite[]>,
+  tested: Tested,
+): Frame[] {
   const frames: Frame[] = [];
   const seen = new Set<Routine>();
-  const tested = testedKeys(program, flow);
   for (const start of program.routines) {
     if (seen.has(start)) continue;
     const [group, sites] = callGroup(start, callsOf);
@@ -98,10 +103,10 @@ function findOwners(program: Program, flow: Flow, callsOf: Map<Routine, CallSite
   return frames;
 }
 
-export function findFrames(program: Program, flow: Flow, sites: CallSite[]): Frame[] {
+export function findFrames(program: Program, flow: Flow, sites: CallSite[], tested: Tested): Frame[] {
   const callsOf = new Map(program.routines.map((routine): [Routine, CallSite[]] => [routine, []]));
   for (const site of sites) for (const callee of site.callees) callsOf.get(callee)?.push(site);
-  const frames = findOwners(program, flow, callsOf);
+  const frames = findOwners(program, flow, callsOf, tested);
   const byPlace = new Map(frames.map((frame) => [frame.place, frame]));
 
   const hosts = new Map<Routine, Frame>();

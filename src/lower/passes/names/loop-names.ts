@@ -14,6 +14,7 @@ function naming({ operands: [, body], variable }: Loop): VariableAccess | undefi
 
 export function nameLoopVariables({ routines }: Program): void {
   for (const { body, binding } of routines) {
+    if (!ir.some(body, (node) => node.kind === "loop" && naming(node) !== undefined)) continue;
     const unfit = new Set<Variable>(binding.kind === "owner" ? binding.parameters.values() : []);
     const loops: [Loop, VariableAccess][] = [];
     const open = new Map<Variable, Node>();

@@ -5,9 +5,7 @@ import type { MapPlace } from "../../flow/places.js";
 import { TRAITS } from "../../ir/effects.js";
 import * as ir from "../../ir/nodes.js";
 import type { Node, Program, Variable } from "../../ir/types.js";
-import { type CallSite, callSites, type Frame, findFrames, testedKeys } from "./frames.js";
-
-type Tested = ReturnType<typeof testedKeys>;
+import { type CallSite, callSites, type Frame, findFrames, type Tested, testedKeys } from "./frames.js";
 
 function findPinnedNames(
   program: Program,
@@ -65,7 +63,7 @@ function bindFrame({ owner, guests, signature }: Frame, pinned: Set<string>): (n
 function rewriteCalls(program: Program, sites: CallSite[]): void {
   const byNode = new Map<Node, CallSite>(sites.map((site) => [site.node, site]));
   ir.rewriteAll(program, (node) => {
-    const site = byNode.get(node);
+    const site = node.kind === "call" && byNode.get(node);
     if (!site || site.runsUnknown) return undefined;
     const [block, map] = node.operands;
     const [callee] = site.callees;
@@ -116,8 +114,8 @@ function openFrame(
 
 export function localiseNamespaces(program: Program, flow: Flow): void {
   const sites = callSites(program, flow);
-  const frames = findFrames(program, flow, sites);
   const tested = testedKeys(program, flow);
+  const frames = findFrames(program, flow, sites, tested);
   const pinned = findPinnedNames(program, flow, frames, tested);
   const pinnedIn = ({ place }: Frame): Set<string> => pinned.get(place) as Set<string>;
   const variables = frames.map((frame) => bindFrame(frame, pinnedIn(frame)));

@@ -34,12 +34,13 @@ function moves({ binding }: Routine): boolean {
 
 export function separateScratchNames(program: Program, flow: Flow): void {
   const { routines } = program;
-  const tested = testedKeys(program, flow);
   const placesOf = (routine: Routine): MapPlace[] => flow.namespacesOf(routine);
   const visitors = new Set(routines.filter(moves));
   for (const [{ operands }, { callees }] of flow.calls) {
     if (operands[1].kind !== "map") for (const callee of callees) visitors.add(callee);
   }
+  if (visitors.size === 0) return;
+  const tested = testedKeys(program, flow);
   const visited = new Set([...visitors].flatMap(placesOf));
   // What each routine may set in maps that it is given as values, or that its callees are.
   const sets = new Map(routines.map((routine) => [routine, new BoundedSet<string>(flow.limits.sharedNames)]));

@@ -5,13 +5,14 @@ import { NUMBER } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { COUNTED, excludesZero, isEmpty, isSafe, magnitude } from "../../flow/interval.js";
 import type { Value } from "../../flow/value.js";
-import { isOperation, walkAll } from "../../ir/nodes.js";
+import { walkAll } from "../../ir/nodes.js";
 import type { Node, Operation, Program, Walk } from "../../ir/types.js";
 import { ARITHMETIC, requireKinds } from "../kinds/checks.js";
 
 /** Arithmetic on numbers that this pass has not found safe. With `name`, only that command. */
 export function isUnsafe(node: Node, name?: PlainName): node is Operation {
-  return isOperation(node, ...(name ? [name] : ARITHMETIC)) && node.on === NUMBER && !node.safe;
+  if (node.kind !== "operation" || node.on !== NUMBER || node.safe) return false;
+  return name ? node.name === name : ARITHMETIC.includes(node.name);
 }
 
 function safety(node: Operation, flow: Flow): Operation["safe"] {
@@ -32,7 +33,7 @@ export function useRanges(program: Program, flow: Flow): void {
     if (node.kind === "loop") {
       const subject = flow.valueOf(node.operands[0]);
       if (subject.kinds === NUMBER) node.walk = countWalk(subject);
-    } else if (isOperation(node, ...ARITHMETIC) && node.on === NUMBER) {
+    } else if (isUnsafe(node)) {
       const safe = safety(node, flow);
       if (safe && requireKinds(node, [NUMBER, NUMBER], flow)) node.safe = safe;
     }

@@ -93,9 +93,9 @@ class Widening {
   }
 
   private isWideDivision(node: Node): node is Operation {
+    if (!isUnsafe(node, "div") && !isUnsafe(node, "mod")) return false;
     const [dividend, divisor] = node.operands;
-    if (!isUnsafe(node) || isRingStep(node) || divisor.kind !== "constant") return false;
-    return Number(divisor.value) > 0 && this.isWide(dividend);
+    return divisor.kind === "constant" && Number(divisor.value) > 0 && this.isWide(dividend);
   }
 
   /** A BigInt that is right in its low 64 bits, for a node that gives a number. */
@@ -118,7 +118,8 @@ class Widening {
   }
 
   private convertInside(node: Node): Node {
-    node.operands = node.operands.map((operand) => this.convert(operand));
+    const { operands } = node;
+    for (let i = 0; i < operands.length; i++) operands[i] = this.convert(operands[i]);
     return node;
   }
 

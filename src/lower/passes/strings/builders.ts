@@ -68,6 +68,7 @@ function findBuilt({ body, binding }: Routine, flow: Flow): Set<Variable> {
 
 export function useTextBuilders({ routines }: Program, flow: Flow): void {
   for (const routine of routines) {
+    if (!ir.some(routine.body, (node) => node.kind === "assign" && appended(node) !== undefined)) continue;
     const built = findBuilt(routine, flow);
     const convert = (node: Node): Node => {
       const { at } = node;

@@ -2,6 +2,7 @@
 // line that is not kept need not be copied out of the chunk of input that it came in.
 import type { PlainName } from "../../../commands/commands.js";
 import { LIST } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
 import * as ir from "../../ir/nodes.js";
 import type { Node, Operation, Program, Variable } from "../../ir/types.js";
 
@@ -24,7 +25,8 @@ function onlyCounted(program: Program): Set<Variable> {
   return new Set([...counted].filter((variable) => !unfit.has(variable)));
 }
 
-export function countWords(program: Program): void {
+export function countWords(program: Program, flow: Flow): void {
+  if (!flow.commands.has("split")) return;
   const variables = onlyCounted(program);
   ir.rewriteAll(program, (node) => {
     const [first] = node.operands;
@@ -69,7 +71,8 @@ function fateOf(parent: Node, index: number, own: Fate): Fate {
   return own === "used up" && (parent.kind === "format" || ir.isOperation(parent, "plus")) ? own : "kept";
 }
 
-export function borrowLines(program: Program): void {
+export function borrowLines(program: Program, flow: Flow): void {
+  if (!flow.commands.has("read")) return;
   const reads: [Operation, Fate][] = [];
   const sources = new Map<Fate, Variable[]>([["kept", []]]);
   const flows = (from: Variable, to: Fate): void => {
