@@ -13,8 +13,11 @@ import type { Piece } from "../src/codegen/js/link.js";
 type Pieces = Map<string, Piece>;
 
 const SHARED = resolve("runtime/shared");
-/** Each stands in for parts of host.ts. */
-const OTHER_HOSTS = ["embedded", "module"];
+/** For each host but Node, the files whose declarations stand in for those of the same names. */
+const STAND_INS = {
+  embedded: [resolve("runtime/shared/embedded-host.ts")],
+  module: [resolve("runtime/shared/module-host.ts"), resolve("runtime/cy/module-wordings.ts")],
+};
 
 /** On one line, with short names for its own variables. A language's code may be hot, so it keeps its syntax. */
 function pack(code: string, path: string): string {
@@ -70,7 +73,8 @@ function split(paths: string[]): Pieces {
 
 function modulesIn(folder: string): string[] {
   const names = readdirSync(folder).filter((name) => name.endsWith(".ts"));
-  return names.sort().map((name) => resolve(folder, name));
+  const paths = names.sort().map((name) => resolve(folder, name));
+  return paths.filter((path) => !Object.values(STAND_INS).flat().includes(path));
 }
 
 function write(name: string, pieces: Pieces): void {
@@ -81,9 +85,9 @@ function write(name: string, pieces: Pieces): void {
 /** Writes one table for the shared runtime, one for each other host, and one for each language. */
 export function splitRuntimes(): void {
   mkdirSync("src/generated", { recursive: true });
-  const shared = split(modulesIn(SHARED).filter((path) => !path.endsWith("-host.ts")));
+  const shared = split(modulesIn(SHARED));
   write("shared", shared);
-  for (const host of OTHER_HOSTS) write(host, split([join(SHARED, `${host}-host.ts`)]));
+  for (const [host, paths] of Object.entries(STAND_INS)) write(host, split(paths));
 
   const languages = readdirSync("runtime", { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && entry.name !== "shared")

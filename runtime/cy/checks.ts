@@ -1,5 +1,5 @@
 // Kind checks, and the words for what they find. Each is tiny, so that the engine inlines it.
-import { fail, inTicks } from "../shared/fault.js";
+import { fail, inTicks, type Wording } from "../shared/fault.js";
 import { excerpt } from "../shared/unseen.js";
 import {
   type Block,
@@ -50,17 +50,22 @@ function complaint(token: string, expected: string, culprit: string | undefined,
   return `${need}, ${found} ${describeValue(value)}${hint}`;
 }
 
+export function complaintAbout(value: Value, expected: string, operand: number): Wording {
+  return (token, operands) => complaint(token, expected, operands[operand], value);
+}
+
 /** `operand` counts from 0. A check that stands alone has just the one that it checks. */
 export function wrongKind(value: Value, expected: string, operand = 0): never {
-  fail((token, operands) => complaint(token, expected, operands[operand], value), operand);
+  fail(complaintAbout(value, expected, operand), operand);
 }
 
 export function asNumber(value: Value): Integer {
-  return typeof value === "number" ? value : asWideNumber(value);
+  return typeof value === "number" ? value : widened(value, 0);
 }
 
-function asWideNumber(value: Value): bigint {
-  return typeof value === "bigint" ? value : wrongKind(value, "a number");
+export function widened(value: Value, operand: number): bigint {
+  if (typeof value === "bigint") return value;
+  return typeof value === "number" ? BigInt(value) : wrongKind(value, "a number", operand);
 }
 
 export function asString(value: Value): string {

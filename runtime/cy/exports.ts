@@ -1,38 +1,17 @@
 // The functions of a module: its blocks as JavaScript calls them, and JavaScript's functions as blocks.
-import {
-  type Callback,
-  classOf,
-  isPlain,
-  outsides,
-  type Path,
-  pair,
-  refuse,
-  toCy,
-  toJavaScript,
-} from "./crossing.js";
-import { handOver, letPass, toException } from "./handover.js";
-import { emptyMap, lookup, put, sortedKeys } from "./maps.js";
-import type { Block, Dictionary, Value } from "./values.js";
+import { cross, isPlain, type Path, pair, refuse, twins } from "./crossing.js";
+import { handingOver, letPass, toException } from "./handover.js";
+import { type Block, type Dictionary, isMap, type Value } from "./values.js";
 
-/** The entries of a call's object, as values of CY. */
-type Given = Record<string, Value>;
+export type Callback = (names?: unknown) => unknown;
 
-/** Calls a block with parameters if `given` fits them, and else through `callGenerally`. */
-type Entry = (given: Given) => Value;
+/** Calls a block with parameters if the caller's entries fit them, and else through `callGenerally`. */
+type Entry = (given: Dictionary) => Value;
 
 /** Whether an entry would read nothing but safe integers of an object, which then needs no copy. */
-type Readiness = (names: Record<string, unknown>) => boolean;
-
-/** A block may have been compiled twice. Its general form takes any map, and stands for it outside. */
-const generalForms = new Map<Value, Block>();
-const directEntries = new Map<Block, [Entry?, Readiness?]>();
+type Readiness = (names: Dictionary) => boolean;
 
 let topLevel: Dictionary;
-
-export function offer(block: Block, general: Block, ...entry: [Entry?, Readiness?]): undefined {
-  generalForms.set(block, general);
-  directEntries.set(general, entry);
-}
 
 /** Takes the namespace that the top level has ended in. */
 export function publish(namespace: Dictionary, exports: Value[]): Value {
@@ -40,58 +19,53 @@ export function publish(namespace: Dictionary, exports: Value[]): Value {
   return exports;
 }
 
-function generalForm<T extends Value>(value: T): T | Block {
-  return generalForms.get(value) ?? value;
+/** A block may have been compiled twice. Both forms go out as one function, which comes back as the general one. */
+export function offer(block: Block, ...general: Parameters<typeof functionFor>): void {
+  twins.set(block, functionFor(...general));
 }
 
-export function callGenerally(block: Block, given: Given): Value {
-  const namespace = emptyMap();
-  for (const name of sortedKeys(topLevel)) put(namespace, name, generalForm(lookup(topLevel, name)));
-  for (const name in given) put(namespace, name, given[name]);
+export function callGenerally(block: Block, given: Dictionary): Value {
+  const namespace = { ...topLevel, ...given };
+  for (const name in namespace) {
+    const value = namespace[name];
+    if (value === null) delete namespace[name];
+    else namespace[name] = (twins.get(twins.get(value as Block) as Callback) as Block) ?? value;
+  }
   return block(namespace);
 }
 
-function copyOf(argument: unknown): Given {
-  if (!/^(Object|Map)$/.test(classOf(argument))) refuse(argument, {}, "be an object of names");
-  const map = toCy(argument) as Dictionary;
-  return Object.fromEntries(sortedKeys(map).map((name) => [name, lookup(map, name)]));
-}
-
-/** Runs CY for JavaScript. */
-export function callInside<Argument>(code: (argument: Argument) => Value, argument: Argument): unknown {
-  const handBack = handOver?.();
-  try {
-    return toJavaScript(code(argument));
-  } catch (error) {
-    throw toException(error);
-  } finally {
-    handBack?.();
-  }
-}
-
-export function functionFor(value: Block): object {
-  const block = generalForm(value);
-  const [entry = (given: Given): Value => callGenerally(block, given), isReady] =
-    directEntries.get(block) ?? [];
-  const call = (names: unknown): unknown =>
-    callInside(entry, isPlain(names) && isReady?.(names) ? (names as Given) : copyOf(names ?? {}));
-  return outsides.get(block) ?? pair(block, call);
+/** Gives the function through which JavaScript runs `block`. */
+export function functionFor(
+  block: Block,
+  entry: Entry = (given) => callGenerally(block, given),
+  isReady?: Readiness,
+): object {
+  const call = (argument?: Dictionary): unknown => {
+    let given = argument as Dictionary;
+    if (!isPlain(argument) || !isReady?.(given)) {
+      given = cross(argument ?? {}, true) as Dictionary;
+      if (!isMap(given)) refuse(argument, [], "be an object of names");
+    }
+    try {
+      const value = entry(given);
+      return typeof value === "number" ? value + 0 : cross(value);
+    } catch (error) {
+      throw toException(error as Error);
+    }
+  };
+  return pair(block, handingOver(call));
 }
 
 /** `path` is where the function stood as it came in. */
-export function blockFor(callback: Callback, path: Path): Block {
-  const block: Block = (namespace) => {
-    const names = toJavaScript(namespace);
-    const handBack = handOver?.();
+export function blockFor(callback: Callback, path: Path): object {
+  const block: Block = handingOver((namespace: Dictionary) => {
+    const names = cross(namespace);
     try {
-      return toCy(callback(names), path);
+      return cross(callback(names), true, path) as Value;
     } catch (error) {
       throw letPass(error);
-    } finally {
-      handBack?.();
     }
-  };
+  });
   block.isForeign = true;
-  pair(block, callback);
-  return block;
+  return pair(callback, block);
 }

@@ -1,23 +1,27 @@
 // What happens in a module as control passes between CY and JavaScript, by a call, a return or an error.
-import { Fault } from "../shared/fault.js";
-import { engineMessage, messageOf } from "../shared/message.js";
+import { Fault, type Wording } from "../shared/fault.js";
+import { engineMessage, messageOf, OVERFLOW_MESSAGE } from "../shared/message.js";
 import { flushAll } from "../shared/output.js";
 import { framesOf } from "../shared/stack.js";
 import { fallback, type ProgramInfo, placesOf } from "../shared/trace.js";
 import { visible } from "../shared/unseen.js";
+import { complaintAbout } from "./checks.js";
+import { divisionByZero } from "./numbers.js";
 
 /** Sets some state aside for a call from either side, and gives the function that brings it back. */
 type Keeper = () => () => void;
 
-/** Undefined in a module that has no such state. */
-export let handOver: Keeper | undefined;
+/** Wraps a function that passes control to the other side. Most modules have no state to keep meanwhile. */
+export let handingOver = <Given, Result>(call: (given: Given) => Result): typeof call => call;
 
 export function keepAcrossCalls(...keepers: Keeper[]): void {
-  handOver = () => {
+  handingOver = (call) => (given) => {
     const restorers = keepers.map((keeper) => keeper()).reverse();
-    return () => {
+    try {
+      return call(given);
+    } finally {
       for (const restore of restorers) restore();
-    };
+    }
   };
 }
 
@@ -25,7 +29,7 @@ function flushForJavaScript(): void {
   try {
     flushAll();
   } catch (error) {
-    throw toException(error);
+    throw letPass(toException(error as Error));
   }
 }
 
@@ -51,7 +55,14 @@ interface Placed {
 
 let placeOfError: ((error: Error) => Placed | undefined) | undefined;
 
+/** The wordings that quote the source: see module-wordings.ts. */
+export let quotingComplaint: typeof complaintAbout | undefined;
+export let quotingDivision: Wording | undefined;
+
 export function placeErrors(program: ProgramInfo): void {
+  expectEngineErrors();
+  quotingComplaint = complaintAbout;
+  quotingDivision = divisionByZero;
   placeOfError = (error) => {
     const frames = framesOf(error);
     const places = placesOf(frames, program);
@@ -65,12 +76,21 @@ export function placeErrors(program: ProgramInfo): void {
   };
 }
 
+/** Undefined where the stack is the only one of the engine's limits that a module can meet. */
+let wordEngineError: typeof engineMessage | undefined;
+
+export function expectEngineErrors(): void {
+  wordEngineError = engineMessage;
+}
+
 /** What JavaScript gets for something that was thrown in CY. */
-export function toException(thrown: unknown): unknown {
-  if (Object.is(thrown, passingError)) return thrown;
-  const error = thrown as Error;
-  const message = error instanceof Fault ? error.message : engineMessage(error);
-  const exception = Object.assign(new Error(message), { name: "CyError" }, placeOfError?.(error));
-  exception.stack = `${error.stack}`.replace(`${error}`, () => `${exception}`);
-  return letPass(exception);
+export function toException(error: Error): unknown {
+  if (Object.is(error, passingError)) return error;
+  const exception = Object.assign(
+    new Error(error instanceof Fault ? error.message : (wordEngineError?.(error) ?? OVERFLOW_MESSAGE)),
+    { name: "CyError" },
+    placeOfError?.(error),
+  );
+  exception.stack = error.stack?.replace(`${error}`, () => `${exception}`);
+  return exception;
 }

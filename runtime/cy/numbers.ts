@@ -3,7 +3,7 @@
 import { fail, inTicks } from "../shared/fault.js";
 import { hostVariable } from "../shared/host.js";
 import { leaveFirstTry } from "../shared/restart.js";
-import { describeString, isLiteral, wrongKind } from "./checks.js";
+import { describeString, isLiteral, widened, wrongKind } from "./checks.js";
 import type { Integer, Value } from "./values.js";
 import { spelledInteger } from "./words.js";
 
@@ -12,16 +12,11 @@ export function narrow(wide: bigint): Integer {
   return BigInt.asIntN(54, wide) !== wide || wide === -9007199254740992n ? wide : Number(wide);
 }
 
-function widened(value: Value, operand: number): bigint {
-  if (typeof value === "bigint") return value;
-  return typeof value === "number" ? BigInt(value) : wrongKind(value, "a number", operand);
-}
-
 function wideDivisor(value: Value): bigint {
   return widened(value, 1) || fail(divisionByZero, 1);
 }
 
-function divisionByZero(_token: string, [, divisor]: (string | undefined)[]): string {
+export function divisionByZero(_token: string, [, divisor]: (string | undefined)[]): string {
   return !divisor || isLiteral(divisor) ? "division by zero" : `division by zero: ${inTicks(divisor)} is 0`;
 }
 

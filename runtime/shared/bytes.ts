@@ -23,25 +23,31 @@ export function decodeUtf8(bytes: string): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(stringToBytes(bytes));
 }
 
-const UTF8_SEQUENCE =
-  /((?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f]|\xf0[\x90-\xbf][\x80-\xbf]|[\xf1-\xf3][\x80-\xbf]{2}|\xf4[\x80-\x8f][\x80-\xbf])[\x80-\xbf])|[\x80-\xff]/g;
-
 /** The reverse of `sourceBytes`: a byte that is not UTF-8 becomes the lone surrogate 0xdc00 plus its value. */
 export function decodeKeepingStrays(bytes: string): string {
-  return bytes.replace(UTF8_SEQUENCE, (found, valid) => {
-    if (!valid) return String.fromCharCode(0xdc00 + found.charCodeAt(0));
-    let point = found.charCodeAt(0) & (0x7f >> found.length);
-    for (let at = 1; at < found.length; at++) point = (point << 6) | (found.charCodeAt(at) & 0x3f);
-    return String.fromCodePoint(point);
-  });
+  return bytes.replace(
+    /([\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf]|[\x80-\xff]/g,
+    (found, lead) => {
+      const percents = escape(found);
+      try {
+        if (lead) return decodeURI(percents);
+      } catch {
+        // It is too long a form, or no character.
+      }
+      return unescape(percents.replaceAll("%", "%uDC"));
+    },
+  );
+}
+
+export function encodeKeepingStrays(text: string): string {
+  return text.replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (found, stray) =>
+    bytesToString(stray ? Uint8Array.of(found.charCodeAt(0)) : new TextEncoder().encode(found)),
+  );
 }
 
 /** Source text as the bytes that it was read from: one that was not UTF-8 stands in it as a lone surrogate. */
 export function sourceBytes(text: string): string {
-  if (!/[^\0-\x7f]/.test(text)) return text;
-  return text.replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (found, stray) =>
-    stray ? String.fromCharCode(stray.charCodeAt(0) & 0xff) : encodeUtf8(found),
-  );
+  return /[^\0-\x7f]/.test(text) ? encodeKeepingStrays(text) : text;
 }
 
 /**

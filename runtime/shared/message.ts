@@ -6,10 +6,12 @@ export function isOverflow(error: Error): boolean {
   return !(error instanceof Fault) && /call stack|recursion|Stack overflow/.test(error.message);
 }
 
+export const OVERFLOW_MESSAGE = "the calls are nested too deeply for the stack; does this recursion end?";
+
 /** What the engine's own errors mean for the program. */
 export function engineMessage(error: NodeJS.ErrnoException): string {
   if (error.syscall) return `cannot ${error.syscall}: ${systemReason(error)}`;
-  if (isOverflow(error)) return "the calls are nested too deeply for the stack; does this recursion end?";
+  if (isOverflow(error)) return OVERFLOW_MESSAGE;
   if (/string|allocation|out of memory/i.test(error.message)) return "this string is too long to hold";
   if (/array length|too many|maximum size/i.test(error.message)) return "this is too large to hold";
   return `internal error of cy2js: ${error.message}`;

@@ -52,10 +52,6 @@ export function hostIsTerminal(fd: number): boolean {
   return !fs || globalThis.process.getBuiltinModule("tty").isatty(fd);
 }
 
-export function hostArguments(): string[] {
-  return [];
-}
-
 export function hostVariable(name: string): string | undefined {
   return globalThis.process?.env?.[name];
 }

@@ -4,6 +4,10 @@ import { describe, expect, test } from "vitest";
 import { check, compile } from "../../src/index.js";
 import { load, moduleOf, NUMBERS, thrownBy, WAYS } from "./support.js";
 
+const HELPERS = `= count { = n 0 ~ of { = n + n 1 } := n }
+= size {: + .| start 0 : count [ of v ] }
+= both { +) l 0 -) l := : size [ count count v l start 0 ] }`;
+
 describe.for(WAYS)("%s", ([, way]) => {
   const lib = (source, options = {}) => load(source, { ...way, ...options });
 
@@ -113,6 +117,14 @@ describe.for(WAYS)("%s", ([, way]) => {
       sum({ n: 4, square: () => 1 }),
       sum({ n: 4, square }),
     ]).toEqual([14, 36, 4, 14]);
+  });
+
+  test("a helper takes from JavaScript the kinds that the module never gives it", async () => {
+    const { count, size, both } = await lib(HELPERS);
+    expect([both({ l: [1, 2] }), count({ of: [7] }), count({ of: 3 }), count({ of: { a: 1 } })]).toEqual([
+      2, 1, 3, 1,
+    ]);
+    expect([size({ v: 4 }), size({ v: 4, start: 1 }), size({ v: [0], start: undefined })]).toEqual([4, 5, 1]);
   });
 
   test("blocks run as branches, bodies and selects by their names", async () => {
@@ -226,6 +238,12 @@ describe("the code", () => {
     );
   });
 
+  test("of a helper is made for the kinds that the module gives it, and its type is not", () => {
+    const { code, declaration } = compile(HELPERS, { module: true });
+    expect(code).toContain("if (!isList(given.of)) return callGenerally(");
+    expect(declaration).toContain("count(names: { of: number | bigint | readonly CyInput[] | CyInputMap })");
+  });
+
   test.for([
     NUMBERS,
     "= f {: + 1 ? flag {: 1 } {: 2 } }",
@@ -234,8 +252,8 @@ describe("the code", () => {
     "= yes {: 1 } = no {: 2 } = f { = ok == a b : g [] := ? ok yes no }",
     "= objects [ make {: [ get {: v } ] } ]",
   ])("holds no interpreter for %s", (source) => {
-    expect(moduleOf(source, { interpret: true })).toContain("function readTokens");
-    expect(moduleOf(source)).not.toContain("function readTokens");
+    expect(moduleOf(source, { interpret: true })).toContain("readTokens");
+    expect(moduleOf(source)).not.toContain("readTokens");
   });
 
   test("a block from JavaScript cannot regroup operands", async () => {

@@ -24,9 +24,13 @@ export function moduleOf(source, options = {}) {
 let loads = 0;
 
 /** Imports a new instance of a module into this process. */
+export function importCode(code) {
+  const bytes = Buffer.from(`${code}// ${loads++}`);
+  return import(/* @vite-ignore */ `data:text/javascript;base64,${bytes.toString("base64")}`);
+}
+
 export function load(source, options = {}) {
-  const code = `${moduleOf(source, { sourceMap: "none", ...options })}// ${loads++}`;
-  return import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+  return importCode(moduleOf(source, { sourceMap: "none", ...options }));
 }
 
 /** Runs a script in a real Node, with the compiled module at hand as `lib`. */

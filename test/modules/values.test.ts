@@ -82,6 +82,10 @@ test("at any depth", () => {
   let depth = 0;
   for (let at = same(deep); at.length > 0; at = at[0].deep) depth++;
   expect(depth).toBe(50_000);
+  for (let at = deep; at.push(0.5) > 1; at = at[0].deep) at.pop();
+  expect(thrownBy(() => same(deep)).message).toBe(
+    `v${"[0].deep".repeat(50_000)}[0] must be a value of CY, not 0.5`,
+  );
 });
 
 test("a stream is an opaque object", () => {
@@ -101,6 +105,7 @@ test.for([
   [{ v: new (class Point {})() }, "v must be a value of CY, not a Point instance"],
   [{ v: Symbol("s") }, "v must be a value of CY, not Symbol(s)"],
   [{ v: new Map([[1, 2]]) }, "v must have strings as its keys, not 1"],
+  [{ v: new Array(2 ** 31) }, "v must be a value of CY, not an Array"],
   [36, "the argument must be an object of names, not 36"],
   [[1], "the argument must be an object of names, not an Array"],
 ])("anything else is a TypeError that names its place: %#", ([argument, message]) => {

@@ -1,8 +1,9 @@
 // What a module has beyond a program: the entries of its exports, and what the runtime must be told.
 import type * as js from "estree";
+import { COMMANDS } from "../../commands/commands.js";
 import { ANY, BLOCK, BOOLEAN, LIST, MAP, NONE, NUMBER, STREAM, STRING } from "../../commands/kinds.js";
-import { walk } from "../../lower/ir/nodes.js";
-import type { Block, Entry, Given, Parameter, Publish } from "../../lower/ir/types.js";
+import { some, walk } from "../../lower/ir/nodes.js";
+import type { Block, Entry, Given, Node, Parameter, Publish } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
 import { expression, negate, operandsOf } from "./expressions.js";
@@ -37,7 +38,7 @@ function misfits(w: Writer, { name, kinds, source }: Parameter): js.Expression[]
 
 /** Whether the caller's object has a safe integer under a name, or may leave it out and does. */
 function isReady(w: Writer, { name, kinds, source }: Parameter): js.Expression | undefined {
-  const isInteger = b.method(b.id("Number"), "isSafeInteger", [b.member(b.id(w.module.given), name)]);
+  const isInteger = w.helper("isSafeInteger", b.member(b.id(w.module.given), name));
   const tests = [
     ...(source !== "caller" || (kinds & NONE && kinds !== ANY) ? [b.unary("!", isGiven(w, name))] : []),
     ...(source !== "top level" && kinds & NUMBER ? [isInteger] : []),
@@ -118,8 +119,22 @@ export function offers(module: Module): js.Expression[] {
   });
 }
 
-/** Call this once all else has been linked. */
-export function keepers({ linker }: Module): js.Statement[] {
+/** Whether a node may make a string, a list or a map that is too large for the engine. */
+function mayOutgrow(node: Node): boolean {
+  if (node.kind !== "operation")
+    return ["format", "fill", "builder", "store", "interpret", "apply"].includes(node.kind);
+  if (node.on === NUMBER || node.name === "step") return false;
+  return (
+    node.name === "pushTail" ||
+    COMMANDS[node.name].signatures.some(({ result }) => result !== ANY && result & (STRING | LIST | MAP))
+  );
+}
+
+/** What the runtime must be told of this module. Call this once all else has been linked. */
+export function precautions({ linker, program }: Module): js.Statement[] {
   const needed = KEEPERS.filter(([state]) => linker.reaches(state)).map(([, keeper]) => linker.use(keeper));
-  return needed.length > 0 ? [b.statement(linker.call("keepAcrossCalls", ...needed))] : [];
+  const calls = needed.length > 0 ? [linker.call("keepAcrossCalls", ...needed)] : [];
+  if (linker.reaches("fs") || program.routines.some(({ body }) => some(body, mayOutgrow)))
+    calls.push(linker.call("expectEngineErrors"));
+  return calls.map(b.statement);
 }

@@ -155,8 +155,10 @@ function unmarked(w: Writer, node: Node): js.Expression {
       return w.namespace();
     case "cursor":
       return linker.use("_");
-    case "arguments":
-      return w.helper("programArguments", b.literal(sourceBytes(node.at.source.name)));
+    case "arguments": {
+      const path = b.literal(sourceBytes(node.at.source.name));
+      return w.module.program.isModule ? b.array([path]) : w.helper("programArguments", path);
+    }
     case "fill":
       return w.helper("fillFormat", ...values(), w.namespace());
     case "check":

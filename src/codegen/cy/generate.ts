@@ -9,7 +9,7 @@ import { textOf } from "../../source/file.js";
 import type { Translation } from "../js/assemble.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
-import { keepers, offers } from "./exports.js";
+import { offers, precautions } from "./exports.js";
 import { READERS } from "./formats.js";
 import { frameBytes } from "./frame-size.js";
 import { interpreterTables } from "./interpreter-tables.js";
@@ -205,8 +205,8 @@ export function generate(program: Program, tree: TokenTree): Translation {
   const starter = UNREPEATABLE.some((name) => module.linker.uses(name)) ? "startDeep" : "startRestartable";
   const data = module.usesInterpreter || program.isDebugged ? interpreterTables(module, tree) : [];
   if (program.isDebugged) data.push(b.statement(module.linker.call("offerInspection")));
-  if (program.isModule) data.push(...keepers(module));
   const tokens = tokensIn(tree.root);
+  if (program.isModule) data.push(...precautions(module));
   return {
     body,
     starter,

@@ -62,14 +62,14 @@ function loader(
   const launch = [
     "const droppedByBundlers = /* @__PURE__ */ placeErrors(programInfo);",
     `export { ${exports.map((name, index) => `${locals[index]} as ${name}`).join(", ")} };`,
-    `const [${locals.join(", ")}] = callInside(main);`,
+    `const [${locals.join(", ")}] = functionFor(main, main)();`,
   ];
   const { code, needs } = programInfo(program, source, RUNTIME_HEADING, {
     hasCalls: false,
     hasSize: false,
     linker,
   });
-  return { entries: ["placeErrors", "callInside", ...needs], info: code, launch: launch.join("\n") };
+  return { entries: ["functionFor", "placeErrors", ...needs], info: code, launch: launch.join("\n") };
 }
 
 /** The lines that run `main`, with the names of the runtime that they need. */

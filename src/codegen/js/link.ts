@@ -24,6 +24,12 @@ function merged(first: Record<string, Piece>, second: Record<string, Piece>): Re
   return Object.assign(Object.create(null), first, second);
 }
 
+/** A minifier leaves functions as they are, but writes arrows in far fewer bytes. */
+function asArrow(code: string): string {
+  const arrow = code.replace(/^function (\w+)(\(.*?\))( ?)\{/s, "const $1$3=$3$2$3=>$3{");
+  return arrow === code ? code : `${arrow};`;
+}
+
 /** `Own` is a name of the language's own runtime; those of the shared one are always at hand. */
 export class Linker<Own extends string = string> {
   /** A constant can go by an alias, so that the user's name can stay. What changes must not be copied. */
@@ -64,10 +70,13 @@ export class Linker<Own extends string = string> {
   }
 
   private reachedIn(pieces: Record<string, Piece>, entries: string[]): Set<string> {
-    const reached = new Set([...this.used.keys(), ...entries]);
-    for (const name of reached) {
-      for (const need of pieces[name].needs) if (Object.hasOwn(pieces, need)) reached.add(need);
-    }
+    const reached = new Set<string>();
+    const visit = (name: string): void => {
+      if (reached.has(name) || !Object.hasOwn(pieces, name)) return;
+      reached.add(name);
+      pieces[name].needs.forEach(visit);
+    };
+    [...this.used.keys(), ...entries].forEach(visit);
     return reached;
   }
 
@@ -80,12 +89,17 @@ export class Linker<Own extends string = string> {
   link(entries: (Own | SharedName)[], host: keyof typeof HOSTS): string {
     const pieces = merged(this.pieces, HOSTS[host]);
     const reached = this.reachedIn(pieces, entries);
-    // Only a function can be moved, as it is there from the start.
-    const isShown = (name: string): boolean =>
-      this.used.has(name) && pieces[name].code.startsWith("function");
-    const linked = Object.keys(pieces).filter((name) => reached.has(name));
-    const shown = linked.filter(isShown).map((name) => pieces[name].code);
-    const packed = linked.filter((name) => !isShown(name)).map((name) => pieces[name].packed);
+    const isFunction = (name: string): boolean => pieces[name].code.startsWith("function");
+    // Functions come first, as the rest may call them. In the order of reach, what a bundler drops is in one run.
+    const functions = [...reached].filter(isFunction);
+    const others = Object.keys(pieces).filter((name) => reached.has(name) && !isFunction(name));
+    const write = host === "module" ? asArrow : (code: string): string => code;
+    const shown = Object.keys(pieces)
+      .filter((name) => this.used.has(name) && isFunction(name))
+      .map((name) => write(pieces[name].code));
+    const packed = [...functions.filter((name) => !this.used.has(name)), ...others].map((name) =>
+      write(pieces[name].packed),
+    );
     const aliases = [...this.spellings()].flatMap(([name, alias]) =>
       alias === name ? [] : `const ${alias} = ${name};`,
     );

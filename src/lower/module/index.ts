@@ -15,7 +15,8 @@ import { LIMITS, type Limits } from "../limits.js";
 import { type Analysed, settle } from "../settle.js";
 import { type Exports, exportsOf } from "./exports.js";
 import { NeedFinder, type Needs } from "./needs.js";
-import { withoutEntries } from "./root.js";
+import { type ModulePlan, withoutEntries } from "./root.js";
+import { type Entries, usualEntries } from "./usual.js";
 
 export interface ExportedBlock {
   parameters: Parameter[];
@@ -77,7 +78,7 @@ class TopLevel {
   }
 }
 
-function isSame(a: Parameter[], b: Parameter[]): boolean {
+function isSame(a: Parameter[], b: Parameter[] | undefined): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
@@ -101,13 +102,61 @@ function closedTest({ flow, program }: Analysed): (routine: Routine) => boolean 
   };
 }
 
+/** What the analysis has found of a plan. */
+interface Trial {
+  analysed: Analysed;
+  /** The parameters that each block with an entry seems to need now. */
+  found: Entries;
+  /** The blocks whose entries are not proven. */
+  failed: BlockToken[];
+  /** Those that have leaked, and so are their own general copies. */
+  leaked: BlockToken[];
+}
+
+function tryPlan(tree: TokenTree, limits: Limits, top: TopLevel, plan: ModulePlan): Trial {
+  const analysed = settle(tree, limits, plan);
+  const { lowering, flow } = analysed;
+  const [finder, isClosed] = [new NeedFinder(flow), closedTest(analysed)];
+  const found: Entries = new Map();
+  const failed: BlockToken[] = [];
+  for (const [token, parameters] of plan.entries) {
+    const routine = lowering.routineOf(lowering.blockFor(token, "block"), "statements");
+    const needs = finder.needsOf(routine);
+    found.set(token, top.parametersFor(needs));
+    const names = new Set(parameters.map(({ name }) => name));
+    const hasAll = [...needs.names.keys()].every((name) => names.has(name) && !isInherited(name));
+    if (!needs.isComplete || !hasAll || !isClosed(routine)) failed.push(token);
+  }
+  const hasLeaked = (token: BlockToken): boolean => {
+    const { statements } = lowering.blockFor(token, "block");
+    return Boolean(statements && flow.summaries.get(statements)?.leaked.isRaised());
+  };
+  return { analysed, found, failed, leaked: failed.length > 0 ? [] : [...plan.copied].filter(hasLeaked) };
+}
+
+/** Narrows the entries of a proven plan while it stays proven. One helper's kinds may tell those of the next. */
+function narrowEntries(tree: TokenTree, limits: Limits, top: TopLevel, proven: Analysed): Analysed {
+  let best = proven;
+  for (let round = 0; round < ROUNDS; round++) {
+    const plan = best.lowering.module as ModulePlan;
+    const entries = usualEntries(best, plan.entries);
+    if (!entries) break;
+    const verdicts = new Map(plan.verdicts);
+    const { analysed, failed, leaked } = tryPlan(tree, limits, top, { ...plan, entries, verdicts });
+    const isRegrouped = [...verdicts].some(([site, verdict]) => verdict !== plan.verdicts.get(site));
+    if (isRegrouped || failed.length + leaked.length > 0) break;
+    best = analysed;
+  }
+  return best;
+}
+
 export function settleModule(tree: TokenTree, limits: Limits = LIMITS): AnalysedModule {
   const survey = withoutEntries();
   const top = new TopLevel(settle(tree, limits, survey));
   const { exports, values } = top;
   const copied = new Set(top.blocks());
-  const entries = new Map<BlockToken, Parameter[]>();
-  const signatures = new Map<BlockToken, Parameter[]>();
+  const entries: Entries = new Map();
+  const signatures: Entries = new Map();
   const guesser = new NeedFinder();
   for (const block of [...values.values()].flatMap((value) => soleBlock(value) ?? [])) {
     const parameters = top.parametersFor(
@@ -118,31 +167,26 @@ export function settleModule(tree: TokenTree, limits: Limits = LIMITS): Analysed
   }
 
   for (let round = 1; ; round++) {
-    const analysed = settle(tree, limits, { ...survey, exports, copied, entries });
-    const { lowering, flow } = analysed;
-    const [finder, isClosed] = [new NeedFinder(flow), closedTest(analysed)];
-    const [guessedAnew, failed]: BlockToken[][] = [[], []];
-    for (const [token, parameters] of entries) {
-      const routine = lowering.routineOf(lowering.blockFor(token, "block"), "statements");
-      const needs = finder.needsOf(routine);
-      const found = top.parametersFor(needs);
-      if (round <= ROUNDS && !isSame(found, parameters)) {
-        for (const table of [entries, signatures]) table.set(token, found);
-        guessedAnew.push(token);
-      }
-      const names = new Set(parameters.map(({ name }) => name));
-      const hasAll = needs.isComplete && found.every(({ name }) => names.has(name) && !isInherited(name));
-      if (!hasAll || !isClosed(routine)) failed.push(token);
-    }
+    const { analysed, found, failed, leaked } = tryPlan(tree, limits, top, {
+      ...survey,
+      exports,
+      copied,
+      entries,
+    });
+    const guessedAnew = [...found].filter(
+      ([token, parameters]) => round <= ROUNDS && !isSame(parameters, entries.get(token)),
+    );
+    for (const [token, parameters] of guessedAnew)
+      for (const table of [entries, signatures]) table.set(token, parameters);
     if (guessedAnew.length > 0) continue;
-    // A block that has leaked is its own general copy.
-    const hasLeaked = (token: BlockToken): boolean => {
-      const { statements } = lowering.blockFor(token, "block");
-      return Boolean(statements && flow.summaries.get(statements)?.leaked.isRaised());
-    };
-    const leaked = failed.length > 0 ? [] : [...copied].filter(hasLeaked);
+    // The types are those of the wide entries.
     if (failed.length + leaked.length === 0)
-      return { ...analysed, exports, values, blocks: describe(analysed, signatures) };
+      return {
+        ...narrowEntries(tree, limits, top, analysed),
+        exports,
+        values,
+        blocks: describe(analysed, signatures),
+      };
     for (const token of [...failed, ...leaked]) entries.delete(token);
     for (const token of leaked) copied.delete(token);
     if (round < 2 * ROUNDS) continue;
@@ -153,7 +197,7 @@ export function settleModule(tree: TokenTree, limits: Limits = LIMITS): Analysed
 
 function describe(
   { program, flow, lowering }: Analysed,
-  signatures: Map<BlockToken, Parameter[]>,
+  signatures: Entries,
 ): Map<BlockToken, ExportedBlock> {
   const results = new Map<BlockToken, Value>();
   walk(program.root.body, (node) => {

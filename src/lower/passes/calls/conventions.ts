@@ -2,8 +2,8 @@
 // whether it returned, which blocks the interpreter may get, and what may recurse.
 import type { Flow } from "../../flow/flow.js";
 import { TRAITS } from "../../ir/effects.js";
-import { rewriteAll, walk } from "../../ir/nodes.js";
-import type { Program, Routine } from "../../ir/types.js";
+import { rewriteAll, some, walk } from "../../ir/nodes.js";
+import type { Node, Program, Routine } from "../../ir/types.js";
 
 /** What is left of a graph once every node with no edge out has been peeled off, again and again. */
 function withoutDeadEnds(edges: Map<Routine, Routine[]>): Map<Routine, Routine[]> {
@@ -49,13 +49,23 @@ function findRoaming({ routines }: Program, flow: Flow): Set<Routine> {
   return roaming;
 }
 
+/** Whether a loop or the interpreter may ask a block that has leaked how it ended. In a module, often none does. */
+function asksLeaked({ isModule, routines }: Program, flow: Flow): boolean {
+  const asks = (node: Node): boolean =>
+    node.kind === "interpret" ||
+    (node.kind === "exit" && node.when === "returned" && Boolean(flow.callOf(node.operands[0])?.runsUnknown));
+  return !isModule || routines.some(({ body }) => some(body, asks));
+}
+
 export function applyConventions(program: Program, flow: Flow): void {
   const roaming = findRoaming(program, flow);
+  const isAsked = asksLeaked(program, flow);
   for (const [routine, summary] of flow.summaries) {
     if (summary.entered.isRaised()) routine.binding = { kind: roaming.has(routine) ? "roaming" : "moving" };
-    routine.signals = summary.leaked.isRaised();
+    routine.signals = isAsked && summary.leaked.isRaised();
   }
-  for (const block of program.blocks) block.isLeaked = block.statements?.signals;
+  for (const block of program.blocks)
+    block.isLeaked = block.statements && flow.summaries.get(block.statements)?.leaked.isRaised();
   program.recursive = findRecursive(flow);
 
   rewriteAll(program, (node) => {
