@@ -1,4 +1,4 @@
-// Checks that compiled programs do the same on this Node, Node 20, the newest Node, Bun and Deno.
+// Checks that compiled programs and modules do the same on this Node, Node 20, the newest Node, Bun and Deno.
 // It installs those from npm into a temporary folder, or into the folder that is given, to keep them.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -14,7 +14,7 @@ interface Engine {
 }
 
 const ENGINES: Engine[] = [
-  { name: "node-20", package: "node@20", command: "node", flags: [] },
+  { name: "node-20", package: "node@20.16", command: "node", flags: [] },
   { name: "node-latest", package: "node@latest", command: "node", flags: [] },
   { name: "bun", package: "bun", command: "bun", flags: [] },
   { name: "deno", package: "deno", command: "deno", flags: ["run", "--allow-all"] },
@@ -23,6 +23,8 @@ const ENGINES: Engine[] = [
 interface Check extends CompileOptions {
   name: string;
   source: string;
+  /** JavaScript that has the source, compiled as a module, at hand as `lib`. */
+  caller?: string;
   args?: string[];
   input?: string;
   /** What follows the program in a line of shell. */
@@ -67,6 +69,16 @@ const CHECKS: Check[] = [
     input: "x",
   },
   { name: "endless recursion", source: COUNT_DOWN, args: ["-1"], reportPattern: FIRST_LINE },
+  {
+    name: "a module",
+    source: `; "é" = input _< = open {: <~ path } = line {: << from "ln" } = save { >> ~> path "str" text }
+      = same {: v } = show { : f [] ;; / 1 n ; "done" }`,
+    caller: `lib.save({ path: "é.txt", text: "saved" });
+      console.log(lib.line({ from: lib.open({ path: "é.txt" }) }), lib.line({ from: lib.input }));
+      console.log(JSON.stringify(lib.same({ v: [JSON.parse('{"__proto__":"é"}'), new Uint8Array([255])] })));
+      try { lib.show({ f: () => console.log("f"), n: 0 }); } catch (e) { console.log(\`\${e} \${e.line}:\${e.column}\`); }`,
+    input: "typed\n",
+  },
   ...[
     "hanoi.cy",
     "objects.cy",
@@ -97,16 +109,20 @@ function install(folder: string, engine: Engine): string[] {
 function outcome(
   cwd: string,
   command: string[],
-  { args = [], input = "", tail = "", reportPattern }: Check,
+  { caller, args = [], input = "", tail = "", reportPattern }: Check,
 ): string {
   const line = `{ "$@"; echo "exit $?" >&2; } ${tail}`;
-  const { stdout, stderr } = spawnSync("sh", ["-c", line, "sh", ...command, "out.js", ...args], {
-    cwd,
-    env: { PATH: process.env.PATH, HOME: cwd, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
-    input: Buffer.from(input, "latin1"),
-    encoding: "latin1",
-    timeout: 120_000,
-  });
+  const { stdout, stderr } = spawnSync(
+    "sh",
+    ["-c", line, "sh", ...command, caller ? "caller.mjs" : "out.js", ...args],
+    {
+      cwd,
+      env: { PATH: process.env.PATH, HOME: cwd, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
+      input: Buffer.from(input, "latin1"),
+      encoding: "latin1",
+      timeout: 120_000,
+    },
+  );
   const report = reportPattern ? [stderr.match(reportPattern)?.slice(0, 2), stderr.slice(-7)] : stderr;
   return JSON.stringify({ report, stdout });
 }
@@ -115,9 +131,11 @@ function countDifferences(folder: string): number {
   const commands = ENGINES.map((engine) => install(folder, engine));
   let differences = 0;
   for (const check of CHECKS) {
-    const { code, diagnostics } = compile(check.source, { filename: "prog.cy", ...check });
+    const { source, caller } = check;
+    const { code, diagnostics } = compile(source, { filename: "prog.cy", module: Boolean(caller), ...check });
     if (code === undefined) throw new Error(`${check.name}: ${diagnostics[0].message}`);
-    writeFileSync(join(folder, "out.js"), code);
+    writeFileSync(join(folder, caller ? "lib.mjs" : "out.js"), code);
+    if (caller) writeFileSync(join(folder, "caller.mjs"), `import * as lib from "./lib.mjs";\n${caller}`);
     const expected = outcome(folder, [process.execPath], check);
     const faults = ENGINES.flatMap(({ name }, index) => {
       if (check.except?.includes(name)) return [];

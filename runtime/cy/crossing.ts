@@ -2,7 +2,15 @@
 import { bytesToString, decodeKeepingStrays, encodeKeepingStrays } from "../shared/bytes.js";
 import { blockFor, type Callback, functionFor } from "./exports.js";
 import { narrow } from "./numbers.js";
-import { type Block, type List, LONGEST_LIST, Stream } from "./values.js";
+import {
+  type Block,
+  type Dictionary,
+  isList,
+  type List,
+  LONGEST_LIST,
+  Stream,
+  type Value,
+} from "./values.js";
 
 type Entries = Record<string, unknown>;
 
@@ -34,7 +42,7 @@ function classOf(value: unknown): string {
  * Where a value stands: under `key` in `parent`. Without a key, it is what the function `parent` returned.
  * That of a list or a map also has its copy.
  */
-export type Path = [parent?: Path, key?: string | number, copy?: unknown[] | Entries, isMap?: boolean];
+export type Path = [parent?: Path, key?: string | number, copy?: List | Dictionary, isMap?: boolean];
 
 export function refuse(value: unknown, [parent, key]: Path, need = "be a value of CY"): never {
   let path = "";
@@ -82,9 +90,9 @@ export function cross(root: unknown, isInward?: boolean, origin?: Path): unknown
   const result = convert(root, origin);
   paths.forEach((path, source) => {
     const [, , copy, isMap] = path as Required<Path>;
-    if (Array.isArray(copy)) {
+    if (isList(copy)) {
       for (const element of isInward ? (source as List) : (source as List).slice((source as List).head))
-        copy.push(convert(element, path, copy.length));
+        copy.push(convert(element, path, copy.length) as Value);
       return;
     }
     const keys = isMap ? [...(source as Map<string, unknown>).keys()] : Object.keys(source as Entries);

@@ -86,9 +86,10 @@ export function expectEngineErrors(): void {
 /** What JavaScript gets for something that was thrown in CY. */
 export function toException(error: Error): unknown {
   if (Object.is(error, passingError)) return error;
-  const exception = Object.assign(
+  const exception: Error = Object.assign(
     new Error(error instanceof Fault ? error.message : (wordEngineError?.(error) ?? OVERFLOW_MESSAGE)),
-    { name: "CyError" },
+    // In Safari and Bun, every error has a line and a column of its own.
+    { name: "CyError", line: undefined, column: undefined },
     placeOfError?.(error),
   );
   exception.stack = error.stack?.replace(`${error}`, () => `${exception}`);

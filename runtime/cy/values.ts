@@ -38,5 +38,5 @@ export function isList(value: Value): value is List {
 }
 
 export function isMap(value: Value): value is Dictionary {
-  return typeof value === "object" && !Array.isArray(value) && !(value instanceof Stream);
+  return typeof value === "object" && !isList(value) && !(value instanceof Stream);
 }

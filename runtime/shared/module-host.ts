@@ -53,5 +53,9 @@ export function hostIsTerminal(fd: number): boolean {
 }
 
 export function hostVariable(name: string): string | undefined {
-  return globalThis.process?.env?.[name];
+  try {
+    return process.env[name];
+  } catch {
+    // A browser has no process, and Deno may not allow a look.
+  }
 }

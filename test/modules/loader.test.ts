@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
+import { debugNode } from "../debugging/debugger.js";
 import { cy2js, inFolder, node, ROOT } from "../support/process.js";
 import { inProject, NUMBERS } from "./support.js";
 
@@ -50,6 +51,24 @@ test.concurrent("node --test shows the CY line of a failure", async ({ expect })
   expect(status).toBe(1);
   expect(stdout).toContain("at 2 10");
   expect(stdout).toMatch(/half.* \(.*\.cy:2:6\)/);
+});
+
+test.concurrent("a debugger stops in imported CY, with its names in view", async ({ expect }) => {
+  const app = 'import { gcd } from "./numbers.cy"; console.log(gcd({ a: 6, b: 4 }));';
+  await inProject({ "numbers.cy": NUMBERS, "app.mjs": app }, (cwd) =>
+    debugNode(["--import", "cy2js/register", "app.mjs"], cwd, async (session) => {
+      await session.untilMappedScript();
+      expect(session.map.payload.sources[0]).toMatch(/numbers\.cy$/);
+      expect(await session.breakAt(4)).toBe(4);
+      const stops = [];
+      while (await session.go()) stops.push([session.line, await session.value("[a, b]")]);
+      expect(stops).toEqual([
+        [4, [6, 4]],
+        [4, [4, 2]],
+      ]);
+      expect(await session.detach()).toEqual({ status: 0, stdout: "2\n", stderr: "" });
+    }),
+  );
 });
 
 test.concurrent("warnings are printed, and an error fails the import with its place", async ({ expect }) => {

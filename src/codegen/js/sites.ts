@@ -9,16 +9,17 @@ import { ownerOf } from "./source-map.js";
 
 /**
  * Stands right after the program. A tool that drops comments or empty lines, or tidies spaces, may move it
- * without changing the program, so it holds one of each for the seal to notice.
+ * without changing the program, so it holds one of each for the seal to notice. Bun leaves out the `new`,
+ * which without `Object` would make a tail call, and lose this very frame.
  */
 export const ANCHOR = `function anchor() {
   // Errors are placed from here. Its odd layout shows whether a tool has rewritten the file.
 
-  return  new Error();
+  return  Object(new Error());
 }`;
 
 /** Where it makes its error, from 0. */
-export const ANCHOR_MARK = { line: 3, column: 10, size: "new Error".length };
+export const ANCHOR_MARK = { line: 3, column: 17, size: "new Error".length };
 
 interface Details {
   hasCalls: boolean;
