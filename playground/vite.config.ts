@@ -10,7 +10,6 @@ const UNLISTED = [
   "@fontsource-variable/jetbrains-mono",
   "@jridgewell/sourcemap-codec",
   "astring",
-  "source-map",
 ];
 
 const otherLicenses: Plugin = {
@@ -27,7 +26,6 @@ export default defineConfig({
   root: here("."),
   // Relative links, so that the folder works under any path.
   base: "./",
-  resolve: { alias: { url: here("src/compiler/url.ts") } },
   worker: { format: "es" },
   // Left to find the worker's packages late, the development server would reload the page.
   optimizeDeps: { entries: ["index.html", "src/compiler/worker.ts"] },

@@ -2,9 +2,8 @@
 // declarations, and the library as CommonJS.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { loadCommand } from "../src/cli/load.js";
-import { inlineSourceMap, licenceOf, withoutChildProcess } from "./inline-libraries.js";
 import { splitRuntimes } from "./split-runtime.js";
 
 const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as {
@@ -17,7 +16,6 @@ const common: BuildOptions = {
   platform: "node",
   target: "node20",
   packages: "external",
-  plugins: [inlineSourceMap],
   define: { PACKAGE_VERSION: JSON.stringify(version) },
   logLevel: "warning",
 };
@@ -43,17 +41,33 @@ await build({
 await build({ ...common, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.js", format: "esm" });
 chmodSync("dist/cli.js", 0o755);
 
+/** Commander asks for child_process, which takes long to load, and only serves subcommands that are files. */
+const withoutChildProcess: Plugin = {
+  name: "without-child-process",
+  setup({ onResolve, onLoad }): void {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[\\/]commander[\\/]lib[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
+    );
+    onLoad({ filter: /^/, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
+function licenceOf(library: string): string {
+  return `/*! ${library}\n\n${readFileSync(`node_modules/${library}/LICENSE`, "utf8").trim()}\n*/`;
+}
+
 // The command is one script, with the libraries that every compilation needs: see src/cli/load.ts.
 const COMMAND = "dist/chunks/command.cjs";
+const INLINED = ["@jridgewell/sourcemap-codec", "astring", "commander"];
 await build({
   ...common,
   entryPoints: ["src/cli/program.ts"],
   outfile: COMMAND,
   format: "cjs",
   packages: "bundle",
-  external: Object.keys(dependencies).filter((name) => name !== "astring"),
-  plugins: [inlineSourceMap, withoutChildProcess],
-  footer: { js: ["astring", "commander"].map(licenceOf).join("\n") },
+  external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+  plugins: [withoutChildProcess],
+  footer: { js: INLINED.map(licenceOf).join("\n") },
   define: { ...common.define, "import.meta.url": "commandUrl" },
   supported: { "dynamic-import": false },
 });

@@ -115,11 +115,13 @@ export function isCommand(expression: Expression, ...names: CommandName[]): bool
 }
 
 /** The expression and all its operands, outermost first. It does not enter blocks. */
-export function* expressionsIn(roots: Expression[]): Generator<Expression> {
+export function expressionsIn(roots: Expression[]): Expression[] {
+  const all: Expression[] = [];
   const waiting = roots.toReversed();
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    yield next;
+    all.push(next);
     if (next.type !== "application") continue;
     for (let i = next.operands.length - 1; i >= 0; i--) waiting.push(next.operands[i]);
   }
+  return all;
 }

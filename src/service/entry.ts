@@ -79,7 +79,7 @@ function lackIn(tree: TokenTree, peek: (symbol: string) => Value): string | unde
     if (verdict) verdicts.set(token.index, verdict);
   });
   const last = new Parser(tree, verdicts).unitsOf(tree.root, "statements").at(-1);
-  const expressions = [...expressionsIn(last?.parts ?? [])];
+  const expressions = expressionsIn(last?.parts ?? []);
   const faults = expressions.filter((expression) => expression.type === "fault");
   if (faults.some(({ reason }) => reason !== "missing-operand" && reason !== "never-closed"))
     return undefined;

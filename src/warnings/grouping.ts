@@ -152,7 +152,7 @@ function unclosed(owner: Application, closer: string): Diagnostic {
     swallowed.type === "fault" ? undefined : swallowed.extent,
   );
   // With one like it inside, it may be that one that lacks its end.
-  const isNested = [...expressionsIn(own)].some((inner) => isCommand(inner, owner.token.command.name));
+  const isNested = expressionsIn(own).some((inner) => isCommand(inner, owner.token.command.name));
   if (isNested || (closer === "]" && own.length % 2 === 1)) return warning;
   return withFix(warning, `Add ${quoted(closer)}`, after(own.at(-1)?.extent ?? owner.token, ` ${closer}`));
 }

@@ -68,7 +68,7 @@ function failsWithout(guard: string, expression: Expression, owner: Application 
 function unguarded({ token, operands: [test, rest] }: Application, syntax: Syntax): Range | undefined {
   const guards = guardsOf(test, token.command.name === "and");
   if (guards.length === 0) return undefined;
-  return [...expressionsIn([rest])].find((expression) =>
+  return expressionsIn([rest]).find((expression) =>
     guards.some((guard) => failsWithout(guard, expression, syntax.parentOf(expression))),
   )?.extent;
 }

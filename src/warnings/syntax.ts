@@ -75,7 +75,7 @@ export class Syntax {
       let [isAdrift, hadGuess, isBad] = [false, false, false];
       units.forEach((unit, index) => {
         const { first, parts } = unit;
-        const expressions = [...expressionsIn(parts)];
+        const expressions = expressionsIn(parts);
         const goesOn = isAdrift && looksLikeOperand(first) && indentOf(first) === undefined;
         // An eval may have opened the bracket that this closes.
         isAdrift = hasGuess(unit) || goesOn || (hadGuess && expressions.some(isStrayCloser));

@@ -1,13 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mainIn } from "../../src/codegen/js/assemble.js";
 import * as interval from "../../src/lower/flow/interval.js";
 import { LIMITS } from "../../src/lower/limits.js";
 import { PASSES, runPasses } from "../../src/lower/passes/index.js";
 import { settle } from "../../src/lower/settle.js";
 import { tokenize } from "../../src/parse/tokenize.js";
 import { SourceFile } from "../../src/source/file.js";
+import { embeddedCode, runEmbedded } from "../support/in-process.js";
 import { optimised } from "../support/passes.js";
 import { codeOf } from "../support/process.js";
+import { verified } from "../support/verified.js";
 
 const treeOf = (source) => tokenize(new SourceFile("prog.cy", source), []);
 
@@ -38,8 +41,24 @@ test("a program that exhausts the budget still runs", () => {
   // Each pass over the loop moves the block one name further.
   const copies = Array.from({ length: 700 }, (_, i) => `= v${i} v${i + 1}`).join("\n");
   const source = `~ 701 {\n${copies}\n= v700 {: "end" } }\n; : v0 []`;
-  expect(settle(treeOf(source)).flow.options.leaksAll).toBe(true);
-  expect(optimised(source, "end\n")).toContain("__.v0");
+  // Using up the whole budget takes seconds, so one compilation answers all three questions.
+  let leaksAll: boolean;
+  const { afterPass } = verified().probe;
+  const probe = {
+    afterPass(pass, program, flow) {
+      afterPass(pass, program, flow);
+      leaksAll = flow.options.leaksAll;
+    },
+  };
+  const compiled = embeddedCode(source, { probe });
+  expect(leaksAll).toBe(true);
+  expect(mainIn(compiled)).toContain("__.v0");
+  const interpreted = embeddedCode(source, {
+    interpret: true,
+    probe: { limits: { work: 0, workPerToken: 0 } },
+  });
+  for (const code of [compiled, interpreted])
+    expect(runEmbedded(code, {}, 60_000)).toMatchObject({ stdout: "end\n", stderr: "", exitCode: 0 });
 });
 
 test("only a program that may recurse asks for a deep stack", () => {

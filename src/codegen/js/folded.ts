@@ -6,37 +6,45 @@ import type { Mark } from "./print.js";
 /** From the next mapped token, in order of preference. A command or a key comes before what it is about. */
 const NEIGHBOURS = [0, -1, 1, -2];
 
-/** The marks that have a free column before them. Readers of maps disagree about a column that is shared. */
-function withRoom(marks: Mark[]): Set<Mark> {
-  const roomy = new Set<Mark>();
+/** The first mark of a token, and the folded tokens that go before it. */
+interface Host {
+  mark: Mark;
+  /** It has a free column before it. Readers of maps disagree about a column that is shared. */
+  hasRoom: boolean;
+  guests: Mark[];
+}
+
+/** By where their tokens start. */
+function findHosts(marks: Mark[]): Map<number, Host> {
+  const hosts = new Map<number, Host>();
   let hasRoom = false;
   marks.forEach((mark, index) => {
-    const gap = mark.column - (marks[index - 1]?.line === mark.line ? marks[index - 1].column : -1);
+    const gap =
+      mark.column - (index > 0 && marks[index - 1].line === mark.line ? marks[index - 1].column : -1);
     if (gap > 0) hasRoom = gap > 1;
-    if (hasRoom) roomy.add(mark);
+    const { start } = mark.origin.at;
+    if (mark.role !== "filler" && !hosts.has(start)) hosts.set(start, { mark, hasRoom, guests: [] });
   });
-  return roomy;
+  return hosts;
 }
 
 /** `tokens` are in the order of the source. */
 export function withFoldedTokens(marks: Mark[], tokens: Range[]): Mark[] {
-  const firstMarks = new Map<number, Mark>();
-  for (const mark of marks.toReversed())
-    if (mark.role !== "filler") firstMarks.set(mark.origin.at.start, mark);
-  const starts = Uint32Array.from(firstMarks.keys()).sort();
-  const roomy = withRoom(marks);
-
-  const guests = new Map<Mark, Mark[]>();
+  const hosts = findHosts(marks);
+  const starts = Uint32Array.from(hosts.keys()).sort();
   let next = 0;
   for (const at of tokens) {
     while (starts[next] < at.start) next++;
     if (starts[next] === at.start) continue;
-    const neighbours = NEIGHBOURS.flatMap((offset) => firstMarks.get(starts[next + offset]) ?? []);
-    const host = neighbours.find((mark) => roomy.has(mark) && lineOf(mark.origin.at) === lineOf(at));
-    if (!host) continue;
-    const others = guests.get(host) ?? [];
-    others.push({ line: host.line, column: host.column, origin: { at } });
-    guests.set(host, others);
+    const neighbours = NEIGHBOURS.map((offset) => hosts.get(starts[next + offset]));
+    const host = neighbours.find((each) => each?.hasRoom && lineOf(each.mark.origin.at) === lineOf(at));
+    host?.guests.push({ ...host.mark, origin: { at }, role: undefined });
   }
-  return marks.flatMap((mark) => guests.get(mark)?.concat(mark) ?? mark);
+  const result: Mark[] = [];
+  for (const mark of marks) {
+    const host = hosts.get(mark.origin.at.start);
+    if (host?.mark === mark) for (const guest of host.guests) result.push(guest);
+    result.push(mark);
+  }
+  return result;
 }

@@ -313,7 +313,9 @@ class Printer {
 }
 
 export function linesIn(code: string): number {
-  return code.split("\n").length - 1;
+  let lines = 0;
+  for (let at = code.indexOf("\n"); at >= 0; at = code.indexOf("\n", at + 1)) lines++;
+  return lines;
 }
 
 export function print(body: js.Statement[], brackets?: Brackets): Printed {

@@ -5,7 +5,7 @@ import type { SourceFile } from "../../source/file.js";
 import { quoteString } from "./escape.js";
 import type { Linker, SharedName } from "./link.js";
 import { linesIn, type Mark, type Printed } from "./print.js";
-import { ownerOf } from "./source-map.js";
+import { eachPlace, numberIn } from "./source-map.js";
 
 /**
  * Stands right after the program. A tool that drops comments or empty lines, or tidies spaces, may move it
@@ -30,20 +30,12 @@ interface Details {
   linker: Linker;
 }
 
-/** Numbers things in the order in which they are first seen. */
-function numberIn<T>(numbers: Map<T, number>, item: T): number {
-  if (!numbers.has(item)) numbers.set(item, numbers.size);
-  return numbers.get(item) as number;
-}
-
 /** The offset in the source that the map has for each mark, which is another's if they share a place. */
 function mappedOffsets(marks: Mark[]): number[] {
   const offsets: number[] = [];
-  for (let from = 0, to = 0; from < marks.length; from = to) {
-    while (marks[to]?.line === marks[from].line && marks[to].column === marks[from].column) to++;
-    const { start } = ownerOf(marks.slice(from, to)).origin.at;
-    while (offsets.length < to) offsets.push(start);
-  }
+  eachPlace(marks, ({ length }, { origin }) => {
+    for (let count = 0; count < length; count++) offsets.push(origin.at.start);
+  });
   return offsets;
 }
 

@@ -1,4 +1,4 @@
-import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
+import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { encodeUtf8 } from "../../../runtime/shared/bytes.js";
 import type { SourceMap } from "../../api.js";
 import { displayText } from "../../source/decode.js";
@@ -14,11 +14,27 @@ export function pathToUrl(path: string): string {
   return isWindows ? `file:///${url.replace("%3A", ":")}` : url;
 }
 
+/** Numbers things in the order in which they are first seen. */
+export function numberIn<T>(numbers: Map<T, number>, item: T): number {
+  if (!numbers.has(item)) numbers.set(item, numbers.size);
+  return numbers.get(item) as number;
+}
+
 /** Of the marks at one place, the innermost; but a statement's start must stay on that statement's line. */
-export function ownerOf(rivals: Mark[]): Mark {
+function ownerOf(rivals: Mark[]): Mark {
   const innermost = rivals.findLast(({ role }) => role !== "filler") ?? rivals[0];
   const start = rivals.findLast(({ role }) => role === "start");
   return start && lineOf(start.origin.at) !== lineOf(innermost.origin.at) ? start : innermost;
+}
+
+/** Calls `visit` for each place in the output, with the marks there and the one of them that the map has. */
+export function eachPlace(marks: Mark[], visit: (rivals: Mark[], owner: Mark) => void): void {
+  for (let from = 0, to = 0; from < marks.length; from = to) {
+    const { line, column } = marks[from];
+    while (to < marks.length && marks[to].line === line && marks[to].column === column) to++;
+    const rivals = marks.slice(from, to);
+    visit(rivals, rivals.length > 1 ? ownerOf(rivals) : rivals[0]);
+  }
 }
 
 /**
@@ -28,11 +44,9 @@ export function ownerOf(rivals: Mark[]): Mark {
  */
 function separate(marks: Mark[]): Mark[] {
   const result: Mark[] = [];
-  for (let from = 0, to = 0; from < marks.length; from = to) {
-    const { line, column } = marks[from];
-    while (marks[to]?.line === line && marks[to].column === column) to++;
-    const rivals = marks.slice(from, to);
-    const owner = rivals.length > 1 ? ownerOf(rivals) : rivals[0];
+  eachPlace(marks, (rivals, owner) => {
+    if (rivals.length === 1) return void result.push(owner);
+    const { line, column } = owner;
     const last = result.at(-1);
     const hasRoom = column > 0 && !(last?.line === line && last.column === column - 1);
     const seen = new Set([owner.origin.at.start]);
@@ -45,7 +59,7 @@ function separate(marks: Mark[]): Mark[] {
       result.push(hasRoom ? { ...mark, column: column - (isIndented ? others.length - index : 1) } : mark);
     });
     result.push(owner);
-  }
+  });
   return result;
 }
 
@@ -66,19 +80,11 @@ const RUNTIME_TEXT =
   "// This is the cy2js runtime. Choose a frame of the call stack to see your program.\n\n";
 
 /** Most readers of maps look no further back than the start of a line, so each line has a mapping. */
-function mapRuntime(generator: SourceMapGenerator, { runtime, end, anchor }: Layout): void {
-  const add = (line: number, column: number, originalLine: number): void =>
-    generator.addMapping({
-      generated: { line, column },
-      original: { line: originalLine, column: 0 },
-      source: "runtime",
-    });
-  for (let line = runtime; line < end; line++) {
-    add(line, 0, 1);
-    if (anchor?.line !== line - runtime) continue;
-    add(line, anchor.column, 2);
-    add(line, anchor.column + anchor.size, 1);
-  }
+function mapRuntime(lines: SourceMapSegment[][], source: number, { runtime, end, anchor }: Layout): void {
+  for (let line = runtime; line < end; line++) lines[line - 1].push([0, source, 0, 0]);
+  if (!anchor) return;
+  const { line, column, size } = anchor;
+  lines[runtime + line - 1].push([column, source, 1, 0], [column + size, source, 0, 0]);
 }
 
 export function buildSourceMap(
@@ -88,38 +94,31 @@ export function buildSourceMap(
   source: SourceFile,
   pathOf: (name: string) => string,
 ): SourceMap {
-  const generator = new SourceMapGenerator({ skipValidation: true });
-  const files = new Map([[source.name, source]]);
-  // The generator would normalise a path, so it gets numbers and the paths are put in afterwards.
-  const numbers = new Map([[source.name, "0"]]);
-  // The generator lists sources in the order of their first mappings, and the program's own file must be first.
-  (generator as unknown as { _sources: Set<string> })._sources.add("0");
+  const lines = Array.from({ length: layout.end - 1 }, (): SourceMapSegment[] => []);
+  // A file that is included twice is listed once.
+  const paths = new Map([[source.name, 0]]);
+  const files = [source];
+  const names = new Map<string, number>();
   // An empty range stands for the program as a whole, and its code for no token.
   const ofTokens = marks.filter(({ origin: { at } }) => at.end > at.start);
   for (const { line, column, origin } of separate(withFoldedTokens(ofTokens, tokens))) {
-    const file = origin.at.source;
-    if (!files.has(file.name)) {
-      files.set(file.name, file);
-      numbers.set(file.name, String(numbers.size));
-    }
-    const original = file.position(origin.at.start);
-    generator.addMapping({
-      generated: { line: layout.program + line, column },
-      original: { line: original.line, column: original.column - 1 },
-      source: numbers.get(file.name) as string,
-      name: origin.name || undefined,
-    });
+    const { at, name } = origin;
+    const file = numberIn(paths, at.source.name);
+    files[file] ??= at.source;
+    const original = at.source.position(at.start);
+    const segment: SourceMapSegment = [column, file, original.line - 1, original.column - 1];
+    if (name) segment.push(numberIn(names, name));
+    lines[layout.program + line - 1].push(segment);
   }
-  mapRuntime(generator, layout);
-  const { names, mappings } = generator.toJSON();
-  const listed = [...files.values()];
+  for (const segments of lines) segments.sort((a, b) => a[0] - b[0]);
+  mapRuntime(lines, files.length, layout);
   return {
     version: 3,
-    sources: [...listed.map((file) => pathToUrl(pathOf(file.name))), RUNTIME_SOURCE],
-    sourcesContent: [...listed.map((file) => displayText(file.content)), RUNTIME_TEXT],
-    ignoreList: [listed.length],
-    names,
-    mappings,
+    sources: [...files.map((file) => pathToUrl(pathOf(file.name))), RUNTIME_SOURCE],
+    sourcesContent: [...files.map((file) => displayText(file.content)), RUNTIME_TEXT],
+    ignoreList: [files.length],
+    names: [...names.keys()],
+    mappings: encode(lines),
   };
 }
 

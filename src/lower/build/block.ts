@@ -30,7 +30,7 @@ function blocksIn(unit: Unit, context: Context): Node[] {
   const selects = new Set(
     unit.sites.flatMap(({ token, operands }) => (token.command.name === "choose" ? operands[0] : [])),
   );
-  const blocks = [...expressionsIn(unit.parts)].filter((part) => part.type === "block" && !selects.has(part));
+  const blocks = expressionsIn(unit.parts).filter((part) => part.type === "block" && !selects.has(part));
   return blocks.map((block) => lowerExpression(block, context));
 }
 

@@ -170,7 +170,7 @@ export function lowerComprehension(
           );
     const steps = [loopOver(at, { name: "loop" }, lowerChecked(at, "asList", list, context), body)];
     // An operand that is malformed cannot be skipped either.
-    const fault = [...expressionsIn([each])].find(
+    const fault = expressionsIn([each]).find(
       (part) => part.type === "fault" && part.reason !== "needs-symbol",
     );
     return ir.sequence(at, [...steps, fault ? lowerExpression(fault, context) : result()]);

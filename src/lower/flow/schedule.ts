@@ -36,7 +36,8 @@ export class Cell extends Accumulator {
   }
 
   wakeReaders(): void {
-    for (const reader of this.readers ?? []) this.schedule.waiting.add(reader);
+    if (!this.readers) return;
+    for (const reader of this.readers) this.schedule.waiting.add(reader);
     this.readers = undefined;
   }
 

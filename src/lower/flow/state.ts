@@ -23,6 +23,11 @@ export interface Mark {
   isDead: boolean;
 }
 
+interface Change {
+  key: Key;
+  old: Value | undefined;
+}
+
 export class State {
   /** No path gets here, so nothing here counts where paths meet. */
   isDead = false;
@@ -30,7 +35,7 @@ export class State {
   /** Every key that has been set or rolled back, in order. */
   readonly touched: Key[] = [];
   private readonly values = new Map<Key, Value | undefined>();
-  private readonly trail: [Key, Value | undefined][] = [];
+  private readonly trail: Change[] = [];
 
   /** `atStart` gives what a key holds where the routine starts. */
   constructor(private readonly atStart: (key: Key) => Value) {}
@@ -42,7 +47,7 @@ export class State {
   set(key: Key, value: Value): void {
     const old = this.values.get(key);
     if (old === value) return;
-    this.trail.push([key, old]);
+    this.trail.push({ key, old });
     this.touched.push(key);
     this.values.set(key, value);
   }
@@ -56,13 +61,13 @@ export class State {
     if (this.isDead) return undefined;
     const changes = new Map<Key, Value>();
     for (let at = trail; at < this.trail.length; at++)
-      changes.set(this.trail[at][0], this.get(this.trail[at][0]));
+      changes.set(this.trail[at].key, this.get(this.trail[at].key));
     return { changes, facts: this.facts };
   }
 
   rollBack({ trail, facts, isDead }: Mark): void {
     while (this.trail.length > trail) {
-      const [key, old] = this.trail.pop() as [Key, Value | undefined];
+      const { key, old } = this.trail.pop() as Change;
       this.values.set(key, old);
       this.touched.push(key);
     }
@@ -74,12 +79,13 @@ export class State {
   fork(ways: (() => void)[]): void {
     if (ways.length === 1) return ways[0]();
     const mark = this.mark();
-    const outcomes = ways.flatMap((way) => {
+    const outcomes: Outcome[] = [];
+    for (const way of ways) {
       way();
       const outcome = this.since(mark);
+      if (outcome) outcomes.push(outcome);
       this.rollBack(mark);
-      return outcome ?? [];
-    });
+    }
     this.merge(outcomes);
   }
 

@@ -64,7 +64,7 @@ export class Walker extends Point {
   }
 
   private compute(node: Node): Value {
-    const [first, second] = node.operands;
+    const { operands } = node;
     switch (node.kind) {
       case "if":
         return this.branch(node, (arm) => this.evaluate(arm));
@@ -75,7 +75,7 @@ export class Walker extends Point {
       case "loop":
         return this.loop(node);
       case "repeat":
-        this.iterate(node, () => this.evaluate(first));
+        this.iterate(node, () => this.evaluate(operands[0]));
         this.state.isDead = true;
         return NOTHING;
       case "set":
@@ -83,18 +83,20 @@ export class Walker extends Point {
       case "entry":
         return analyseEntry(this, node, (call) => this.evaluate(call));
       case "open": {
-        const given = this.evaluateAll(first.operands);
-        const keys = first.kind === "map" ? first.keys : [];
+        const [map] = operands;
+        const given = this.evaluateAll(map.operands);
+        const keys = map.kind === "map" ? map.keys : [];
         this.state.set(NAMESPACE, startInNewMap(this, this.routine, keys, given));
         return NO_VALUE;
       }
       case "call": {
-        const callee = this.evaluate(first);
-        const given = second.kind === "map" ? this.evaluateAll(second.operands) : this.evaluate(second);
+        const [block, map] = operands;
+        const callee = this.evaluate(block);
+        const given = map.kind === "map" ? this.evaluateAll(map.operands) : this.evaluate(map);
         return analyseCall(this, node, callee, given);
       }
       default:
-        return this.combine(node, this.evaluateAll(node.operands));
+        return this.combine(node, this.evaluateAll(operands));
     }
   }
 
@@ -102,7 +104,7 @@ export class Walker extends Point {
   private combine(node: Node, operands: Value[]): Value {
     const { flow, state } = this;
     const { heap } = flow;
-    const [a, b] = operands;
+    const { 0: a, 1: b } = operands;
     switch (node.kind) {
       case "constant":
         return values.ofConstant(node.value);

@@ -56,7 +56,7 @@ function whereIdleMapEscapes(
       : isCommand(node, "namespace", "enter", "eval");
   const blocks = [...outline].filter(([block]) => homes.has(names.scopes.get(block) ?? block));
   const statements = blocks.flatMap(([, { units }]) => units.flatMap(({ parts }) => parts));
-  return [...expressionsIn(statements)].find(opensNamespace)?.token;
+  return expressionsIn(statements).find(opensNamespace)?.token;
 }
 
 function whyUnsure(file: CyFile, places: Mention[], homes: Set<Home>): string | undefined {
