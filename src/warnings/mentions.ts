@@ -10,18 +10,20 @@ export function lastKey(node: Node): string | undefined {
 }
 
 export function storedKey({ kind, operands }: Node): string | undefined {
-  const [key] = kind === "store" ? [...operands[1].operands, operands[1]] : [];
+  const key = kind === "store" ? (operands[1].operands[0] ?? operands[1]) : undefined;
   return key?.kind === "constant" ? `${key.value}` : undefined;
+}
+
+function alternatives(node: Node): Node[] {
+  return isOperation(node, "orElse") ? node.operands.flatMap(alternatives) : [node];
 }
 
 /** The nodes that this one asks whether they are NOVALUE. */
 export function testedBy(node: Node): Node[] {
-  const either = (operand: Node): Node[] =>
-    isOperation(operand, "orElse") ? operand.operands.flatMap(either) : [operand];
   if (node.kind === "hasName") return [{ ...node, kind: "get" }];
   const isTest =
     node.kind === "exit" ? node.when !== "always" : isOperation(node, "orElse", "isNoValue", "nonEmpty");
-  return isTest ? either(node.operands[0]) : [];
+  return isTest ? alternatives(node.operands[0]) : [];
 }
 
 export class Mentions {

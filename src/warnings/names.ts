@@ -67,6 +67,7 @@ export class Names {
           this.assigned.set(place, (this.assigned.get(place) ?? new Set<string>()).add(node.name));
         }
       }
+      if (node.kind !== "call") continue;
       const facts = flow.calls.get(node);
       if (facts?.callees.length === 0 && !facts.runsUnknown) this.hasFailingCall = true;
       for (const callee of node.operands[1]?.kind === "map" ? (facts?.callees ?? []) : []) {
@@ -180,9 +181,10 @@ export class Names {
         const own = reads.get(routine) ?? new Map<string, Use>();
         if (own.get(node.name)?.reach !== SURE) reads.set(routine, own.set(node.name, use));
       }
-      const callees = survey.flow.calls.get(node)?.callees;
+      if (node.kind !== "call") continue;
+      const callees = survey.calleesOf(node);
       const map = node.operands[1];
-      if (callees?.length !== 1 || map?.kind !== "map" || map.keys.length > MAX_KEYS) continue;
+      if (callees.length !== 1 || map?.kind !== "map" || map.keys.length > MAX_KEYS) continue;
       if (!findings.isOpen(use.statement)) continue;
       calls.push([map, callees[0]]);
       // What a block has needed on the way to calling itself, it will need again.

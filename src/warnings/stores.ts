@@ -97,7 +97,8 @@ export class Stores {
     for (const use of survey.uses) {
       const { node, statement, routine } = use;
       if (!findings.isOpen(statement) || statement === failing) continue;
-      const [read, stored] = [node.kind === "operation" ? lastKey(node) : undefined, storedKey(node)];
+      const read = node.kind === "operation" ? lastKey(node) : undefined;
+      const stored = storedKey(node);
       if (read !== undefined) this.checkRead(use, read);
       else if (stored !== undefined) this.checkWrite(use, stored, survey.mapsAt(node.operands[0]));
       else if (node.kind === "set" && !(findings.keepsNames && routine === survey.root)) {
@@ -122,7 +123,8 @@ export class Stores {
         if (isRead) read.set(place, (read.get(place) ?? new Set<string>()).add(node.name));
         else exposed.add(place);
       }
-      const callees = node.kind === "call" && node.operands[1]?.kind === "map" ? survey.calleesOf(node) : [];
+      if (node.kind !== "call" || node.operands[1]?.kind !== "map") continue;
+      const callees = survey.calleesOf(node);
       const [place, other] = callees.length === 1 ? survey.namespacesOf(callees[0]) : [];
       if (!place || other) continue;
       if (!calls.get(place)?.push(use)) calls.set(place, [use]);
@@ -130,8 +132,9 @@ export class Stores {
       if (!first.has(routine) && first.size < MAX_CALLERS) firstCalls.set(place, first.set(routine, use));
     }
     for (const { node, routine, statement } of survey.uses) {
-      const [place, other] = node.kind === "set" ? survey.namespacesOf(routine) : [];
-      if (node.kind !== "set" || !place || other || place.isLeaked || exposed.has(place)) continue;
+      if (node.kind !== "set") continue;
+      const [place, other] = survey.namespacesOf(routine);
+      if (!place || other || place.isLeaked || exposed.has(place)) continue;
       const { name } = node;
       const callers = [...(firstCalls.get(place)?.values() ?? [])];
       const isCallers = (outer: MapPlace): boolean =>

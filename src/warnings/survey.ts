@@ -65,8 +65,8 @@ export class Survey {
   private followCalls(): void {
     const calls = new Map<Routine, [Routine, Reach][]>();
     for (const { node, routine, reach } of this.uses) {
-      const callees = this.flow.calls.get(node)?.callees;
-      if (callees?.length !== 1) continue;
+      const callees = this.calleesOf(node);
+      if (callees.length !== 1) continue;
       if (!calls.has(routine)) calls.set(routine, []);
       calls.get(routine)?.push([callees[0], reach]);
     }
@@ -97,7 +97,7 @@ export class Survey {
   }
 
   calleesOf(node: Node): Routine[] {
-    return this.flow.calls.get(node)?.callees ?? [];
+    return (node.kind === "call" && this.flow.calls.get(node)?.callees) || [];
   }
 
   isTestedIn(place: MapPlace, name: string): boolean {

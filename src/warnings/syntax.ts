@@ -84,12 +84,13 @@ export class Syntax {
         isBad = (isBad && indentOf(first) === undefined) || unit.tokens.some((token) => token.isBad);
         for (const expression of expressions) this.note(expression);
         if (parts[1]) this.selects.set(parts[1].token, block);
-        const place = { block, isFirst: index === 0, next: units[index + 1] };
         this.statements.set(first.start, {
           start: first.start,
           parts,
           expressions,
-          ...place,
+          block,
+          isFirst: index === 0,
+          next: units[index + 1],
           isGuessed: isAdrift || isMisread || isBad,
           isBad,
         });

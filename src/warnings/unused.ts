@@ -36,6 +36,7 @@ class UnusedValues {
   ) {
     for (const survey of surveys) {
       for (const { node, statement, routine } of survey.uses) {
+        if (node.kind !== "call" && node.at.start !== statement) continue;
         const kinds = survey.flow.values.get(node)?.kinds ?? 0;
         if (node.at.start === statement) this.kinds.set(statement, kinds);
         const [callee, other] = survey.calleesOf(node);

@@ -48,17 +48,18 @@ export function listUses(routine: Routine, flow: Flow, uses: Use[]): void {
     const assigning = node.kind === "set" ? node.name : name;
     const test = node.kind === "if" ? behindTest(node.operands[0], flow) : SURE;
     let least = test;
-    node.operands.forEach((operand, index) => {
+    const { operands } = node;
+    for (let index = 0; index < operands.length; index++) {
       let inner = region;
       if (index > 0 && (node.kind === "if" || node.kind === "loop")) {
         const reach = Math.min(region.reach, node.kind === "if" ? test : LIKELY);
         const loop = node.kind === "loop" ? node : region.loop;
         if (test !== SURE || node.kind === "loop") inner = { outer: region, reach, loop };
       }
-      least = Math.min(least, visit(operand, node, statement, inner, assigning));
-    });
+      least = Math.min(least, visit(operands[index], node, statement, inner, assigning));
+    }
     if (!UNLISTED.has(node.kind)) {
-      const reach = Math.min(region.reach, ...left.values());
+      const reach = left.size > 0 ? Math.min(region.reach, ...left.values()) : region.reach;
       uses.push({ node, parent, routine, statement, region, reach, lastExit, assigning });
     }
     if (node.kind === "scope") left.delete(node.label);

@@ -41,7 +41,8 @@ export class Brackets {
   /** `head` is the token before the opening brace, and `first` and `last` those of the code inside. */
   find(head: Range, first: Range, last: Range): { open?: Range; close?: Range } {
     const [own] = [first, last]
-      .flatMap((at) => this.innermost(at)?.range ?? [])
+      .map((at) => this.innermost(at)?.range)
+      .filter((block) => block !== undefined)
       .filter((block) => block.start === head.start || !holds(block, head))
       .sort((a, b) => b.end - a.end);
     if (!own) {

@@ -116,7 +116,9 @@ export class Lowering {
     lower: (label: Label, context: Context) => Node,
   ): Routine {
     const label = { name: "body" };
-    const body = scope(at, label, lower(label, { lowering: this, name, depth: 0, isGeneral }));
+    // With all its fields from the start it keeps one shape, which the engine copies much faster.
+    const unset = { meanings: undefined, held: undefined, isCopy: false };
+    const body = scope(at, label, lower(label, { lowering: this, name, depth: 0, isGeneral, ...unset }));
     return { name, at, close: at.close, label, body, returns, binding: { kind: "object" } };
   }
 }

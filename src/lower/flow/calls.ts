@@ -60,9 +60,9 @@ export function analyseCall(point: Point, node: Call, block: Value, given: Value
     heap.leak(block);
     flow.runUnknownSelect();
   }
-  const callees = isInterpreted
-    ? []
-    : blocksOf(block).flatMap((ref) => (ref.block ? flow.options.routineOf(ref.block, node.reading) : []));
+  const callees: Routine[] = [];
+  for (const ref of isInterpreted ? [] : blocksOf(block))
+    if (ref.block) callees.push(flow.options.routineOf(ref.block, node.reading));
   flow.schedule.spend(callees.length);
 
   const keys = operand.kind === "map" ? operand.keys : [];

@@ -53,6 +53,7 @@ export class Flow {
   /** The cursor as the interpreter leaves it, and as the interpreter or a computed format may find it. */
   readonly unknownCursor: Origin;
   readonly escapedCursor: Origin;
+  private readonly namespaces = new Map<Routine, MapPlace[]>();
   private readonly origins = new Map<Node, Origin>();
   private readonly leakedBlocks = new Set<Block>();
   private readonly leakedReadings: Reading[] = ["statements"];
@@ -69,6 +70,8 @@ export class Flow {
     this.summaryOf(root).cursorIn.write(NO_VALUE);
     for (const routine of this.schedule.waiting) this.analyse(routine);
     this.heap.exposeInspected();
+    for (const [routine, { starts, entered }] of this.summaries)
+      this.namespaces.set(routine, mapsOf(join(starts.value, entered.value)));
   }
 
   /** A node that a pass has made gives what the node that it stands for did, or what its form shows. */
@@ -93,8 +96,7 @@ export class Flow {
   namespacesOf(routine: Routine, access?: Node): MapPlace[] {
     const home = access && this.homes.get(access);
     if (home) return mapsOf(home);
-    const summary = this.summaries.get(routine);
-    return summary ? mapsOf(join(summary.starts.value, summary.entered.value)) : [];
+    return this.namespaces.get(routine) ?? [];
   }
 
   summaryOf(routine: Routine): Summary {

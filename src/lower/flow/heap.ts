@@ -135,10 +135,12 @@ export class Heap {
 
   storeField(map: MapPlace, key: string, value: Value, isFromOutside: boolean): void {
     if (map.isLeaked) return this.leak(value, this.causes.get(map));
-    map.fields.at(key).write(value);
+    const field = map.fields.at(key);
+    const isNew = field.value === NOTHING;
+    field.write(value);
     if (isFromOutside) map.fromOutside.at(key).write(value);
     map.values.write(value);
-    map.keys.write(ofString(key));
+    if (isNew) map.keys.write(ofString(key));
   }
 
   /** Notes how `map` is reached, and gives the keys if they are known. */

@@ -19,7 +19,9 @@ export class Schedule {
 
 /** A value that routines share. When it grows, each routine that has read it is analysed again. */
 export class Cell extends Accumulator {
-  private readers: Set<Routine> | undefined;
+  /** Most cells have one reader, and need no set. */
+  private lastReader: Routine | undefined;
+  private otherReaders: Set<Routine> | undefined;
 
   constructor(private readonly schedule: Schedule) {
     super();
@@ -27,7 +29,10 @@ export class Cell extends Accumulator {
 
   read(): Value {
     const { current } = this.schedule;
-    if (current) this.readers = (this.readers ?? new Set<Routine>()).add(current);
+    if (current && current !== this.lastReader) {
+      if (this.lastReader) this.otherReaders = (this.otherReaders ?? new Set<Routine>()).add(this.lastReader);
+      this.lastReader = current;
+    }
     return this.value;
   }
 
@@ -36,9 +41,10 @@ export class Cell extends Accumulator {
   }
 
   wakeReaders(): void {
-    if (!this.readers) return;
-    for (const reader of this.readers) this.schedule.waiting.add(reader);
-    this.readers = undefined;
+    if (!this.lastReader) return;
+    for (const reader of this.otherReaders ?? []) this.schedule.waiting.add(reader);
+    this.schedule.waiting.add(this.lastReader);
+    this.lastReader = this.otherReaders = undefined;
   }
 
   /** A cell also serves as a flag. */

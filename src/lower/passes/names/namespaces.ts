@@ -80,6 +80,7 @@ function rewriteCalls(program: Program, sites: CallSite[]): void {
 
 /** Starts the owner with its map, if it needs one, and the root with `Args`. */
 function openFrame(
+  { root }: Program,
   frame: Frame,
   pinned: Set<string>,
   tested: Tested,
@@ -90,7 +91,7 @@ function openFrame(
   const members = [owner, ...guests];
   const given = new Map(signature.names.map((name) => [name, ir.local(at, variableFor(name))]));
   const opening: Node[] = [];
-  owner.body = ir.rewrite(owner.body, (node) => {
+  const takeArguments = (node: Node): Node | undefined => {
     if (node.kind !== "open") return undefined;
     const [args] = node.operands[0].operands;
     const variable = variableFor("Args");
@@ -100,7 +101,8 @@ function openFrame(
     given.set("Args", args);
     if (isUsed) opening.push(ir.assign(at, variable, args));
     return ir.constant(at);
-  });
+  };
+  if (owner === root) owner.body = ir.rewrite(owner.body, takeArguments);
 
   if (members.some(({ body }) => ir.some(body, (node) => TRAITS[node.kind].usesNamespace === true))) {
     const keys = [...given.keys()].filter((name) => pinned.has(name));
@@ -121,6 +123,6 @@ export function localiseNamespaces(program: Program, flow: Flow): void {
   const variables = frames.map((frame) => bindFrame(frame, pinnedIn(frame)));
   rewriteCalls(program, sites);
   frames.forEach((frame, index) => {
-    openFrame(frame, pinnedIn(frame), tested, variables[index]);
+    openFrame(program, frame, pinnedIn(frame), tested, variables[index]);
   });
 }

@@ -20,6 +20,7 @@ function fusable(dividend: Node): [NonNullable<Operation["fused"]>, Operation[]]
 }
 
 export function fuseRemainders(program: Program, flow: Flow): void {
+  if (!flow.commands.has("mod")) return;
   walkAll(program, (node) => {
     if (!isUnsafe(node, "mod") || flow.valueOf(node.operands[1]).low > LARGEST_MODULUS) return;
     const [form, steps] = fusable(node.operands[0]) ?? [];

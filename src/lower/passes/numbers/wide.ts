@@ -53,6 +53,8 @@ class Widening {
   private readonly holders = new Set<Holder | undefined>();
   /** Those of them that hold nothing but numbers, and so can hold each as a BigInt. */
   private readonly variables = new Set<Variable>();
+  /** It has a wide literal or a holder, without which no chain is wide. */
+  isNeeded = false;
 
   constructor(
     program: Program,
@@ -65,6 +67,7 @@ class Widening {
     }
     ir.walkAll(program, (node) => {
       if (node.kind === "loop" && node.variable) mixed.add(node.variable);
+      if (node.kind === "constant" && typeof node.value === "bigint") this.isNeeded = true;
       const holder = holderOf(node);
       if (holder === undefined) return;
       const isWrite = node.kind === "assign" || node.kind === "set" || node.kind === "store";
@@ -76,6 +79,7 @@ class Widening {
     for (const [holder, chain] of [...chains, ...chains]) {
       if (!this.isWide(chain) && !inChain(chain, (node) => scrambles(node, holder))) continue;
       this.holders.add(holder);
+      this.isNeeded = true;
       if (typeof holder !== "string" && !mixed.has(holder)) this.variables.add(holder);
     }
   }
@@ -138,5 +142,6 @@ class Widening {
 
 export function keepChainsWide(program: Program, flow: Flow): void {
   const widening = new Widening(program, flow);
-  for (const routine of program.routines) routine.body = widening.convert(routine.body);
+  if (widening.isNeeded)
+    for (const routine of program.routines) routine.body = widening.convert(routine.body);
 }
