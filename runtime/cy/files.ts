@@ -48,8 +48,7 @@ class FileStream extends OpenStream {
       // Reads and writes share a position, so what was read ahead is given back.
       if (this.position !== undefined) {
         this.position -= this.input.length - this.taken;
-        this.input = "";
-        this.taken = 0;
+        this.setInput("");
       }
     }
     this.unwritten += bytes;

@@ -14,14 +14,18 @@ function canonicalKey(key: bigint | string): number | string {
 
 export class NumberMap extends Map<Key, Value> {
   /** `undefined` for a missing key, and `null` for NOVALUE. */
-  slots: (Value | null)[] = [];
-  filled = 0;
-  additions = 0;
-  order: TableOrder | undefined = undefined;
+  declare slots: (Value | null)[];
+  declare filled: number;
+  declare removals: number;
+  declare order: TableOrder | undefined;
 
-  constructor(entries: [string, Value][] = []) {
+  constructor(entries?: [string, Value][]) {
     super();
-    for (const [key, value] of entries) this.set(key, value);
+    this.slots = [];
+    this.filled = 0;
+    this.removals = 0;
+    this.order = undefined;
+    if (entries) for (const [key, value] of entries) this.set(key, value);
   }
 
   override get(given: Key): Value {
@@ -55,7 +59,10 @@ export class NumberMap extends Map<Key, Value> {
   override delete(given: Key): boolean {
     const { slots } = this;
     const key = typeof given === "number" ? given : canonicalKey(given);
-    if (typeof key !== "number" || key < 0 || key >= slots.length) return super.delete(key);
+    if (typeof key !== "number" || key < 0 || key >= slots.length) {
+      this.removals++;
+      return super.delete(key);
+    }
     if (slots[key] === undefined) return false;
     slots[key] = undefined;
     this.filled--;
@@ -67,7 +74,8 @@ export class NumberMap extends Map<Key, Value> {
   }
 
   override keys(): MapIterator<string> {
-    const keys = Array.from(super.keys(), String);
+    const keys: string[] = [];
+    for (const key of super.keys()) keys.push(`${key}`);
     const { slots } = this;
     for (let key = 0; key < slots.length; key++) if (slots[key] !== undefined) keys.push(`${key}`);
     return keys.values();
@@ -79,7 +87,7 @@ export class NumberMap extends Map<Key, Value> {
     super.set(key, value);
     if (super.size === others) return this;
     if (this.order) noteNewKey(this, `${key}`);
-    const reach = Math.max(8 * this.size + 16, Math.min(32 * this.additions++, 2 ** 22));
+    const reach = Math.max(8 * (this.filled + others) + 16, Math.min(32 * this.removals, 2 ** 22));
     if (typeof key === "number" && key >= 0 && key < Math.min(reach, 2 ** 25))
       this.grow(key + (key >> 1) + 4);
     return this;
@@ -88,9 +96,9 @@ export class NumberMap extends Map<Key, Value> {
   grow(length: number): void {
     const { slots } = this;
     while (slots.length < length) slots.push(undefined);
-    for (const [key, value] of this) {
+    for (const key of super.keys()) {
       if (typeof key !== "number" || key < 0 || key >= length) continue;
-      slots[key] = value ?? null;
+      slots[key] = super.get(key) ?? null;
       super.delete(key);
       this.filled++;
     }

@@ -1,4 +1,5 @@
 // 64-bit arithmetic. Each operation tries doubles first, and redoes the sum in BigInt if they run out.
+// The result is whole, so its size alone tells; Number.isSafeInteger would round it too.
 
 import { fail, inTicks } from "../shared/fault.js";
 import { hostVariable } from "../shared/host.js";
@@ -44,7 +45,7 @@ function wideMod(a: Value, b: Value): Integer {
 export function add(a: Value, b: Value): Integer {
   if (typeof a === "number" && typeof b === "number") {
     const sum = a + b;
-    if (Number.isSafeInteger(sum)) return sum;
+    if (sum < 2 ** 53 && sum > -(2 ** 53)) return sum;
   }
   return wideAdd(a, b);
 }
@@ -52,7 +53,7 @@ export function add(a: Value, b: Value): Integer {
 export function sub(a: Value, b: Value): Integer {
   if (typeof a === "number" && typeof b === "number") {
     const difference = a - b;
-    if (Number.isSafeInteger(difference)) return difference;
+    if (difference < 2 ** 53 && difference > -(2 ** 53)) return difference;
   }
   return wideSub(a, b);
 }
@@ -60,7 +61,7 @@ export function sub(a: Value, b: Value): Integer {
 export function mul(a: Value, b: Value): Integer {
   if (typeof a === "number" && typeof b === "number") {
     const product = a * b;
-    if (Number.isSafeInteger(product)) return product;
+    if (Math.abs(product) < 2 ** 53) return product;
   }
   return wideMul(a, b);
 }
@@ -74,9 +75,14 @@ export function mod(a: Value, b: Value): Integer {
   return typeof a === "number" && typeof b === "number" && b !== 0 ? remainder(a, b) : wideMod(a, b);
 }
 
-/** For safe integers. Past 32 bits the engine's own `%` is several times slower than dividing. */
+/**
+ * For safe integers. Past 32 bits the engine's own `%` is several times slower than dividing. A small result is
+ * cut to an integer, or else each list and record that it reaches would turn to doubles.
+ */
 export function remainder(a: number, b: number): number {
-  return (a | 0) === a ? (a | 0) % b : a - Math.trunc(a / b) * b;
+  if ((a | 0) === a) return (a | 0) % b;
+  const rest = a - Math.trunc(a / b) * b;
+  return (b | 0) === b ? rest | 0 : rest;
 }
 
 export function toNumber(text: Value): Integer {

@@ -2,7 +2,7 @@
 
 import { detached } from "../shared/bytes.js";
 import { fail } from "../shared/fault.js";
-import { hostRead, hostWrite } from "../shared/host.js";
+import { hostBytes, hostRead, hostWrite } from "../shared/host.js";
 import { flushAll, output, outputByte } from "../shared/output.js";
 import { leaveFirstTry } from "../shared/restart.js";
 import { describeString, wrongKind } from "./checks.js";
@@ -11,12 +11,22 @@ import { character, int32 } from "./printf.js";
 import { type Integer, isNumber, Stream, type Value } from "./values.js";
 import { numberWidth } from "./words.js";
 
+const NO_BYTES: Uint8Array = hostBytes("");
+
 /** Open in neither direction, until a subclass says how. */
 export class OpenStream extends Stream {
   /** What has been read ahead, of which the program has taken `taken` bytes. */
   input = "";
   taken = 0;
+  /** The same as bytes, once one has been asked for. */
+  bytes = NO_BYTES;
   ended = false;
+
+  setInput(input: string): void {
+    this.input = input;
+    this.taken = 0;
+    this.bytes = NO_BYTES;
+  }
 
   /** The next bytes, or the empty string at the end. */
   fetch(): string {
@@ -74,8 +84,7 @@ function badFormat(format: Value): never {
 /** Replaces the input, all of which has been taken. False at the end, and ever after. */
 function refill(stream: OpenStream): boolean {
   if (stream.ended) return false;
-  stream.input = stream.fetch();
-  stream.taken = 0;
+  stream.setInput(stream.fetch());
   stream.ended = stream.input === "";
   return !stream.ended;
 }
@@ -108,11 +117,15 @@ export function readRest(given: Value): string | undefined {
   return rest ? detached(rest) : undefined;
 }
 
+function hasBytes(stream: OpenStream): boolean {
+  if (stream.taken >= stream.input.length && !refill(stream)) return false;
+  stream.bytes = hostBytes(stream.input);
+  return true;
+}
+
 export function readByte(given: Value): number | undefined {
   const stream = given === stdin ? stdin : asStream(given);
-  return stream.taken < stream.input.length || refill(stream)
-    ? stream.input.charCodeAt(stream.taken++)
-    : undefined;
+  return stream.taken < stream.bytes.length || hasBytes(stream) ? stream.bytes[stream.taken++] : undefined;
 }
 
 export function readNumber(stream: Value, width: number): Integer | undefined {

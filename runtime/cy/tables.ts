@@ -51,10 +51,14 @@ export function nonEmptyTable(table: Table | undefined): Table | undefined {
   return table?.size ? table : undefined;
 }
 
+/** Of keys, from any table. */
+let deletions = 0;
+
 /** Gives whether the key was there. */
 export function deleteEntry(table: Table, key: Integer | string): boolean {
   const order = table.order && currentOrder(table);
   if (!table.delete(key)) return false;
+  deletions++;
   if (order) {
     deleteKey(order.runs, `${key}`);
     order.size--;
@@ -69,5 +73,13 @@ export function tableKeys(table: Table): string[] {
 }
 
 export function liveTableKeys(table: Table): KeyWalk {
-  return new KeyWalk(() => tableRuns(table));
+  let runs = tableRuns(table);
+  let { size } = table;
+  let seen = deletions;
+  return new KeyWalk(() => {
+    if (table.size !== size || deletions !== seen) runs = tableRuns(table);
+    size = table.size;
+    seen = deletions;
+    return runs;
+  });
 }

@@ -1,5 +1,5 @@
 // Stands in for host.ts where a program is the body of a function that receives its `host`.
-import { bytesToString } from "./bytes.js";
+import { bytesToString, stringToBytes } from "./bytes.js";
 import type { OpenMode } from "./host.js";
 
 /** What an embedded program may ask of its surroundings. host.ts describes each function. */
@@ -27,8 +27,12 @@ export const hostArguments = host.arguments.bind(host);
 export const hostVariable = host.variable.bind(host);
 export const hostExitCode = host.exitCode.bind(host);
 
-export function hostString(bytes: Uint8Array): string {
-  return bytesToString(bytes);
+export function hostBytes(text: string): Uint8Array {
+  return stringToBytes(text);
+}
+
+export function hostString(bytes: Uint8Array, count: number): string {
+  return bytesToString(bytes.subarray(0, count));
 }
 
 /** The exit code is the host's, and not that of a process. */

@@ -29,9 +29,17 @@ export function hostWrite(fd: number, bytes: string, position?: number): void {
   }
 }
 
-/** As bytesToString, but many times faster. */
-export function hostString(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+/** As stringToBytes, but many times faster. */
+export function hostBytes(text: string): Uint8Array {
+  return Buffer.from(text, "latin1");
+}
+
+/** The first `count` of what `hostBytes` has made. For a few, a call into Node takes longer than a loop. */
+export function hostString(bytes: Uint8Array, count: number): string {
+  if (count > 4) return (bytes as Buffer).toString("latin1", 0, count);
+  let text = "";
+  for (let at = 0; at < count; at++) text += String.fromCharCode(bytes[at]);
+  return text;
 }
 
 const inputChunk = Buffer.allocUnsafe(65536);

@@ -23,8 +23,12 @@ export function hostWrite(fd: number, bytes: string, position?: number): void {
   }
 }
 
-export function hostString(bytes: Uint8Array): string {
-  return bytesToString(bytes);
+export function hostBytes(text: string): Uint8Array {
+  return stringToBytes(text);
+}
+
+export function hostString(bytes: Uint8Array, count: number): string {
+  return bytesToString(bytes.subarray(0, count));
 }
 
 export function hostRead(fd: number, position?: number): string {

@@ -1,5 +1,5 @@
 // Buffered standard output.
-import { hostIsTerminal, hostString, hostWrite } from "./host.js";
+import { hostBytes, hostIsTerminal, hostString, hostWrite } from "./host.js";
 
 let unwritten = "";
 
@@ -67,12 +67,10 @@ export function output(bytes: string): void {
   if (unwritten.length > 16384 || (flushesLines && bytes.includes("\n"))) flushOutput();
 }
 
-const singles = { bytes: new Uint8Array(16384), count: 0 };
+const singles = { bytes: hostBytes(" ".repeat(16384)), count: 0 };
 
 function joinSingles(): void {
-  const { bytes, count } = singles;
-  if (count > 16) unwritten += hostString(bytes.subarray(0, count));
-  else for (let at = 0; at < count; at++) unwritten += String.fromCharCode(bytes[at]);
+  unwritten += hostString(singles.bytes, singles.count);
   singles.count = 0;
   joinBytes = undefined;
 }

@@ -12,6 +12,12 @@ test.each([
   [`= s "" ${GROW} ;; ( s ? _+ { = s + s "!" := s } . s )`, '( "abc" "abc!" "abc!" )'],
   [`= s "" ${GROW} ;; ? _+ {: = s + s "!" } . ; s`, "NOVALUE\nabc!"],
   ['= s "" = x "x" ~ 10000 { = s + s x } ;; $ s', "10000"],
+  ['= s "" ~ %/ "a b c d e" { = s + s _ ? == $ s 2 { ; s = s "" } . } ; s', "ab\ncd\ne"],
+  [
+    `= s "" = t "" ~ 3 { = c + 97 _ = s + s %% "\\(c:%c)" = t + t %% "\\(c:%c)" ;; $ t } ; + s t`,
+    "1\n2\n3\nabcabc",
+  ],
+  ['= s "" = n + 9007199254740992 %~ "65" ~ 2 { = s + s %% "\\(n:%c)" } ; s', "AA"],
 ])("a string that grows by characters is built: %s", (source, shown) => {
   expect(optimised(source, `${shown}\n`)).toContain("new TextBuilder(");
 });

@@ -23,6 +23,15 @@ test("the high bits of such a number are a shift", () => {
   expect(code).toContain("x >>> 16");
 });
 
+test.each([
+  ["~ 3 { ;; / + _ 5 2 }", "2\n3\n3\n", "_ + 5 >> 1"],
+  ["~ 3 { ;; / - _ 3 2 }", "-1\n-1\n0\n", "(_ - 3) / 2 | 0"],
+  ["~ 2 { ;; / - _ 2147483648 -1 }", "2147483648\n2147483647\n", "Math.trunc("],
+  ["~ 2 { ;; / + _ 8589934592 2 }", "4294967296\n4294967296\n", "Math.trunc("],
+])("a quotient stays in 32 bits if it fits them: %s", (source, stdout, code) => {
+  expect(optimised(source, stdout)).toContain(code);
+});
+
 test("a long sum is not made of terms that are each small enough", () => {
   const sum = (depth) => (depth === 0 ? "x" : `+ ${sum(depth - 1)} ${sum(depth - 1)}`);
   optimised(`= x 281474976710655 ;; % + 1 ${sum(6)} 256`, "193\n");

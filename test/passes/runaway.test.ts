@@ -8,7 +8,7 @@ test.each([
   ["a loop over the list itself", "~ l { +) l _ }"],
   ["a block that such a loop calls", "= grow { +) to 1 } ~ { : grow [ to l ] }"],
 ])("a push is checked in %s", (_, loop) => {
-  expect(mainOf(`= l ( 1 ) ${loop}`)).toContain("pushTail(");
+  expect(mainOf(`= l ( 1 ) ${loop}`)).toMatch(/checkListSize\(\w+\.push\(/);
 });
 
 test.each(["~ { :- -. < $ l 5 +) l 1 }", "~ 1000 { +) l _ }", "~ ( 1 2 ) { +) l _ }"])(

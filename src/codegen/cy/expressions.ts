@@ -3,14 +3,15 @@ import type * as js from "estree";
 import { mayAssign } from "../../lower/ir/effects.js";
 import { isInherited } from "../../lower/ir/keys.js";
 import { temporary } from "../../lower/ir/nodes.js";
-import type { Builder, Evaluation, Node, Wide } from "../../lower/ir/types.js";
+import type { Evaluation, Node, Wide } from "../../lower/ir/types.js";
 import { sourceBytes } from "../../source/decode.js";
 import * as b from "../js/builders.js";
 import { callBlock, callInterpreter, invoke } from "./calls.js";
 import { check } from "./checks.js";
 import { entry, given, publish } from "./exports.js";
-import { format } from "./formats.js";
+import { builder, format } from "./formats.js";
 import { isOfKind } from "./kind-tests.js";
+import { building } from "./lists.js";
 import { hasKey, mapLiteral, unlessVacant } from "./maps.js";
 import { operation } from "./operations.js";
 import { isExpression } from "./shape.js";
@@ -71,15 +72,6 @@ export function operandsOf(
     const isSafe = index >= count || isHeld || isStable(w, node, nodes.slice(index + 1, index + 17));
     return isSafe ? value : w.hold("operand", value)();
   });
-}
-
-function builder(w: Writer, { action }: Builder, [first, ...pieces]: js.Expression[]): js.Expression {
-  if (action === "start") return b.construct(w.module.linker.use("TextBuilder"), [first]);
-  if (action === "text") return b.method(first, "text", []);
-  return b.unary(
-    "void",
-    pieces.reduce((built, piece) => b.method(built, "add", [piece]), first),
-  );
 }
 
 function wide(w: Writer, { operator }: Wide, [first, second]: js.Expression[]): js.Expression {
@@ -198,7 +190,9 @@ function unmarked(w: Writer, node: Node): js.Expression {
     case "signal":
       return node.name === "didReturn" ? linker.use(node.name) : w.helper(node.name, ...values());
     case "builder":
-      return builder(w, node, values());
+      return builder(w, node);
+    case "building":
+      return building(node, values());
     case "wide":
       return wide(w, node, values());
     case "fail": {

@@ -3,8 +3,9 @@
 import type * as js from "estree";
 import { type Conversion, parsePrintf } from "../../../runtime/cy/printf.js";
 import { numberWidth } from "../../../runtime/cy/words.js";
-import type { Format } from "../../lower/ir/types.js";
+import type { Builder, Format, Node } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
+import { operandsOf } from "./expressions.js";
 import type { Writer } from "./writer.js";
 
 /** Undefined for the rarer conversions, which are left to the runtime. */
@@ -57,6 +58,25 @@ export function format(w: Writer, { at, parts }: Format, values: js.Expression[]
   const isText = typeof parts[0] === "object" && /[cx]$/.test(parts[0].printf ?? "");
   if (pieces.length === 1 && typeof sole !== "string" && isText) return sole;
   return values.length > 0 ? b.template(pieces) : b.literal(pieces.join(""));
+}
+
+function isByte(piece: Node): boolean {
+  const [part, ...more] = piece.kind === "format" ? piece.parts : [];
+  return more.length === 0 && typeof part === "object" && part.printf === "%c" && part.isNumber === true;
+}
+
+export function builder(w: Writer, { action, operands }: Builder): js.Expression {
+  const nodes = operands.map((operand, index) =>
+    index > 0 && isByte(operand) ? operand.operands[0] : operand,
+  );
+  const values = operandsOf(w, nodes);
+  if (action === "start") return b.construct(w.module.linker.use("TextBuilder"), values);
+  if (action !== "add") return b.method(values[0], action, []);
+  const add = (built: js.Expression, piece: js.Expression, index: number): js.Expression =>
+    nodes[index] === operands[index]
+      ? b.method(built, "add", [piece])
+      : b.from(operands[index].at, b.method(built, "addByte", [piece]));
+  return b.unary("void", values.reduce(add));
 }
 
 const TRANSFERS = {

@@ -1,7 +1,7 @@
 // From the IR to ESTree: the body of main(), with a function in it for each routine that is needed.
 import type * as js from "estree";
 import { NUMBER, STRING } from "../../commands/kinds.js";
-import { hostOf, some, walk } from "../../lower/ir/nodes.js";
+import { hostOf, some } from "../../lower/ir/nodes.js";
 import type { Node, Program, Routine } from "../../lower/ir/types.js";
 import { ARITHMETIC } from "../../lower/passes/kinds/checks.js";
 import { extentOf, type Token, type TokenTree, tokensIn } from "../../parse/tokens.js";
@@ -174,12 +174,19 @@ function stackNeeded(
 /** The engine copies a loop's code once for each loop around it, so this many can use up its budget. */
 const MANY_CHECKED_STEPS = 8;
 
-function hasHeavyArithmetic({ body }: Routine): boolean {
-  let steps = 0;
-  walk(body, (node) => {
-    if (node.kind === "operation" && ARITHMETIC.includes(node.name) && !node.safe) steps++;
-  });
-  return steps >= MANY_CHECKED_STEPS && some(body, ({ kind }) => kind === "loop" || kind === "repeat");
+/** Whether its loops have much checked arithmetic, or have some around an inner loop. */
+function needsInlining({ body }: Routine): boolean {
+  let [steps, loops, isNested] = [0, 0, false];
+  const visit = (node: Node): void => {
+    const [stepsBefore, loopsBefore] = [steps, loops];
+    for (let i = 0; i < node.operands.length; i++) visit(node.operands[i]);
+    if (node.kind === "operation" && !node.safe && ARITHMETIC.includes(node.name)) steps++;
+    if (node.kind !== "loop" && node.kind !== "repeat") return;
+    isNested ||= loops > loopsBefore && steps > stepsBefore + 1;
+    loops++;
+  };
+  visit(body);
+  return isNested || (loops > 0 && steps >= MANY_CHECKED_STEPS);
 }
 
 function canFail(node: Node): boolean {
@@ -215,7 +222,7 @@ export function generate(program: Program, tree: TokenTree): Translation {
     linker: module.linker,
     data,
     stackMb,
-    inlinesMore: program.routines.some(hasHeavyArithmetic),
+    inlinesMore: program.routines.some(needsInlining),
     infallible: stackMb === undefined && !some(program.root.body, canFail),
   };
 }

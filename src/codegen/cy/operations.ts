@@ -3,11 +3,12 @@ import type * as js from "estree";
 import type { CommandName } from "../../commands/commands.js";
 import { BOOLEAN, LIST, MAP, NUMBER, STRING } from "../../commands/kinds.js";
 import { isPure } from "../../lower/ir/effects.js";
-import { isOperation, walk } from "../../lower/ir/nodes.js";
+import { isOperation } from "../../lower/ir/nodes.js";
 import type { Node, Operation } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { expression, negate, operandsOf, truthy } from "./expressions.js";
 import { transfer } from "./formats.js";
+import { onLists } from "./lists.js";
 import { onMaps, orVacant } from "./maps.js";
 import type { Helper } from "./module.js";
 import { hasCheckedFallback } from "./shape.js";
@@ -52,24 +53,6 @@ function joinedTemplate(...texts: js.Expression[]): js.Expression | undefined {
   return Object.assign(b.template([...first, ...second]), { alsoFrom: places });
 }
 
-/** `.. L - $ L 1` counts from the end. */
-function fromEnd({ operands: [list, index] }: Operation): number | undefined {
-  const [size, count] = index.operands;
-  if (!isOperation(index, "minus") || !isOperation(size, "sizeOf") || count.kind !== "constant")
-    return undefined;
-  const [one, other] = [list.kind === "check" ? list.operands[0] : list, size.operands[0]];
-  const isSameList = one.kind === "local" && other.kind === "local" && one.variable === other.variable;
-  return isSameList && typeof count.value === "number" && count.value > 0 ? count.value : undefined;
-}
-
-function guardedStep(w: Writer, node: Operation, list: js.Expression, index: js.Expression): js.Expression {
-  const count = fromEnd(node);
-  if (count === undefined) return w.helper("itemAt", list, index);
-  const last = b.method(list, "at", [b.literal(-count)]);
-  walk(node.operands[1], ({ at }) => void b.alsoFrom(at, last));
-  return last;
-}
-
 function onStrings(
   w: Writer,
   { name }: Operation,
@@ -79,31 +62,6 @@ function onStrings(
   if (name === "sizeOf") return b.member(text, "length");
   if (name === "startsWith" || name === "endsWith") return b.method(text, name, [other]);
   return name === "print" ? w.helper("println", text) : undefined;
-}
-
-function onLists(w: Writer, node: Operation, [list, other]: js.Expression[]): js.Expression | undefined {
-  const { name, isNative, isGuarded } = node;
-  switch (name) {
-    case "plus":
-      return w.helper("joinLists", list, other);
-    case "minus":
-      return w.helper("removeAt", list, other);
-    case "sizeOf":
-      return isNative ? b.member(list, "length") : w.helper("lengthOf", list);
-    case "step":
-      if (isNative) return isGuarded ? guardedStep(w, node, list, other) : b.member(list, other);
-      return other.type === "Literal" && other.value === 0
-        ? w.helper("firstOf", list)
-        : w.helper("elementAt", list, other);
-    case "pushTail":
-      return isNative ? b.unary("void", b.method(list, "push", [other])) : undefined;
-    case "popTail":
-      return isNative ? b.method(list, "pop", []) : undefined;
-    case "contains":
-      return isNative ? b.method(list, "includes", [other]) : undefined;
-    default:
-      return undefined;
-  }
 }
 
 /** `a || b || c`, where CY's prefix order gives `a || (b || c)`. */

@@ -28,7 +28,7 @@ export interface Translation {
   stackMb?: number;
   /** A function of the language's own runtime that stands in for `startDeep`. */
   starter?: string;
-  /** Its loops have more checked arithmetic than V8 inlines by itself. */
+  /** Its loops have checked arithmetic that V8 might not inline by itself. */
   inlinesMore?: boolean;
   /** Nothing but writing the output can fail, so the program needs no table of places. */
   infallible?: boolean;
@@ -92,10 +92,12 @@ function launcher(
   const details = { hasCalls, hasSize: isDeep || setsFlag, tracked, linker };
   const { code, needs } = programInfo(program, source, RUNTIME_HEADING, details);
   const launch = `${entry}(programInfo${isDeep ? `, ${stackMb}` : ""});`;
+  // A worker starts far more slowly once a flag has changed.
+  const guard = entry === "startDeep" ? "if (!threads.isMainThread) " : "";
   return {
     entries: [entry, ...needs, ...(setsFlag ? ["inlineMore"] : [])],
     info: code,
-    launch: setsFlag ? `inlineMore(programInfo);\n${launch}` : launch,
+    launch: setsFlag ? `${guard}inlineMore(programInfo);\n${launch}` : launch,
   };
 }
 

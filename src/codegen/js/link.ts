@@ -92,11 +92,14 @@ export class Linker<Own extends string = string> {
     const isFunction = (name: string): boolean => pieces[name].code.startsWith("function");
     // Functions come first, as the rest may call them. In the order of reach, what a bundler drops is in one run.
     const functions = [...reached].filter(isFunction);
-    const others = Object.keys(pieces).filter((name) => reached.has(name) && !isFunction(name));
+    // V8 keeps track of only the first few variables of a scope, so those that the program changes lead.
+    const state = [...this.used.keys()].filter((name) => pieces[name].code === `let ${name};`);
+    const others = Object.keys(pieces).filter(
+      (name) => reached.has(name) && !isFunction(name) && !state.includes(name),
+    );
     const write = host === "module" ? asArrow : (code: string): string => code;
-    const shown = Object.keys(pieces)
-      .filter((name) => this.used.has(name) && isFunction(name))
-      .map((name) => write(pieces[name].code));
+    const called = Object.keys(pieces).filter((name) => this.used.has(name) && isFunction(name));
+    const shown = [...state, ...called].map((name) => write(pieces[name].code));
     const packed = [...functions.filter((name) => !this.used.has(name)), ...others].map((name) =>
       write(pieces[name].packed),
     );

@@ -208,8 +208,7 @@ export class Heap {
       const contents = ref instanceof ListPlace ? ref.elements : ref.values;
       for (const held of contents.value.refs) waiting.push(held);
       contents.write(this.unknown);
-      if (ref instanceof ListPlace) ref.isShifted = true;
-      else {
+      if (ref instanceof MapPlace) {
         ref.unnamed.write(this.unknown);
         ref.keys.write(ANY_STRING);
         ref.isIndexed = true;

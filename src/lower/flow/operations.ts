@@ -5,7 +5,7 @@ import { BLOCK, LIST, MAP, NONE, NUMBER, STRING } from "../../commands/kinds.js"
 import type { Operation } from "../ir/types.js";
 import type { Heap } from "./heap.js";
 import * as interval from "./interval.js";
-import { listsOf, mapsOf } from "./places.js";
+import { mapsOf } from "./places.js";
 import {
   ANY_STRING,
   join,
@@ -47,11 +47,6 @@ const shows: Rule = ({ heap, node }, value) => {
   return NO_VALUE;
 };
 
-function shifted(list: Value): Value {
-  for (const place of listsOf(list)) place.isShifted = true;
-  return list;
-}
-
 const arithmetic =
   (bound: (a: Value, b: Value) => interval.Interval): Rule =>
   (_, a, b) =>
@@ -70,8 +65,7 @@ const plus: Rule = ({ heap, node, on }, a, b) => {
 
 const minus: Rule = ({ heap, on }, a, b) => {
   if (on === NUMBER) return ofInterval(interval.subtract(a, b));
-  if (on === LIST) shifted(a);
-  else for (const map of mapsOf(a)) heap.removeKeys(map);
+  if (on === MAP) for (const map of mapsOf(a)) heap.removeKeys(map);
   return NO_VALUE;
 };
 
@@ -95,8 +89,7 @@ const RULES: Record<PlainName, Rule> = {
   plus, minus, read,
   mul: arithmetic(interval.multiply), div: arithmetic(interval.divide), mod: arithmetic(interval.remainder),
   step: (use, a, b) => (use.on === MAP ? use.heap.lookup(a, b) : element(use, a)),
-  pushHead: (use, list, value) => push(use, shifted(list), value), pushTail: push,
-  popHead: (use, list) => element(use, shifted(list)), popTail: element,
+  pushHead: push, pushTail: push, popHead: element, popTail: element,
   cut: part, cutBefore: part, cutFrom: part, cutThrough: part, cutInclusive: part,
   progression: ({ heap, node }, from, _, to) => heap.newList(node, ofInterval({ low: from.low, high: to.high })),
   split: ({ heap, node }, { strings }) =>

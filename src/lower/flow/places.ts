@@ -9,8 +9,6 @@ export class ListPlace implements Ref {
   readonly kind = LIST;
   readonly elements: Cell;
   readonly leaked: Cell;
-  /** Elements come or go at its head, so it may have a head offset. Only passes read this. */
-  isShifted = false;
 
   constructor(
     readonly id: number,

@@ -2,7 +2,7 @@
 import { COMMANDS } from "../../commands/commands.js";
 import { ANY, NUMBER } from "../../commands/kinds.js";
 import { some } from "./nodes.js";
-import type { Node, Operation, Variable } from "./types.js";
+import type { Label, Node, Operation, Variable } from "./types.js";
 
 interface Traits {
   /**
@@ -58,6 +58,7 @@ export const TRAITS: Record<Node["kind"], Traits> = {
   apply: { effect: "anything" },
   signal: { effect: "changes" },
   builder: { effect: "changes" },
+  building: { effect: "changes" },
   spell: { effect: "none", operands: 1 },
   wide: { effect: "none" },
   entry: { effect: "anything", operands: 1 },
@@ -116,6 +117,15 @@ export function alwaysJumps(node: Node): boolean {
     default:
       return false;
   }
+}
+
+/** Whether an exit in `code` leaves it, and not just a scope inside it. */
+export function hasWayOut(code: Node): boolean {
+  const inner = new Set<Label>();
+  return some(code, (node) => {
+    if (node.kind === "scope") inner.add(node.label);
+    return node.kind === "exit" && !inner.has(node.label);
+  });
 }
 
 /** Whether evaluating `node` may give `variable` another value, directly or in a guest that it calls. */

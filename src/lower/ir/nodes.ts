@@ -89,6 +89,10 @@ export function isNoValue(node: Node): boolean {
   return isConstant(node, undefined);
 }
 
+export function isRead(node: Node, variable: Variable): boolean {
+  return node.kind === "local" && node.variable === variable;
+}
+
 export function isOperation<Name extends PlainName>(
   node: Node,
   ...names: Name[]

@@ -120,7 +120,8 @@ class Printer {
       case "interpret":
         return applied(`interpret ${node.reading} from token ${node.start}`);
       case "builder":
-        return applied(`builder ${node.action}`);
+      case "building":
+        return applied(`${node.kind} ${node.action}`);
       case "wide":
         return applied(`wide ${node.operator}`);
       default:

@@ -323,15 +323,23 @@ export interface Signal extends Shape<"signal"> {
  * to BigInt and back, and `wrap` cuts to 64 bits.
  */
 export interface Wide extends Shape<"wide"> {
-  operator: "+" | "-" | "*" | "/" | "%" | "&" | ">>>" | "imul" | "wrap" | "widen" | "narrow";
+  operator: "+" | "-" | "*" | "/" | "%" | "&" | "|" | ">>" | ">>>" | "imul" | "wrap" | "widen" | "narrow";
 }
 
 /**
  * A variable that holds a TextBuilder: `start` (S) makes one, `add` (BUILDER, ...S) appends and gives NOVALUE,
- * and `text` (BUILDER) gives its string.
+ * and `text` and `size` (BUILDER) give its string and the size of that.
  */
 export interface Builder extends Shape<"builder"> {
-  action: "start" | "add" | "text";
+  action: "start" | "add" | "text" | "size";
+}
+
+/**
+ * A list that nothing else can see yet: `room` (N) makes one with N places to fill, `put` (LIST, INDEX, V) fills
+ * one, and `reverse` (LIST) turns it round. Those two give NOVALUE.
+ */
+export interface Building extends Shape<"building"> {
+  action: "room" | "put" | "reverse";
 }
 
 /** A name that an exported block may read before it sets it. */
@@ -363,6 +371,7 @@ export interface Publish extends Shape<"publish"> {
 
 export type Node =
   | Builder
+  | Building
   | Constant
   | BlockValue
   | NameAccess

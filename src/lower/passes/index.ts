@@ -9,6 +9,7 @@ import { structureReturns } from "./control/returns.js";
 import { inlineTemporaries } from "./control/temporaries.js";
 import { removeProvenChecks, specialiseOperations } from "./kinds/checks.js";
 import { chooseArrays } from "./lists/arrays.js";
+import { buildForwards, sizeFirst } from "./lists/building.js";
 import { keepKeysNumeric } from "./maps/digits.js";
 import { storeKnownKeys } from "./maps/known-keys.js";
 import { shapeRecords } from "./maps/records.js";
@@ -95,10 +96,20 @@ export const PASSES: readonly Pass[] = [
     after: { kinds: "it takes arithmetic that is known to be on numbers" },
   },
   {
+    name: "forwards",
+    run: buildForwards,
+    isOptional: true,
+    after: {
+      namespaces: "only a variable is sure to be unseen",
+      kinds: "it keeps what that has proven of a push",
+    },
+  },
+  {
     name: "arrays",
     run: chooseArrays,
     isOptional: true,
     after: {
+      forwards: "a list that is now built forwards keeps its head",
       kinds: "it takes commands that are known to be on lists",
       namespaces: "setting a variable changes no map",
       conventions: "it must know what recurses",
@@ -174,7 +185,16 @@ export const PASSES: readonly Pass[] = [
     isOptional: true,
     after: { "loop-names": "it must see where each variable ends up" },
   },
-  { name: "tidy", run: inlineTemporaries, after: { returns: "it makes temporaries" } },
+  {
+    name: "sizes",
+    run: sizeFirst,
+    isOptional: true,
+    after: {
+      "word-counts": "no earlier pass expects a list that is made in another way",
+      lines: "it must see that a pushed line is kept",
+    },
+  },
+  { name: "tidy", run: inlineTemporaries, after: { returns: "it makes temporaries", sizes: "as does this" } },
   {
     name: "builders",
     run: useTextBuilders,

@@ -116,6 +116,7 @@ export const FEATURES: Record<string, Templates> = {
       = VAR_STRING + VAR_STRING .| STATEMENT CHARACTER`,
     statement: raw`
       COUNT { APPEND }  COUNT { APPEND }  ~ 70 { APPEND }  APPEND  APPEND  = NEW_STRING ""  = NEW_STRING STRING  ; VAR_STRING
+      ~ 9 { APPEND ? > $ VAR_STRING 3 { ; VAR_STRING = VAR_STRING "" } . }  COUNT { APPEND APPEND }
       ;; $ VAR_STRING  +) VAR_LIST VAR_STRING  ;; : { = s "" ~ 3 { = s + s "x" } := s } [ PASS ]`,
   },
   formats: {
@@ -165,6 +166,16 @@ export const FEATURES: Record<string, Templates> = {
     statement: raw`
       CHANGE  CHANGE  CHANGE  ;; VAR_LIST  ~( VAR_LIST { ;; _ }  ~( VAR_LIST { ;; _ ? BOOLEAN { CHANGE } . }
       ~( VAR_LIST { ;; _ CHANGE }  = NEW_LIST ( MANY )  ~ 30 { CHANGE }  ~ { = NEW_NUMBER -( VAR_LIST :- NEW_NUMBER }`,
+  },
+  /** A new list, and the loop that fills it. */
+  building: {
+    push: raw`+( out NUMBER  +( out _  +) out NUMBER  +) out ANY  +) out _  ? BOOLEAN { PUSH } .  +( out .| STATEMENT 1`,
+    fill: raw`COUNT { PUSH }  ~ TIMES { PUSH }  ~ TIMES { = NEW_INDEX _ PUSH }  ~ $ LIST { PUSH }  ~( LIST { PUSH }
+      ~ TIMES { PUSH PUSH }  COUNT { PUSH :+ -. _ }  ~ TIMES { :- -. BOOLEAN PUSH }  ~ TIMES { PUSH ;; $ out }
+      ~ TIMES { ~ 2 { PUSH } }  ? BOOLEAN { FILL } { FILL }  :+ FILL`,
+    statement: raw`
+      = out () FILL ;; out  = out () FILL ;; out  = out () STATEMENT FILL = NEW_LIST out  = out () FILL FILL ;; out
+      ;; : { = out () FILL := out } [ PASS ]  ? _+ { = out () FILL } . ;; out  ;; out.0  ;; -( out  ~( out { ;; _ }`,
   },
   tables: {
     number: raw`

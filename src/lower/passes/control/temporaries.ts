@@ -20,10 +20,6 @@ function countUsage(body: Node): Map<Variable, Usage> {
   return usage;
 }
 
-function isRead(node: Node, variable: Variable): boolean {
-  return node.kind === "local" && node.variable === variable;
-}
-
 /** Whether evaluating `node` and then `value` is the same as the other way round. */
 function mayPass(node: Node, value: Node): boolean {
   if (node.kind === "constant" || node.kind === "block") return true;
@@ -36,7 +32,7 @@ function mayPass(node: Node, value: Node): boolean {
 function moveInto(nodes: Node[], from: number, count: number, variable: Variable, value: Node): boolean {
   for (let i = from; i < Math.min(nodes.length, from + count); i++) {
     const node = nodes[i];
-    if (isRead(node, variable)) {
+    if (ir.isRead(node, variable)) {
       nodes[i] = ir.inPlaceOf(node, value);
       return true;
     }
@@ -57,11 +53,11 @@ function copyInto(operands: Node[], from: number, variable: Variable, value: Nod
   const rest = operands.slice(from);
   let found = 0;
   ir.walk(ir.sequence(value.at, rest), (node) => {
-    if (isRead(node, variable)) found++;
+    if (ir.isRead(node, variable)) found++;
   });
   if (found < reads || !staysTheSame(value, rest)) return false;
   const copy = (node: Node): Node | undefined =>
-    isRead(node, variable) ? { ...value, statement: undefined } : undefined;
+    ir.isRead(node, variable) ? { ...value, statement: undefined } : undefined;
   for (let i = from; i < operands.length; i++) operands[i] = ir.rewrite(operands[i], copy);
   return true;
 }

@@ -2,16 +2,20 @@
 // a plain `for`.
 import { LIST, MAP, NUMBER, STRING } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
-import { listsOf } from "../../flow/places.js";
+import { type ListPlace, listsOf } from "../../flow/places.js";
 import type { Value } from "../../flow/value.js";
-import { some, walk } from "../../ir/nodes.js";
+import { hasWayOut } from "../../ir/effects.js";
+import { isOperation, walk } from "../../ir/nodes.js";
 import type { Loop, Node, Operation, Program, Routine, Walk } from "../../ir/types.js";
 import type { BoundedSet } from "../calls/call-graph.js";
 import { Changes, type Target, targetsOf } from "./changes.js";
 import { runawayPushes } from "./runaway.js";
 
-function isArray(list: Value): boolean {
-  return listsOf(list).every(({ isShifted }) => !isShifted);
+/** The lists that may have a head offset, as elements come or go at their head. */
+type Shifted = Set<ListPlace>;
+
+function isArray(list: Value, shifted: Shifted): boolean {
+  return listsOf(list).every((place) => !place.isLeaked && !shifted.has(place));
 }
 
 /** A range that starts just below 0 is one step short of a size or a count. */
@@ -19,31 +23,40 @@ function dipsBelowZero({ low }: Value): boolean {
   return low < 0 && low > -1024;
 }
 
-function chooseWalk(loop: Loop, subject: Value, changed: BoundedSet<Target>, isRecursive: boolean): Walk {
+function chooseWalk(loop: Loop, subject: Value, changed: BoundedSet<Target>, plain: Walk): Walk {
   const isChanged = targetsOf(subject).some((target) => changed.has(target));
-  if (subject.kinds === LIST)
-    return isChanged ? "liveList" : !isArray(subject) ? "queue" : isRecursive ? "indexed" : "array";
+  if (subject.kinds === LIST) return isChanged ? "liveList" : plain;
   if (subject.kinds !== MAP) return subject.kinds & LIST && !isChanged ? "steady" : loop.walk;
   // Listing all keys to look at a few, time after time, would be quadratic.
-  return isChanged || some(loop.operands[1], ({ kind }) => kind === "exit") ? "liveKeys" : "keys";
+  return isChanged || hasWayOut(loop.operands[1]) ? "liveKeys" : "keys";
 }
 
-function isNative({ name, operands }: Operation, flow: Flow, followed: Set<Target>): boolean {
+function isNative(
+  { name, operands }: Operation,
+  flow: Flow,
+  followed: Set<Target>,
+  shifted: Shifted,
+): boolean {
   const list = flow.valueOf(operands[0]);
   if (name === "pushTail") return true;
   if (name === "contains" && flow.valueOf(operands[1]).kinds & ~(NUMBER | STRING)) return false;
-  return isArray(list) && !(name === "popTail" && targetsOf(list).some((target) => followed.has(target)));
+  return (
+    isArray(list, shifted) && !(name === "popTail" && targetsOf(list).some((target) => followed.has(target)))
+  );
 }
 
 export function chooseArrays(program: Program, flow: Flow): void {
   const loops: [Loop, Value, Routine][] = [];
   const repeats: Node[] = [];
   const operations: Operation[] = [];
+  const shifted: Shifted = new Set();
   for (const routine of program.routines) {
     walk(routine.body, (node) => {
       if (node.kind === "loop") loops.push([node, flow.valueOf(node.operands[0]), routine]);
       else if (node.kind === "repeat") repeats.push(node);
       else if (node.kind === "operation" && node.on === LIST) operations.push(node);
+      if (isOperation(node, "pushHead", "popHead", "minus"))
+        for (const place of listsOf(flow.valueOf(node.operands[0]))) shifted.add(place);
     });
   }
   const changes = new Changes(program, flow, new Set(loops.flatMap(([, subject]) => targetsOf(subject))));
@@ -52,13 +65,14 @@ export function chooseArrays(program: Program, flow: Flow): void {
   for (const [loop, subject, routine] of loops) {
     if (subject.kinds === NUMBER) continue;
     const changed = changes.madeBy(loop.operands[1], routine);
-    loop.walk = chooseWalk(loop, subject, changed, recursive.has(routine));
+    const plain = !isArray(subject, shifted) ? "queue" : recursive.has(routine) ? "indexed" : "array";
+    loop.walk = chooseWalk(loop, subject, changed, plain);
     if (loop.walk === "liveList" || loop.walk === "any")
       for (const target of targetsOf(subject)) followed.add(target);
   }
   const runaways = runawayPushes([...repeats, ...loops.map(([loop]) => loop)], flow);
   for (const node of operations) {
-    node.isNative = isNative(node, flow, followed) && !runaways.has(node);
+    node.isNative = isNative(node, flow, followed, shifted) && !runaways.has(node);
     if (node.name === "step" && node.isNative) node.isGuarded = dipsBelowZero(flow.valueOf(node.operands[1]));
   }
 }

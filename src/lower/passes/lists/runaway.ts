@@ -3,17 +3,9 @@
 import { LONGEST_LIST } from "../../../../runtime/cy/values.js";
 import type { Flow } from "../../flow/flow.js";
 import { listsOf } from "../../flow/places.js";
+import { hasWayOut } from "../../ir/effects.js";
 import { isOperation, some, walk } from "../../ir/nodes.js";
-import type { Label, Node } from "../../ir/types.js";
-
-/** Whether an exit in `body` leaves it, and not just a scope inside it. */
-function hasWayOut(body: Node): boolean {
-  const inner = new Set<Label>();
-  return some(body, (node) => {
-    if (node.kind === "scope") inner.add(node.label);
-    return node.kind === "exit" && !inner.has(node.label);
-  });
-}
+import type { Node } from "../../ir/types.js";
 
 function mayRunAway(node: Node, flow: Flow): boolean {
   if (node.kind === "repeat") return !hasWayOut(node);

@@ -19,18 +19,24 @@ function lowBits(node: Node, flow: Flow): { bits: Node; bound: number } | undefi
   return bound < 2 ** 52 ? { bits, bound } : undefined;
 }
 
-/** A quotient of 32 bits by a power of two is a shift, which keeps what follows out of doubles. */
-function asShift({ at, operands: [dividend, divisor] }: Node, flow: Flow): Node | undefined {
+/** A quotient that fits 32 bits is found by a shift or cut with `| 0`, which keeps it out of doubles. */
+function asWholeDivision(node: Node, flow: Flow): Node | undefined {
+  const { at, operands } = node;
+  const [dividend, divisor] = operands;
   const { low, high } = flow.valueOf(dividend);
   const places = divisor.kind === "constant" ? Math.log2(Number(divisor.value)) : 0;
-  if (low < 0 || high < 2 ** 30 || high >= 2 ** 32 || !Number.isInteger(places) || places < 1 || places > 31)
-    return undefined;
-  return { kind: "wide", at, operands: [dividend, ir.constant(divisor.at, places)], operator: ">>>" };
+  if (low >= 0 && high < 2 ** 32 && Number.isInteger(places) && places >= 1 && places <= 31) {
+    const operator = high < 2 ** 31 ? ">>" : ">>>";
+    return { kind: "wide", at, operands: [dividend, ir.constant(divisor.at, places)], operator };
+  }
+  if (magnitude(flow.valueOf(node)) >= 2 ** 31) return undefined;
+  const quotient: Node = { kind: "wide", at, operands, operator: "/" };
+  return { kind: "wide", at, operands: [quotient, ir.constant(at, 0)], operator: "|" };
 }
 
 export function keepLowBits(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
-    if (ir.isOperation(node, "div") && node.safe) return asShift(node, flow);
+    if (ir.isOperation(node, "div") && node.safe) return asWholeDivision(node, flow);
     if (!ir.isOperation(node, "mod") || node.on !== NUMBER) return undefined;
     const { at, operands } = node;
     const [dividend, divisor] = operands;

@@ -8,19 +8,15 @@ import { isQuiet } from "../../ir/effects.js";
 import * as ir from "../../ir/nodes.js";
 import type { Node, NodeOf, Program, Routine, Variable } from "../../ir/types.js";
 
-function isRead(node: Node, variable: Variable): boolean {
-  return node.kind === "local" && node.variable === variable;
-}
-
 /** What `value` adds to the end of `variable`, if that is all that it does. */
 function piecesOf(value: Node, variable: Variable): Node[] | undefined {
   const [first, ...rest] = value.operands;
-  if (isRead(value, variable)) return [];
+  if (ir.isRead(value, variable)) return [];
   if (ir.isOperation(value, "plus") && value.on === STRING) return piecesOf(first, variable)?.concat(rest);
   if (value.kind !== "format" || value.parts.length < 2 || typeof value.parts[0] === "string")
     return undefined;
   const piece: Node = { kind: "format", at: value.at, operands: rest, parts: value.parts.slice(1) };
-  return isRead(first, variable) ? [piece] : undefined;
+  return ir.isRead(first, variable) ? [piece] : undefined;
 }
 
 /** The pieces of an assignment that may add them one at a time. */
@@ -31,7 +27,18 @@ function appended({ operands: [value], variable }: NodeOf<"assign">): Node[] | u
   return pieces.slice(1).every(isQuiet) ? pieces : undefined;
 }
 
-/** Those that hold nothing but strings, and gain characters in a loop that does not read them. */
+function isSize(node: Node): boolean {
+  return ir.isOperation(node, "sizeOf") && node.on === STRING && node.operands[0].kind === "local";
+}
+
+/** The variables that a piece of code adds characters to, reads, and gives another string. */
+class Uses {
+  readonly grown = new Set<Variable>();
+  readonly read = new Set<Variable>();
+  readonly restarted = new Set<Variable>();
+}
+
+/** Those that hold nothing but strings, and gain characters in a loop that reads them only to start anew. */
 function findBuilt({ body, binding }: Routine, flow: Flow): Set<Variable> {
   const unfit = new Set<Variable>(binding.kind === "owner" ? binding.parameters.values() : []);
   const built = new Set<Variable>();
@@ -39,30 +46,41 @@ function findBuilt({ body, binding }: Routine, flow: Flow): Set<Variable> {
     piece.kind === "format"
       ? givesCharacter(piece, flow.valueOf(piece.operands[0] ?? piece))
       : flow.valueOf(piece).isCharacter;
-  const visit = (node: Node, growing: Set<Variable>, read: Set<Variable>): void => {
-    if (node.kind === "loop" || node.kind === "repeat") {
-      const [grown, seen] = [new Set<Variable>(), new Set<Variable>()];
-      if (node.kind === "loop" && node.variable) unfit.add(node.variable);
-      for (const operand of node.operands) visit(operand, grown, seen);
-      // A few passes are not worth code that is harder to read.
-      const isShort = node.operands[0].kind === "list";
-      for (const variable of grown) if (!seen.has(variable) && !isShort) built.add(variable);
-      for (const variable of seen) read.add(variable);
-      return;
-    }
+  const visitLoop = (node: Node, outer: Uses): void => {
+    const uses = new Uses();
+    if (node.kind === "loop" && node.variable) unfit.add(node.variable);
+    for (const operand of node.operands) visit(operand, uses);
+    // A few passes are not worth code that is harder to read.
+    const isShort = node.operands[0].kind === "list";
+    for (const variable of [...uses.read, ...uses.restarted]) outer.read.add(variable);
+    for (const variable of uses.grown)
+      if (!uses.read.has(variable) && !uses.restarted.has(variable) && !isShort) built.add(variable);
+  };
+  /** An arm that starts a string anew is taken once for each line or word, so it may read that. */
+  const visitArm = (arm: Node, outer: Uses): void => {
+    const uses = new Uses();
+    visit(arm, uses);
+    for (const variable of uses.grown) outer.grown.add(variable);
+    for (const variable of uses.read) if (!uses.restarted.has(variable)) outer.read.add(variable);
+  };
+  const visit = (node: Node, uses: Uses): void => {
+    if (node.kind === "loop" || node.kind === "repeat") return visitLoop(node, uses);
     const pieces = node.kind === "assign" ? appended(node) : undefined;
     if (node.kind === "local" || node.kind === "assign") {
       const { variable } = node;
       const value = flow.valueOf(node.operands[0] ?? node);
       if (value.kinds !== STRING || digitsOf(value).length > 0 || variable.isShared || variable.isTemporary)
         unfit.add(variable);
-      if (!pieces) read.add(variable);
+      if (!pieces) (node.kind === "local" ? uses.read : uses.restarted).add(variable);
       else if (pieces.every(isCharacter) && pieces.some(({ kind }) => kind !== "constant"))
-        growing.add(variable);
+        uses.grown.add(variable);
     }
-    for (const operand of pieces ?? node.operands) visit(operand, growing, read);
+    (pieces ?? node.operands).forEach((operand, index) => {
+      if (node.kind === "if" && index > 0) visitArm(operand, uses);
+      else visit(operand, isSize(node) ? new Uses() : uses);
+    });
   };
-  visit(body, new Set(), new Set());
+  visit(body, new Uses());
   return new Set([...built].filter((variable) => !unfit.has(variable)));
 }
 
@@ -78,6 +96,8 @@ export function useTextBuilders({ routines }: Program, flow: Flow): void {
         const operands = [ir.local(at, node.variable), ...pieces.map(convert)];
         return ir.inPlaceOf(node, { kind: "builder", at, operands, action: "add" });
       }
+      if (isSize(node) && built.has((node.operands[0] as NodeOf<"local">).variable))
+        return ir.inPlaceOf(node, { kind: "builder", at, operands: node.operands, action: "size" });
       node.operands = node.operands.map(convert);
       if (!isBuilt) return node;
       if (node.kind === "local")
