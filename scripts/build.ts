@@ -71,7 +71,7 @@ await build({
   define: { ...common.define, "import.meta.url": "commandUrl" },
   supported: { "dynamic-import": false },
 });
-// V8 makes bytecode only for the functions that run.
+// V8 makes bytecode only for the functions that run. The examples are too short to change its flags.
 const command = loadCommand(pathToFileURL(COMMAND));
 await command.main(["examples/*.cy", "--out-dir", "dist/examples"]);
 rmSync("dist/examples", { recursive: true, force: true });

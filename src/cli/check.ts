@@ -1,6 +1,7 @@
 import { checkAs } from "../pipeline.js";
 import { fixAll } from "../service/fixes.js";
 import { type Diagnostic, hasErrors } from "../source/diagnostic.js";
+import { tuneEngineFor } from "./engine.js";
 import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type Input, type InputFlags, readInput } from "./input.js";
 import { isStream, type OutputFile, print, printBytes } from "./output.js";
@@ -49,6 +50,7 @@ export async function check(operands: string[], flags: CheckFlags): Promise<Exit
   const { paths, failures } = await findSources(operands, flags.lang);
   const status = await forEachFound(failures, paths, async (path) => {
     const input = await readInput(path, flags);
+    tuneEngineFor(input.source);
     const diagnostics = flags.fix
       ? fix(path, input, flags, fixed)
       : checkAs(input.language, input.source, input.options);

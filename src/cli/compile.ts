@@ -2,6 +2,7 @@ import { basename, dirname, relative } from "node:path";
 import { encodeUtf8 } from "../../runtime/shared/bytes.js";
 import type { CompileOptions } from "../api.js";
 import { compileAs } from "../pipeline.js";
+import { tuneEngineFor } from "./engine.js";
 import { type ExitCode, FAULTY_PROGRAM, Failure, SUCCESS } from "./failure.js";
 import { type InputFlags, type Observer, readInput } from "./input.js";
 import { isStream, landingPlace, statOf, writeStream } from "./output.js";
@@ -40,6 +41,7 @@ async function compileOne(
     sources.push(path);
     observe?.(path);
   });
+  tuneEngineFor(source);
   const file = isStream(output) ? undefined : landingPlace(output);
   const mapped = output === "-" && sourceMap !== "none" ? redirectionTarget() : file;
   const settings = { ...options, sourceMap, optimize, interpret, ...(mapped && mapOptions(mapped, input)) };

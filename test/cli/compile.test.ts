@@ -53,6 +53,11 @@ test("a warning goes to standard error, and the code is still given", () =>
     expect([status, stdout]).toEqual([0, compile(WARNED, { filename: "a.cy" }).code]);
   }));
 
+test("the engine knows the flags that a long source sets", () =>
+  inProject({ "a.cy": ";; 1\n".repeat(1000) }, async ({ cli }) => {
+    expect(await cli(["check", "a.cy"])).toMatchObject({ stdout: "", stderr: "", status: 0 });
+  }));
+
 describe("the command's bytecode", () => {
   const CHUNKS = join(dirname(CLI), "chunks");
   const SPY = `const vm = require("node:vm");
