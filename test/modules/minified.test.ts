@@ -1,9 +1,11 @@
 // What is left of a module once a bundler has shaken and minified it.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { ROOT } from "../support/process.js";
+import { lacks } from "../cli/support.js";
+import { inFolder, ROOT } from "../support/process.js";
 import { importCode, moduleOf, thrownBy } from "./support.js";
 
 const GCD = readFileSync(join(ROOT, "bench/modules/gcd.cy"), "utf8");
@@ -36,4 +38,13 @@ test.for([
   const { f } = await importCode(await minified(source));
   const error = thrownBy(() => f(names));
   expect([error.name, error.message, error.line]).toEqual(["CyError", message, undefined]);
+});
+
+test.skipIf(lacks("jsc"))("Safari's own line and column do not pass for CY's", async () => {
+  const app = `import { gcd } from "./lib.js";
+    try { gcd({ a: true, b: 1 }); } catch ({ name, message, line, column }) { print(name, message, line, column); }`;
+  const printed = await inFolder({ "lib.js": await minified(GCD), "app.js": app }, (cwd) =>
+    execFileSync("jsc", ["-m", "app.js"], { cwd, encoding: "utf8" }),
+  );
+  expect(printed).toBe("CyError a number is needed, not TRUE undefined undefined\n");
 });
