@@ -116,9 +116,7 @@ export class Lowering {
     lower: (label: Label, context: Context) => Node,
   ): Routine {
     const label = { name: "body" };
-    // With all its fields from the start it keeps one shape, which the engine copies much faster.
-    const unset = { meanings: undefined, held: undefined, isCopy: false };
-    const body = scope(at, label, lower(label, { lowering: this, name, depth: 0, isGeneral, ...unset }));
+    const body = scope(at, label, lower(label, { lowering: this, name, depth: 0, isGeneral }));
     return { name, at, close: at.close, label, body, returns, binding: { kind: "object" } };
   }
 }

@@ -153,9 +153,12 @@ export class Heap {
   /** What `key` may hold in `container`. It may be MISSING. */
   held(container: Value, key: Value): Value {
     if (!(key.kinds & STRING)) return NOTHING;
-    const found = mapsOf(container).flatMap(
-      (map) => this.reach(map, key)?.map((name) => this.field(map, name)) ?? [map.values.read(), MISSING_KEY],
-    );
+    const found: Value[] = [];
+    for (const map of mapsOf(container)) {
+      const names = this.reach(map, key);
+      if (names) for (const name of names) found.push(this.field(map, name));
+      else found.push(map.values.read(), MISSING_KEY);
+    }
     return joinAll(found);
   }
 

@@ -117,6 +117,7 @@ export function valueIn(held: Value): Value {
 function joinRefs(a: readonly Ref[], b: readonly Ref[]): readonly Ref[] {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
+  if (b.length === 1 && a.includes(b[0])) return a;
   const all: Ref[] = [];
   let next = 0;
   for (const ref of a) {
@@ -130,8 +131,9 @@ function joinRefs(a: readonly Ref[], b: readonly Ref[]): readonly Ref[] {
 function joinStrings(a: Value["strings"], b: Value["strings"]): Value["strings"] {
   if (!a || !b) return undefined;
   if (a === b || b.length === 0) return a;
+  if (b.every((text) => a.includes(text))) return a;
   const added = b.filter((text) => !a.includes(text));
-  return added.length === 0 ? a : a.length + added.length > LIMITS.strings ? undefined : [...a, ...added];
+  return a.length + added.length > LIMITS.strings ? undefined : [...a, ...added];
 }
 
 /** Gives `a` itself if `b` adds nothing to it. */
