@@ -143,7 +143,11 @@ export function elementsOf(list: List): Value[] {
 
 export function joinLists(a: List, b: List): List {
   checkListSize(lengthOf(a) + lengthOf(b));
-  return elementsOf(a).concat(elementsOf(b));
+  if (lengthOf(a) + lengthOf(b) > SHORT_LIST) return elementsOf(a).concat(elementsOf(b));
+  // As with unshift(), the call into C++ would take longer than this.
+  const joined = a.slice(headOf(a));
+  for (let i = headOf(b); i < b.length; i++) joined.push(b[i]);
+  return joined;
 }
 
 export function contains(given: Value, value: Value): boolean {

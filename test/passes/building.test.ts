@@ -24,6 +24,8 @@ test.each([
   ["= l () ~ 3 { +) l * _ _ } ;; l", "( 0 1 4 )", "const l = new Array(3);"],
   ["= l () ~ $ Args { +) l . } +) l 1 ;; l", "( NOVALUE 1 )", "const l = new Array(size);"],
   ["= l () ? > $ Args 0 { ~ 2 { +) l 7 } } { +) l 8 } ;; l", "( 7 7 )", "l = new Array(2);"],
+  ["= l () = n 1 ~ 2 { +) l n } ;; l", "( 1 1 )", "const l = new Array(2);"],
+  ["? _+ { = l () :+ -. $ Args ~ 2 { +) l 1 } } . ;; l", "( )", "l = [];"],
   ["= l () ~ 2 { = i _ ~ 2 { } +) l i } ;; l", "( 0 1 )", "l[i] = i;"],
 ])("a list with one push in each pass is made at its size: %s", (source, shown, code) => {
   expect(optimised(source, `${shown}\n`)).toContain(code);

@@ -47,3 +47,21 @@ test.each([
   const source = "= seen () ~ %~ Args.1 { +) seen _ :- -. < $ seen 4 } ;; seen";
   expect(optimised(source, `( ${cursors} )\n`.replace("  ", " "), { args: [count] })).toContain("nextCount(");
 });
+
+test.each([
+  ["= l ( 1 2 3 ) ~ (> l 1 { ;; _ +) l 9 }", "2\n3\n"],
+  ["= l ( 1 2 3 ) ~ (> l 1 { ;; _ = l () }", "2\n3\n"],
+  ["= l ( 1 2 ) ~ (> l 5 { ;; _ }", ""],
+  ["= l () ~ 40 { +) l _ } -( l ~ (> l 37 { ;; _ }", "38\n39\n"],
+  ["~ ( ( 1 2 ) ( 3 4 ) ) { ~ (> _ 1 { ;; _ } }", "2\n4\n"],
+])("a loop over a tail makes no copy of it: %s", (source, stdout) => {
+  expect(optimised(source, stdout)).not.toContain("cutFrom(");
+});
+
+test.each([
+  ["= l ( 1 2 3 ) ~ (> l 1 { ;; _ -) l }", "2\n3\n"],
+  ["= l ( 1 2 3 ) = drop { -( l } ~ (> l 1 { ;; _ : drop __ }", "2\n3\n"],
+  ["= l ( 1 2 ) ~ (> l - $ Args 2 { ;; _ }", "1\n2\n"],
+])("unless the list may change, or the index be negative: %s", (source, stdout) => {
+  expect(optimised(source, stdout)).toContain("cutFrom(");
+});

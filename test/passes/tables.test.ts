@@ -91,3 +91,12 @@ test("so is a memo whose keys may lie anywhere", () => {
   const source = '= m [] ~ 2 { = n %~ Args.1 = k %% "\\(n)" = m..k + 1000 .| m..k 0 ;; m..k }';
   expect(optimised(source, "1000\n2000\n", { args: ["-5"] })).toContain("new NumberMap()");
 });
+
+test.each([
+  ["is made once", "= m [ a 1 b 2 ] ~ (> Args 1 { ;; m.._ }", true],
+  ["is made in a loop", "~ (> Args 1 { = m [ a 1 b 2 ] ;; m.._ }", false],
+  ["is also a record", "= m [ a 1 b 2 ] = n m.a ~ (> Args 1 { ;; m.._ }", false],
+])("a literal that is searched by data and %s", (_, source, isTable) => {
+  const code = optimised(source, "2\nNOVALUE\n", { args: ["b", "toString"] });
+  expect(code.includes("new Map(")).toBe(isTable);
+});

@@ -1,7 +1,7 @@
 import type * as js from "estree";
 import { mayAssign } from "../../lower/ir/effects.js";
-import { some } from "../../lower/ir/nodes.js";
-import type { Loop, Node, Repeat, Walk } from "../../lower/ir/types.js";
+import { isOperation, some } from "../../lower/ir/nodes.js";
+import type { Loop, Node, Operation, Repeat, Walk } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { Name } from "../js/names.js";
 import { expression, negate } from "./expressions.js";
@@ -66,13 +66,11 @@ class LoopWriter {
   }
 
   /** The subject as a name or a literal that does not change while the loop runs. */
-  private stableSubject(wish: string): () => js.Expression {
+  private stableSubject(wish: string, subject = this.node.operands[0]): () => js.Expression {
     const { w } = this;
-    const [subject, body] = this.node.operands;
     const value = expression(w, subject);
-
     const isVariable =
-      subject.kind === "local" && !readsCursor(subject) && !mayAssign(body, subject.variable);
+      subject.kind === "local" && !readsCursor(subject) && !mayAssign(this.node, subject.variable);
     return isVariable || subject.kind === "constant" ? () => ({ ...value }) : w.hold(wish, value);
   }
 
@@ -101,9 +99,21 @@ class LoopWriter {
     );
   }
 
+  /** The end is fixed, as a copy would not see what the body pushes. */
+  private overView({ at, isNative, operands }: Operation): js.Statement {
+    const { w } = this;
+    const list = this.stableSubject("list", operands[0]);
+    const from = b.alsoFrom(at, this.stableSubject("from", operands[1])());
+    const end = w.hold("end", b.member(list(), "length"));
+    const first = isNative ? from : b.binary("+", w.helper("headOf", list()), from);
+    const index = new Name("i");
+    return this.counting(index, first, end(), b.member(list(), b.id(index)));
+  }
+
   statement(): js.Statement {
     const { w, node, element } = this;
     const [subject] = node.operands;
+    if (isOperation(subject, "cutFrom") && subject.isView) return this.overView(subject);
     switch (node.walk) {
       case "upward": {
         const end = this.stableSubject("end")();

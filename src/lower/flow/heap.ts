@@ -37,7 +37,7 @@ export class Heap {
   readonly causes = new Map<Ref, Range>();
   lastEntry: Range | undefined;
   private readonly unknownOrMissing: Value;
-  /** Some map is stored in under a key that is not known. */
+  /** Some map is reached by a key that is not known. */
   hasDataKeys = false;
   private count = 0;
   private readonly refs = new Map<object, Ref>();
@@ -145,7 +145,7 @@ export class Heap {
 
   /** Notes how `map` is reached, and gives the keys if they are known. */
   private reach(map: MapPlace, { strings }: Value): readonly string[] | undefined {
-    if (!strings) map.isExposed = true;
+    if (!strings) map.isExposed = this.hasDataKeys = true;
     for (const key of strings ?? []) map.aliasedKeys.add(key);
     return strings;
   }
@@ -173,7 +173,6 @@ export class Heap {
       if (names) continue;
       if (map.isLeaked) this.leak(value, this.causes.get(map));
       else {
-        this.hasDataKeys = true;
         map.unnamed.write(value);
         map.values.write(value);
         map.keys.write({ ...ANY_STRING, isDigits: key.isDigits });

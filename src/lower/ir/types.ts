@@ -190,6 +190,8 @@ export interface Operation extends Shape<"operation"> {
   isNative?: boolean;
   /** A step in a map: no object inherits its key. */
   isOwnKey?: boolean;
+  /** A cut from an index on: the loop over it may walk the list itself. */
+  isView?: boolean;
   /** A split: it gives only the number of the words. */
   isCounted?: boolean;
   /** A read: a line that it gives is not kept, so it may share the memory of the input. */

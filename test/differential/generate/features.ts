@@ -165,7 +165,8 @@ export const FEATURES: Record<string, Templates> = {
       ? > $ VAR_LIST 0 { - VAR_LIST 0 } .  ? > $ VAR_LIST 2 { - VAR_LIST / $ VAR_LIST 2 } .`,
     statement: raw`
       CHANGE  CHANGE  CHANGE  ;; VAR_LIST  ~( VAR_LIST { ;; _ }  ~( VAR_LIST { ;; _ ? BOOLEAN { CHANGE } . }
-      ~( VAR_LIST { ;; _ CHANGE }  = NEW_LIST ( MANY )  ~ 30 { CHANGE }  ~ { = NEW_NUMBER -( VAR_LIST :- NEW_NUMBER }`,
+      ~( VAR_LIST { ;; _ CHANGE }  ~( (> VAR_LIST INDEX { ;; _ }  ~( (> VAR_LIST 1 { ;; _ CHANGE }  ~( (> VAR_LIST 1 { }
+      = NEW_LIST ( MANY )  ~ 30 { CHANGE }  ~ { = NEW_NUMBER -( VAR_LIST :- NEW_NUMBER }`,
   },
   /** A new list, and the loop that fills it. */
   building: {
@@ -189,7 +190,8 @@ export const FEATURES: Record<string, Templates> = {
       = NEW_STRING STRING = VAR_TABLE..NEW_STRING + .| VAR_TABLE..NEW_STRING 0 1  = VAR_TABLE.._ NUMBER
       ? =. VAR_TABLE..NAME_STRING . { - VAR_TABLE NAME_STRING }  - VAR_TABLE STRING  - VAR_TABLE _  ;; TABLE
       ;; $ VAR_TABLE  ~ VAR_TABLE { ; _ }  ~ VAR_TABLE { = NEW_STRING _ ;; VAR_TABLE..NEW_STRING }
-      ~ 25 { = NEW_STRING %% "k\(_)" = VAR_TABLE..NEW_STRING _ }  ;; =^ VAR_TABLE..NAME_STRING NUMBER`,
+      ~ 25 { = NEW_STRING %% "k\(_)" = VAR_TABLE..NEW_STRING _ }  ;; =^ VAR_TABLE..NAME_STRING NUMBER
+      = words [ a NUMBER "1" ANY "ODD" NUMBER ] ~( ( STRING + "" KEY ) { ;; words.._ }  ;; .. words STRING  ;; words`,
   },
   /** Maps whose keys are small numbers. */
   arrays: {

@@ -2,6 +2,7 @@
 // a plain `for`.
 import { LIST, MAP, NUMBER, STRING } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
+import { isSafe } from "../../flow/interval.js";
 import { type ListPlace, listsOf } from "../../flow/places.js";
 import type { Value } from "../../flow/value.js";
 import { hasWayOut } from "../../ir/effects.js";
@@ -29,6 +30,13 @@ function chooseWalk(loop: Loop, subject: Value, changed: BoundedSet<Target>, pla
   if (subject.kinds !== MAP) return subject.kinds & LIST && !isChanged ? "steady" : loop.walk;
   // Listing all keys to look at a few, time after time, would be quadratic.
   return isChanged || hasWayOut(loop.operands[1]) ? "liveKeys" : "keys";
+}
+
+/** The list whose tail a loop is over, as in `~ (> list 1`, if the index is sure to be one. */
+function listBehind({ operands: [subject] }: Loop, flow: Flow): Value[] {
+  if (!isOperation(subject, "cutFrom") || subject.on !== LIST) return [];
+  const from = flow.valueOf(subject.operands[1]);
+  return from.low >= 0 && isSafe(from) ? [flow.valueOf(subject.operands[0])] : [];
 }
 
 function isNative(
@@ -59,7 +67,8 @@ export function chooseArrays(program: Program, flow: Flow): void {
         for (const place of listsOf(flow.valueOf(node.operands[0]))) shifted.add(place);
     });
   }
-  const changes = new Changes(program, flow, new Set(loops.flatMap(([, subject]) => targetsOf(subject))));
+  const walked = loops.flatMap(([loop, subject]) => [subject, ...listBehind(loop, flow)]);
+  const changes = new Changes(program, flow, new Set(walked.flatMap(targetsOf)));
   const followed = new Set<Target>();
   const recursive = new Set(program.recursive);
   for (const [loop, subject, routine] of loops) {
@@ -67,6 +76,8 @@ export function chooseArrays(program: Program, flow: Flow): void {
     const changed = changes.madeBy(loop.operands[1], routine);
     const plain = !isArray(subject, shifted) ? "queue" : recursive.has(routine) ? "indexed" : "array";
     loop.walk = chooseWalk(loop, subject, changed, plain);
+    for (const list of listBehind(loop, flow))
+      (loop.operands[0] as Operation).isView = !targetsOf(list).some((target) => changed.has(target));
     if (loop.walk === "liveList" || loop.walk === "any")
       for (const target of targetsOf(subject)) followed.add(target);
   }

@@ -100,7 +100,10 @@ export function sizeFirst(program: Program, flow: Flow): void {
     const { at, statement } = statements[made];
     let next = statements[used];
     while (next.kind === "sequence") next = next.operands[0];
-    const steps = used === made + 1 && mentionsIn(next, list) > 0 && opening(next, list, at);
+    const between = statements.slice(made + 1, used);
+    const mayStartEarly =
+      between.length === 0 || (next.operands[0]?.kind === "constant" && !between.some(hasWayOut));
+    const steps = mayStartEarly && mentionsIn(next, list) > 0 && opening(next, list, at);
     if (steps) statements.splice(made, 1, steps[0], ir.markStatement(steps[1], statement));
     else descend(statements, used, list);
   });

@@ -1,4 +1,4 @@
-// A map that is filled under keys that come from data is a table, and an object serves that badly. It
+// A map that is filled or searched by keys that come from data is a table, and an object serves that badly. It
 // becomes a JavaScript Map, or a NumberMap if numbers may be among its keys. The runtime's general functions
 // know both. They do not know the fastest forms, an array and a ByteTable, so those are for maps whose keys
 // are all numbers, and that are only ever read and written by key.
@@ -18,6 +18,8 @@ interface Usage {
   isMadeEmpty?: boolean;
   /** Something does more with them than use a key. */
   isOpen?: boolean;
+  /** There may be more than one of them. */
+  isMadeOften?: boolean;
 }
 
 /** Whether the node works on a map in a way for which each form of table has code of its own. */
@@ -39,7 +41,12 @@ class Survey {
     private readonly flow: Flow,
   ) {
     for (const place of flow.heap.inspectedMaps) this.usageOf(place).isOpen = true;
-    walkAll(program, (node) => this.note(node));
+    const visit = (node: Node, isRepeated: boolean): void => {
+      this.note(node, isRepeated);
+      const repeats = isRepeated || node.kind === "loop" || node.kind === "repeat";
+      for (let i = 0; i < node.operands.length; i++) visit(node.operands[i], repeats);
+    };
+    for (const routine of program.routines) visit(routine.body, routine !== program.root);
   }
 
   usageOf(place: MapPlace): Usage {
@@ -48,14 +55,16 @@ class Survey {
     return usage;
   }
 
-  private note(node: Node): void {
+  private note(node: Node, isRepeated: boolean): void {
     const [first] = node.operands;
     if (node.kind === "assign") this.assigned.set(first, node.variable);
     if (isOperation(node, "orElse", "isNoValue"))
       this.tested.add(first.kind === "local" ? first.variable : first);
     if (node.kind === "map" && this.flow.values.has(node)) {
-      for (const usage of mapsOf(this.flow.valueOf(node)).map((place) => this.usageOf(place)))
+      for (const usage of mapsOf(this.flow.valueOf(node)).map((place) => this.usageOf(place))) {
         usage.isMadeEmpty = usage.isMadeEmpty !== false && node.keys.length === 0;
+        usage.isMadeOften ||= isRepeated;
+      }
     }
     node.operands.forEach((operand, index) => {
       const places = carries(node, index) ? [] : mapsOf(this.flow.valueOf(operand));
@@ -104,6 +113,19 @@ function closedForm(group: MapPlace[], survey: Survey, flow: Flow): Table | unde
   return suitsArray(sites, survey, flow) ? "array" : undefined;
 }
 
+/** An object is slow to find a string that was made at run time, and slower to miss one. But it is quick to make. */
+function isDictionary(place: MapPlace, survey: Survey, flow: Flow): boolean {
+  const { keyed, isMadeOften } = survey.usageOf(place);
+  const keys = keyed.flatMap(({ kind, operands }) => (kind === "store" ? [] : operands[1]));
+  const isText = ({ strings, isDigits }: Value): boolean => !strings && !isDigits;
+  return (
+    !isMadeOften &&
+    survey.groups.of(place).length === 1 &&
+    keys.some((key) => isText(flow.valueOf(key))) &&
+    !keys.some(({ kind }) => kind === "constant")
+  );
+}
+
 function chooseForms(program: Program, flow: Flow): Map<MapPlace, Table> {
   const survey = new Survey(program, flow);
   const namespaces = new Set(program.routines.flatMap((routine) => flow.namespacesOf(routine)));
@@ -112,7 +134,7 @@ function chooseForms(program: Program, flow: Flow): Map<MapPlace, Table> {
   const isFilled = ({ unnamed }: MapPlace): boolean => unnamed.value.kinds !== 0;
   const forms = new Map<MapPlace, Table>();
   for (const [place, { keyed }] of survey.usages) {
-    if (!mayBeTable(place) || !isFilled(place)) continue;
+    if (!mayBeTable(place) || !(isFilled(place) || isDictionary(place, survey, flow))) continue;
     const hasNumbers = keyed.some(
       ({ kind, operands }) => kind === "store" && digitsOf(flow.valueOf(operands[1])).length > 0,
     );
