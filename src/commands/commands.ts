@@ -58,6 +58,17 @@ function bySpelling(dialect: Dialect): ReadonlyMap<string, Command> {
 /** The commands of each dialect by their spelling, in the order of the table. */
 export const SPELLINGS = { cy: bySpelling("cy"), "cy-classic": bySpelling("cy-classic") };
 
+/** The special commands that only make or read a value. Any other may do anything. */
+export const ONLY_GIVING: ReadonlySet<CommandName> = new Set<SpecialName>([
+  "namespace",
+  "cursor",
+  "nothing",
+  "list",
+  "listEnd",
+  "map",
+  "mapEnd",
+]);
+
 /** The kinds that an operand may have under any signature. */
 export function operandKinds(command: Command, index: number): Kinds {
   return command.signatures.reduce((kinds, { operands }) => kinds | (operands[index] ?? 0), 0);

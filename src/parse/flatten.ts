@@ -28,3 +28,10 @@ export function flatten({ tokens, close }: BlockToken, into: FlatToken[] = []): 
   into.push({ range: close, text: "}" });
   return into;
 }
+
+/** As the interpreter's `loadTokens` takes them: the text of each token, and its start and length. */
+export function tokenColumns(tokens: FlatToken[]): { texts: string[]; extents: number[] } {
+  const extents: number[] = [];
+  for (const { range } of tokens) extents.push(range.start, range.end - range.start);
+  return { texts: tokens.map(({ text }) => text), extents };
+}

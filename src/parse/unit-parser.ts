@@ -1,5 +1,5 @@
 // Parses the tokens of one block. Nothing is a syntax error here: what cannot work becomes a Fault.
-import type { CommandName, Dialect, SpecialName } from "../commands/commands.js";
+import { type CommandName, type Dialect, ONLY_GIVING } from "../commands/commands.js";
 import { BLOCK, BOOLEAN, STRING } from "../commands/kinds.js";
 import { tooDeep } from "../source/catalogue/source.js";
 import type { Range } from "../source/file.js";
@@ -28,9 +28,6 @@ import {
 } from "./ast.js";
 import { courseOf, type Decisions, isOpen } from "./forks.js";
 import { type BlockToken, type CommandToken, extentOf, type Token } from "./tokens.js";
-
-/** Special commands that change nothing that a guard could have read. */
-const HARMLESS = new Set<SpecialName>(["list", "map", "nothing", "cursor", "namespace"]);
 
 /** The most that a unit has done so far. Plain commands can take a name away, but they cannot set one. */
 const [NO_EFFECT, PLAIN_EFFECT, ANY_EFFECT] = [0, 1, 2];
@@ -324,7 +321,7 @@ function effectOf({ token: { command }, operands }: Application): number {
   const [{ token } = { token: undefined }] = operands;
   // A hole may hold `_?`.
   const isQuietFormat = command.name === "format" && token?.kind === "string" && !token.value.includes("_?");
-  return isQuietFormat || HARMLESS.has(command.name) ? NO_EFFECT : ANY_EFFECT;
+  return isQuietFormat || ONLY_GIVING.has(command.name) ? NO_EFFECT : ANY_EFFECT;
 }
 
 function isNamed(token: Token, name: CommandName): boolean {

@@ -6,7 +6,7 @@ import type { Dialect } from "../commands/commands.js";
 import { NONE } from "../commands/kinds.js";
 import type { Verdict } from "../parse/arity.js";
 import { type Application, expressionsIn } from "../parse/ast.js";
-import { flatten } from "../parse/flatten.js";
+import { flatten, tokenColumns } from "../parse/flatten.js";
 import { Parser } from "../parse/parser.js";
 import { tokenize } from "../parse/tokenize.js";
 import type { Token, TokenTree } from "../parse/tokens.js";
@@ -99,8 +99,7 @@ function toEntry({ root }: TokenTree, showsValues: boolean): Entry {
   return {
     name: root.source.name,
     text: displayText(root.source.text),
-    texts: tokens.map(({ text }) => text),
-    extents: tokens.flatMap(({ range }) => [range.start, range.end - range.start]),
+    ...tokenColumns(tokens),
     names: Object.fromEntries(tokens.flatMap(({ name }, index) => (name ? [[index, name]] : []))),
     showsNoValue: showsValues ? tokens.map(({ token }) => showsNoValue(token)) : undefined,
   };

@@ -1,27 +1,15 @@
 // Reads an expression that was typed into a debugger.
 import type { Watch } from "../../runtime/cy/watches.js";
-import type { Command, CommandName, Dialect } from "../commands/commands.js";
-import { flatten } from "../parse/flatten.js";
+import { type Command, type CommandName, type Dialect, ONLY_GIVING } from "../commands/commands.js";
+import { flatten, tokenColumns } from "../parse/flatten.js";
 import { tokenize } from "../parse/tokenize.js";
 import { withSource } from "../pipeline.js";
-
-/** Commands with a lowering of their own that only make or read a value. */
-const READING = new Set<CommandName>([
-  "namespace",
-  "cursor",
-  "nothing",
-  "list",
-  "listEnd",
-  "map",
-  "mapEnd",
-  "format",
-]);
 
 /** These change nothing that cannot be undone. */
 const UNDOABLE = new Set<CommandName>(["minus", "random"]);
 
 function isQuiet({ name, effect }: Command): boolean {
-  return effect === "none" || effect === "fails" || READING.has(name);
+  return effect === "none" || effect === "fails" || ONLY_GIVING.has(name) || name === "format";
 }
 
 export function dialectIn(source: string | Uint8Array, lang: Dialect | undefined): Dialect {
@@ -38,8 +26,7 @@ export function readWatch(expression: string, dialect: Dialect, onlyLooks = fals
       return `\`${acting.spelling[dialect]}\` may have an effect, so only the console runs it`;
     return {
       text: source.text,
-      texts: all.map(({ text }) => text),
-      extents: all.flatMap(({ range }) => [range.start, range.end - range.start]),
+      ...tokenColumns(all),
       // A format may draw a random number.
       isQuiet: commands.every(isQuiet) && !source.text.includes("_?"),
     };

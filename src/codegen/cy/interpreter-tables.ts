@@ -1,7 +1,7 @@
 // What the fallback interpreter is given: the dialect's commands and the program's tokens.
 import type * as js from "estree";
 import { SPELLINGS } from "../../commands/commands.js";
-import { flatten } from "../../parse/flatten.js";
+import { flatten, tokenColumns } from "../../parse/flatten.js";
 import type { TokenTree } from "../../parse/tokens.js";
 import * as b from "../js/builders.js";
 import type { Module } from "./module.js";
@@ -17,18 +17,22 @@ function commandTable({ linker }: Module, { dialect }: TokenTree): js.Expression
 }
 
 function tokenTable({ linker, program }: Module, { root }: TokenTree): js.Expression {
-  const [texts, extents]: js.Expression[][] = [[], []];
+  const tokens = flatten(root);
+  const { texts, extents } = tokenColumns(tokens);
   const { blocks, namedBlocks = blocks } = program;
   const names = new Map(
     namedBlocks.flatMap(({ token, name, isOutlined }) => (isOutlined ? [] : [[token.index, name]])),
   );
-  flatten(root).forEach(({ range, text, name }, index) => {
-    texts.push(b.literal(text));
-    extents.push(b.literal(range.start), b.literal(range.end - range.start));
+  tokens.forEach(({ name }, index) => {
     if (name && !names.has(index)) names.set(index, name);
   });
   const named = Array.from(names, ([index, name]) => b.property(String(index), b.literal(name)));
-  return linker.call("loadTokens", b.array(texts), b.array(extents), b.object(named));
+  return linker.call(
+    "loadTokens",
+    b.array(texts.map(b.literal)),
+    b.array(extents.map(b.literal)),
+    b.object(named),
+  );
 }
 
 export function interpreterTables(module: Module, tree: TokenTree): js.Statement[] {
