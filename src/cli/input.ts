@@ -1,13 +1,11 @@
 // Reads a program, and finds its language and the files that it includes.
-import { delimiter, extname, join } from "node:path";
-import { hostRead } from "../../runtime/shared/host.js";
+import { extname } from "node:path";
 import type { CheckOptions, LanguageName } from "../api.js";
 import type { Dialect } from "../commands/commands.js";
 import { cy, cyClassic } from "../languages/cy.js";
 import { findLanguage, type Language } from "../languages/language.js";
-import { MAX_SOURCE_BYTES } from "../source/limits.js";
 import { attempt, Failure } from "./failure.js";
-import { statOf, withFile } from "./output.js";
+import { findInclude, type Observer, readAll, readFile } from "./read.js";
 import { STDIN } from "./terminal.js";
 
 export interface InputFlags {
@@ -23,37 +21,6 @@ export interface Input {
 
 export interface CyInput extends Input {
   dialect: Dialect | undefined;
-}
-
-/** Hears of each path just before it is read or looked for. */
-export type Observer = (path: string) => void;
-
-/** Stops just past the limit on size, so that the pipeline refuses even endless input at once. */
-function readAll(fd: number): Buffer {
-  let bytes = "";
-  for (let chunk = hostRead(fd); chunk !== ""; chunk = hostRead(fd)) {
-    bytes += chunk;
-    if (bytes.length > MAX_SOURCE_BYTES) break;
-  }
-  return Buffer.from(bytes, "latin1");
-}
-
-function readFile(path: string): Buffer {
-  return attempt(`read ${path}`, () => withFile(path, "r", readAll));
-}
-
-/** fyt looks in each folder of FYT_PATH, and then in the working directory. */
-export function findInclude(
-  path: string,
-  observe: Observer,
-): { filename: string; source: Buffer } | undefined {
-  const home = (): string => process.getBuiltinModule("os").homedir();
-  const folders = process.env.FYT_PATH?.split(delimiter).filter(Boolean) ?? [join(home(), "fytlib")];
-  for (const filename of [...folders.map((folder) => join(folder, path)), path]) {
-    observe(filename);
-    if (statOf(filename)?.isFile()) return { filename, source: readFile(filename) };
-  }
-  return undefined;
 }
 
 /** The other languages are loaded only for a file that may be in one of them. */

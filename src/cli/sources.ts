@@ -5,8 +5,8 @@ import { basename, dirname, join, sep } from "node:path";
 import type { LanguageName } from "../api.js";
 import { attempt, type ExitCode, Failure, forEach } from "./failure.js";
 import { nameFrom, native } from "./file-names.js";
-import type { Observer } from "./input.js";
 import { statOf } from "./output.js";
+import type { Observer } from "./read.js";
 
 /** The registry has these too, but asking it would load every language. */
 export const EXTENSIONS: Record<LanguageName, string> = {

@@ -3,8 +3,8 @@
 // a link that is pointed elsewhere, a folder that is replaced, and a network drive.
 import { setTimeout as sleep } from "node:timers/promises";
 import { type ExitCode, Failure, reportingFailure, SUCCESS } from "./failure.js";
-import type { Observer } from "./input.js";
 import { statOf } from "./output.js";
+import type { Observer } from "./read.js";
 import { notify } from "./terminal.js";
 
 const POLL_MS = 100;

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as lsp from "vscode-languageserver-types";
 import { DiagnosticSeverity } from "vscode-languageserver-types";
-import { findInclude } from "../cli/input.js";
+import { findInclude } from "../cli/read.js";
 import { type CheckOptions, check, type Diagnostic, type Position, type Span } from "../index.js";
 import type { Document } from "./document.js";
 

@@ -2,7 +2,7 @@
 import { compileFunction } from "node:vm";
 import { isOpen, type Load, Session } from "../../service/fyt/session.js";
 import type { Host } from "../../service/session.js";
-import { findInclude } from "../input.js";
+import { findInclude } from "../read.js";
 import type { Engine } from "./protocol.js";
 
 const load: Load = (code, parameters, filename) =>
