@@ -62,8 +62,8 @@ export function refuse(value: unknown, [parent, key]: Path, need = "be a value o
 export function cross(root: unknown, isInward?: boolean, origin?: Path): unknown {
   const paths = new Map<unknown, Path>();
   const convert = (value: unknown, parent?: Path, key?: string | number): unknown => {
-    // Adding 0 turns -0 into 0.
-    if (isSafeInteger(value)) return value + 0;
+    // The engine may hold a small number as a double, which slows the list that it is in. This also mends -0.
+    if (isSafeInteger(value)) return (value | 0) === value ? value | 0 : value;
     if (typeof value === "string")
       return /[^\0-\x7f]/.test(value) ? (isInward ? encodeKeepingStrays : decodeKeepingStrays)(value) : value;
     if (typeof value === "boolean" || value == null) return value ?? undefined;

@@ -1,6 +1,6 @@
 // The functions of a module: its blocks as JavaScript calls them, and JavaScript's functions as blocks.
 import { cross, isPlain, type Path, pair, refuse, twins } from "./crossing.js";
-import { handingOver, letPass, toException } from "./handover.js";
+import { handingOver, toException } from "./handover.js";
 import { type Block, type Dictionary, isMap, type Value } from "./values.js";
 
 export type Callback = (names?: unknown) => unknown;
@@ -53,7 +53,7 @@ export function functionFor(
       throw toException(error as Error);
     }
   };
-  return pair(block, handingOver(call));
+  return pair(block, handingOver(call, toException));
 }
 
 /** `path` is where the function stood as it came in. */
@@ -63,7 +63,8 @@ export function blockFor(callback: Callback, path: Path): object {
     try {
       return cross(callback(names), true, path) as Value;
     } catch (error) {
-      throw letPass(error);
+      // It must pass through CY unchanged, so toException unpacks it.
+      throw [error];
     }
   });
   block.isForeign = true;

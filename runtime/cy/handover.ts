@@ -7,43 +7,43 @@ import { fallback, type ProgramInfo, placesOf } from "../shared/trace.js";
 import { visible } from "../shared/unseen.js";
 import { complaintAbout } from "./checks.js";
 import { divisionByZero } from "./numbers.js";
+import { isList, type List, type Value } from "./values.js";
 
 /** Sets some state aside for a call from either side, and gives the function that brings it back. */
 type Keeper = () => () => void;
 
-/** Wraps a function that passes control to the other side. Most modules have no state to keep meanwhile. */
-export let handingOver = <Given, Result>(call: (given: Given) => Result): typeof call => call;
+/**
+ * Wraps a function that passes control to the other side. Most modules have no state to keep meanwhile.
+ * `translate` is for an error of the keepers themselves, as when the output cannot be written.
+ */
+export let handingOver: <Given, Result>(
+  call: (given: Given) => Result,
+  translate?: typeof toException,
+) => typeof call = (call) => call;
 
 export function keepAcrossCalls(...keepers: Keeper[]): void {
-  handingOver = (call) => (given) => {
-    const restorers = keepers.map((keeper) => keeper()).reverse();
-    try {
-      return call(given);
-    } finally {
-      for (const restore of restorers) restore();
-    }
+  handingOver = (call, translate) => {
+    const attempt = <Result>(step: () => Result): Result => {
+      try {
+        return step();
+      } catch (error) {
+        throw translate ? translate(error as Error) : error;
+      }
+    };
+    return (given) => {
+      const restorers = keepers.map(attempt).reverse();
+      try {
+        return call(given);
+      } finally {
+        restorers.forEach(attempt);
+      }
+    };
   };
 }
 
-function flushForJavaScript(): void {
-  try {
-    flushAll();
-  } catch (error) {
-    throw letPass(toException(error as Error));
-  }
-}
-
 export function keepOutput(): () => void {
-  flushForJavaScript();
-  return flushForJavaScript;
-}
-
-/** What is on its way out through CY's frames, and must stay as it is. */
-let passingError: unknown;
-
-export function letPass(error: unknown): unknown {
-  passingError = error;
-  return error;
+  flushAll();
+  return flushAll;
 }
 
 interface Placed {
@@ -83,9 +83,9 @@ export function expectEngineErrors(): void {
   wordEngineError = engineMessage;
 }
 
-/** What JavaScript gets for something that was thrown in CY. */
+/** What JavaScript gets for something that was thrown in CY. What a callback has thrown comes in a list. */
 export function toException(error: Error): unknown {
-  if (Object.is(error, passingError)) return error;
+  if (isList(error as unknown as Value)) return (error as unknown as List)[0];
   const exception: Error = Object.assign(
     new Error(error instanceof Fault ? error.message : (wordEngineError?.(error) ?? OVERFLOW_MESSAGE)),
     // In Safari and Bun, every error has a line and a column of its own.

@@ -7,7 +7,7 @@ import { quotingComplaint, quotingDivision } from "./handover.js";
 import type { Value } from "./values.js";
 
 export function wrongKind(value: Value, expected: string, operand = 0): never {
-  fail(
+  return fail(
     quotingComplaint?.(value, expected, operand) ?? `${expected} is needed, not ${describeValue(value)}`,
     operand,
   );

@@ -1,6 +1,6 @@
 // CY called from JavaScript: beside the same code as a program, beside a plain function, and as data grows.
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { CY2JS, compiled, ROOT, race, requireOutput, type Settings } from "./race.js";
@@ -88,7 +88,8 @@ function records(settings: Settings): string[] {
 }
 
 function size(settings: Settings): string {
-  const entryPoints = [moduleOf(join(FOLDER, "gcd.cy"), settings)];
+  // A module holds its source's path, so the size would depend on where the clone is.
+  const entryPoints = [moduleOf(relative(".", join(FOLDER, "gcd.cy")), settings)];
   const [{ text: code }] = buildSync({
     entryPoints,
     bundle: true,

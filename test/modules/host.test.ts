@@ -1,4 +1,5 @@
 // Errors, and what a module does to the process that it is in.
+import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { load, thrownBy, WAYS, withNode } from "./support.js";
 
@@ -43,6 +44,7 @@ describe.for(WAYS)("%s", ([, way]) => {
     for (const thrown of [
       new RangeError("Maximum call stack size exceeded"),
       "text",
+      ["a list"],
       undefined,
       Number.NaN,
     ]) {
@@ -89,3 +91,16 @@ test.concurrent("standard input and files are the real ones", async ({ expect })
     stdout: "saved saved undefined\néén twee undefined\n",
   });
 });
+
+test.concurrent.skipIf(!existsSync("/dev/full"))(
+  "output that cannot be written is a CyError",
+  async ({ expect }) => {
+    const source =
+      '= save { >> ~> "/dev/full" "str" "x" : f [] } = last { >> ~> "/dev/full" "str" "x" } = one {: 1 }';
+    const script = `for (const action of [() => lib.save({ f() {} }), lib.last, lib.one]) {
+    try { console.log(action()); } catch (error) { console.log(\`\${error}\`); }
+  }`;
+    const failure = "CyError: cannot write: no space left on device\n";
+    expect(await withNode(source, script)).toMatchObject({ status: 0, stdout: `${failure}${failure}1\n` });
+  },
+);
