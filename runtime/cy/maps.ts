@@ -64,11 +64,11 @@ export function emptyMap(): Dictionary {
   return {};
 }
 
-/** All that a plain object inherits is a function, or Object.prototype itself under `__proto__`. */
+/** All that a plain object inherits is a function, or Object.prototype itself, and has 7 letters or more. */
 export function lookup(map: Dictionary, key: string): Value {
   if (isTable(map)) return map.get(key);
   const value = map[key] ?? undefined;
-  const isSuspect = typeof value === "function" || value === Object.prototype;
+  const isSuspect = key.length >= 7 && (typeof value === "function" || value === Object.prototype);
   return isSuspect && !Object.hasOwn(map, key) ? undefined : value;
 }
 

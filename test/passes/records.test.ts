@@ -22,6 +22,15 @@ test.each([
   expect(optimised(`${TWO} ${use}`, `${shown}\n`)).toContain("b: null");
 });
 
+test.each([
+  [";; all", "( [ a 1 ] [ b 2 c 3 ] )"],
+  ["~ all { ;; ( _.c =. _.b $ _ ) }", "( NOVALUE TRUE 1 )\n( 3 FALSE 2 )"],
+  ['= w + "" "all.0.b" ;; ( ` w )', "( NOVALUE )"],
+  ["~ all { : { ;; ( b c ) } _ }", "( NOVALUE NOVALUE )\n( 2 3 )"],
+])("also once it has leaked: %s", (use, shown) => {
+  expect(optimised(`${TWO} = w + "" "1" \` w ${use}`, `${shown}\n`)).toContain("b: null");
+});
+
 test("and cannot be removed", () => {
   optimised(`${TWO} - all.0 "b"`, "", { fails: /no key "b"/ });
 });

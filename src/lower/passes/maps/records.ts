@@ -31,12 +31,13 @@ function namespaceMade(node: Node, routine: Routine, flow: Flow): [Node, Routine
   return map && callees.length === 1 && !runsUnknown ? [map, callees[0]] : undefined;
 }
 
-function survey({ routines }: Program, flow: Flow): [Access[], Map<MapPlace, MapLiteral[]>] {
+function survey({ routines, isModule }: Program, flow: Flow): [Access[], Map<MapPlace, MapLiteral[]>] {
   const accesses: Access[] = [];
   const literals = new Map<MapPlace, MapLiteral[]>();
   const addLiteral = (node: Node, place: MapPlace | undefined): void => {
-    if (node.kind === "map" && place && !node.table && !place.isLeaked && !literals.get(place)?.push(node))
-      literals.set(place, [node]);
+    // A module's calls copy the top level's names as they are.
+    if (node.kind !== "map" || !place || node.table || (place.isLeaked && isModule)) return;
+    if (!literals.get(place)?.push(node)) literals.set(place, [node]);
   };
   for (const routine of routines) {
     walk(routine.body, (node) => {
@@ -48,7 +49,9 @@ function survey({ routines }: Program, flow: Flow): [Access[], Map<MapPlace, Map
       } else if (node.kind === "map" && flow.values.has(node))
         addLiteral(node, mapsOf(flow.valueOf(node))[0]);
       const made = namespaceMade(node, routine, flow);
-      if (made) addLiteral(made[0], flow.heap.placeOf(made[1]) as MapPlace | undefined);
+      const namespace = made && (flow.heap.placeOf(made[1]) as MapPlace | undefined);
+      // In one that has leaked, each read of a name would have to allow for `null`.
+      if (made && !namespace?.isLeaked) addLiteral(made[0], namespace);
     });
   }
   return [accesses, literals];
@@ -92,13 +95,18 @@ export function shapeRecords(program: Program, flow: Flow): void {
   if (shapes.size === 0) return;
   const tested = testedKeys(program, flow);
   const vacant = new Map<MapPlace, Set<string>>();
+  // Leaked maps may all be one another.
+  const inLeaked = new Set<string>();
   for (const [place, keys] of shapes) {
     const seen = keys.filter((key) => !place.isMadeWith(key) && (place.isExposed || tested(place).has(key)));
     vacant.set(place, new Set(seen));
+    if (place.isLeaked) for (const key of seen) inLeaked.add(key);
     for (const literal of literals.get(place) ?? []) literal.shape = { keys, vacant: seen };
   }
   for (const { node, places, keys } of accesses) {
     if ((node.kind !== "get" && !isOperation(node, "step")) || !(flow.valueOf(node).kinds & NONE)) continue;
-    node.mayBeVacant = places.some((place) => keys.some((key) => vacant.get(place)?.has(key)));
+    node.mayBeVacant = places.some((place) =>
+      keys.some((key) => (place.isLeaked ? inLeaked : vacant.get(place))?.has(key)),
+    );
   }
 }
