@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { shortRunFlags } from "./src/cli/engine.js";
 
 /** What most changes to the compiler would break. These start few processes. */
 const QUICK = ["cy/conformance-optimised", "passes/*", "differential/differential"];
@@ -20,6 +21,7 @@ export default defineConfig(({ mode }) => ({
     exclude: mode === "heavy" ? [] : files(HEAVY),
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: "100%",
+    execArgv: mode === "quick" ? shortRunFlags() : undefined,
     // The compiler keeps no state between calls, and loading it anew for each file takes a minute in all.
     isolate: false,
     // Most tests start real processes, and a busy machine must not fail them.
