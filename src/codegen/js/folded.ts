@@ -36,9 +36,14 @@ export function withFoldedTokens(marks: Mark[], tokens: Range[]): Mark[] {
   for (const at of tokens) {
     while (starts[next] < at.start) next++;
     if (starts[next] === at.start) continue;
-    const neighbours = NEIGHBOURS.map((offset) => hosts.get(starts[next + offset]));
-    const host = neighbours.find((each) => each?.hasRoom && lineOf(each.mark.origin.at) === lineOf(at));
-    host?.guests.push({ ...host.mark, origin: { at }, role: undefined });
+    for (const offset of NEIGHBOURS) {
+      const host = hosts.get(starts[next + offset]);
+      if (!host?.hasRoom || lineOf(host.mark.origin.at) !== lineOf(at)) continue;
+      // With the fields of any other mark, so that the engine sees one shape.
+      const { line, column } = host.mark;
+      host.guests.push({ line, column, origin: { at }, within: undefined, role: undefined });
+      break;
+    }
   }
   const result: Mark[] = [];
   for (const mark of marks) {

@@ -5,7 +5,7 @@ import type { Flow } from "../../flow/flow.js";
 import { blocksOf } from "../../flow/places.js";
 import { isPure } from "../../ir/effects.js";
 import * as ir from "../../ir/nodes.js";
-import type { Invoke, Program, Signature, Variable } from "../../ir/types.js";
+import type { Invoke, Program, Routine, Signature, Variable } from "../../ir/types.js";
 
 function nameKnownBlocks(program: Program, flow: Flow): void {
   ir.rewriteAll(program, (node) => {
@@ -52,13 +52,17 @@ export function callDirectly(program: Program, flow: Flow): void {
   nameKnownBlocks(program, flow);
   const read = new Set<Variable>();
   const invocations: Invoke[] = [];
-  ir.walkAll(program, (node) => {
-    if (node.kind === "local") read.add(node.variable);
-    else if (node.kind === "invoke") invocations.push(node);
-  });
+  const definers = new Set<Routine>();
+  for (const routine of program.routines) {
+    ir.walk(routine.body, (node) => {
+      if (node.kind === "local") read.add(node.variable);
+      else if (node.kind === "invoke") invocations.push(node);
+      else if (node.kind === "assign" && node.operands[0].kind === "block") definers.add(routine);
+    });
+  }
   dropParameters(program, invocations, read);
   // What is left of `= name { ... }` marks the place for the function's definition.
-  ir.rewriteAll(program, (node) => {
+  ir.rewriteAll({ ...program, routines: [...definers] }, (node) => {
     if (node.kind !== "assign") return undefined;
     const [value] = node.operands;
     if (value.kind !== "block" || read.has(node.variable)) return undefined;

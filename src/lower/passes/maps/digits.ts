@@ -14,16 +14,12 @@ function takesNumber(node: Node, index: number): boolean {
 }
 
 /** Those that serve as keys, and that nothing could mistake for a number or sees unconverted. */
-function findNumeric(program: Program, flow: Flow): Set<Digits> {
-  const numeric = new Set<Digits>();
-  const unfit = new Set<Digits>(flow.heap.exposedDigits);
-  ir.walkAll(program, (node) => {
-    if (takesNumber(node, 1))
-      for (const digits of digitsOf(flow.valueOf(node.operands[1]))) numeric.add(digits);
-    if (ir.isOperation(node, "contains"))
-      for (const digits of digitsOf(flow.heap.elements(flow.valueOf(node.operands[0])))) unfit.add(digits);
-  });
+function findNumeric(keyed: Node[], searches: Node[], flow: Flow): Set<Digits> {
+  const numeric = new Set(keyed.flatMap(({ operands }) => digitsOf(flow.valueOf(operands[1]))));
   if (numeric.size === 0) return numeric;
+  const unfit = new Set<Digits>(flow.heap.exposedDigits);
+  for (const { operands } of searches)
+    for (const digits of digitsOf(flow.heap.elements(flow.valueOf(operands[0])))) unfit.add(digits);
   for (const value of flow.values.values()) {
     if (value.kinds & ~(STRING | NONE)) for (const digits of digitsOf(value)) unfit.add(digits);
   }
@@ -32,7 +28,12 @@ function findNumeric(program: Program, flow: Flow): Set<Digits> {
 }
 
 export function keepKeysNumeric(program: Program, flow: Flow): void {
-  const numeric = findNumeric(program, flow);
+  const [keyed, searches]: Node[][] = [[], []];
+  ir.walkAll(program, (node) => {
+    if (takesNumber(node, 1)) keyed.push(node);
+    else if (ir.isOperation(node, "contains")) searches.push(node);
+  });
+  const numeric = findNumeric(keyed, searches, flow);
   const converted = (node: Node, index: number): Node => {
     const operand = node.operands[index];
     const isKey = takesNumber(node, index);
@@ -49,14 +50,14 @@ export function keepKeysNumeric(program: Program, flow: Flow): void {
     if (!isNumeric || isKey || carries(node, index)) return operand;
     return { kind: "spell", at: operand.at, operands: [operand], standsFor: operand.standsFor ?? operand };
   };
-  ir.rewriteAll(program, (node) => {
-    if (numeric.size === 0 && !takesNumber(node, 1)) return undefined;
+  const convert = (node: Node): undefined => {
     node.operands.forEach((operand, index) => {
       const replacement = converted(node, index);
       if (replacement !== operand && replacement.kind !== "spell")
         ir.markStatement(replacement, operand.statement);
       node.operands[index] = replacement;
     });
-    return undefined;
-  });
+  };
+  if (numeric.size > 0) ir.rewriteAll(program, convert);
+  else keyed.reverse().forEach(convert);
 }

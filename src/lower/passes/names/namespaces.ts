@@ -62,7 +62,8 @@ function bindFrame({ owner, guests, signature }: Frame, pinned: Set<string>): (n
 
 function rewriteCalls(program: Program, sites: CallSite[]): void {
   const byNode = new Map<Node, CallSite>(sites.map((site) => [site.node, site]));
-  ir.rewriteAll(program, (node) => {
+  const callers = new Set(sites.map(({ caller }) => caller));
+  ir.rewriteAll({ ...program, routines: [...callers] }, (node) => {
     const site = node.kind === "call" && byNode.get(node);
     if (!site || site.runsUnknown) return undefined;
     const [block, map] = node.operands;
