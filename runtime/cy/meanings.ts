@@ -1,7 +1,6 @@
 // What a compiled eval does with a word that only computes a value. Its guard asks for the word's meaning, and
 // leaves the statement to the interpreter if there is none.
 import { cursor } from "./checks.js";
-import { lookupName } from "./maps.js";
 import { add, mul, sub } from "./numbers.js";
 import { follow } from "./paths.js";
 import { codeTokens } from "./reader.js";
@@ -15,6 +14,8 @@ interface Meaning {
   /** For a name, and for a literal. */
   name: string | undefined;
   value: Value;
+  /** The place of a name among `firstNames`, or -1. */
+  lane: number;
   /** The place of a command among `OPERATORS`, or -1. */
   operator: number;
   /** For all other words. Without operands, it takes the namespace. */
@@ -22,6 +23,16 @@ interface Meaning {
 }
 
 const OPERATORS = ["==", "!=", "<", "<=", ">", ">=", "+", "-", "*"];
+
+const LANES = 6;
+
+/** As the engine's own copies, which it compares by address. */
+const firstNames: string[] = [];
+
+function laneOf(name: string): number {
+  if (firstNames.length < LANES && !firstNames.includes(name)) firstNames.push(Object.keys({ [name]: 0 })[0]);
+  return firstNames.indexOf(name);
+}
 
 function meaningOf(text: string, arity: number): Meaning | undefined {
   const word = wordFor(text);
@@ -31,7 +42,9 @@ function meaningOf(text: string, arity: number): Meaning | undefined {
   if (symbol && !name) run = (namespace) => follow(symbol, steps, steps.length, namespace as Dictionary);
   else if (word?.name === "cursor") run = () => cursor(_);
   const fits = (run || name || word?.name === "value") && (word?.arity ?? 0) === arity;
-  return fits ? { name, value, operator: OPERATORS.indexOf(text), run } : undefined;
+  if (!fits) return undefined;
+  const lane = name ? laneOf(name) : -1;
+  return { name: firstNames[lane] ?? name, value, lane, operator: OPERATORS.indexOf(text), run };
 }
 
 /** Three for each token, as an eval may have one arity in a statement and another in a pair. */
@@ -61,8 +74,19 @@ export function binaryWord(text: Value, site: number): Meaning | undefined {
   return meaningAt(3 * site + 2, text);
 }
 
-export function readWord({ name, value, run }: Meaning, namespace: Dictionary): Value {
-  if (name !== undefined) return lookupName(namespace, name);
+/** A computed key is read as fast as a literal one where it has always been the same, so these lines do differ. */
+function readInLane(namespace: Dictionary, name: string, lane: number): Value {
+  if (lane === 0) return namespace[name];
+  if (lane === 1) return namespace[name];
+  if (lane === 2) return namespace[name];
+  if (lane === 3) return namespace[name];
+  if (lane === 4) return namespace[name];
+  if (lane === 5) return namespace[name];
+  return namespace[name];
+}
+
+export function readWord({ name, value, lane, run }: Meaning, namespace: Dictionary): Value {
+  if (name !== undefined) return readInLane(namespace, name, lane) ?? undefined;
   return run === undefined ? value : run(namespace);
 }
 

@@ -101,3 +101,10 @@ test("a site keeps up with words that come in any order, and with more than it r
   const sum = Array.from({ length: 5000 }, (_, n) => (n * n) % 1999).reduce((a, b) => a + b);
   optimised(source, `${-sum}\n`, { args: ["-"] });
 });
+
+test("a site reads any number of names, set or not", () => {
+  const names = [..."abcdefgh"];
+  const source = `${names.map((name, index) => `= ${name} ${index}`).join(" ")} ~ (> Args 1 { ;; \` _ }`;
+  const args = ["z", ...names, "a", "y"];
+  expect(optimised(source, "NOVALUE\n0\n1\n2\n3\n4\n5\n6\n7\n0\nNOVALUE\n", { args })).toContain("readWord(");
+});
