@@ -57,7 +57,8 @@ export function piecesOf(text: string): string[] {
   for (let start = 0, size = text.length; start < size; ) {
     let end = start;
     while (end < size && IN_PIECE[text.charCodeAt(end)] === 1) end++;
-    if (end > start) pieces.push(detached(text.slice(start, end)));
+    // V8 gives up inlining a push that has met both new and used arrays.
+    if (end > start) pieces[pieces.length] = detached(text.slice(start, end));
     start = end + 1;
   }
   return pieces;

@@ -9,19 +9,26 @@ import { isUnchanged } from "./seal.js";
 import type { ProgramInfo } from "./trace.js";
 import { spareMegabytes, withLargestStack } from "./worker.js";
 
-export const threads = process.getBuiltinModule("worker_threads");
+/** Loading this takes milliseconds, and most programs never leave the main thread. */
+function threads(): typeof import("node:worker_threads") {
+  return process.getBuiltinModule("worker_threads");
+}
+
+/** Only in the worker that `startDeep` starts: the number of bytes of output that an earlier try has written. */
+export const writtenEarlier: number | undefined = Reflect.get(globalThis, "cy2jsWritten");
 
 /** Read at the start, as the file may be compiled anew while the program runs. */
-const entryFile = threads.isMainThread ? readEntry() : undefined;
+const entryFile = writtenEarlier === undefined ? readEntry() : undefined;
 
 /** Runs that text as Node would run the file. */
-const WORKER_SCRIPT = `const { workerData: { file, text } } = process.getBuiltinModule("worker_threads");
+const WORKER_SCRIPT = `const { workerData: { file, text, written } } = process.getBuiltinModule("worker_threads");
 const { compileFunction: load } = process.getBuiltinModule("vm");
+globalThis.cy2jsWritten = written;
 load(text, [], { filename: process.argv[1] = file })();`;
 
 /** Why the program must stay on this thread, as a hint for when its stack overflows. Undefined if it need not. */
 export function shortStackHint(program: ProgramInfo): string | undefined {
-  if (!threads.isMainThread) return "";
+  if (!threads().isMainThread) return "";
   const short = "the stack holds only about 10,000 calls";
   // These watch the main thread alone.
   if (hasDebugger() || /--cpu.prof( |$)/.test(nodeOptions()))
@@ -40,7 +47,7 @@ export function startDeep(program: ProgramInfo, stackSizeMb: number, written = 0
     return;
   }
   const [file, text] = entryFile as [string, string];
-  const workerData = { file, text, cy2jsWritten: written };
+  const workerData = { file, text, written };
   // Without stdout and stderr, Node would pipe the worker to process.stdout and make it non-blocking.
   const options = { eval: true, workerData, argv: process.argv.slice(2), stdout: true, stderr: true };
   const report = (error: NodeJS.ErrnoException): void => {
@@ -52,7 +59,7 @@ export function startDeep(program: ProgramInfo, stackSizeMb: number, written = 0
   };
   try {
     withLargestStack(stackSizeMb, (resourceLimits) =>
-      new threads.Worker(WORKER_SCRIPT, { ...options, resourceLimits })
+      new (threads().Worker)(WORKER_SCRIPT, { ...options, resourceLimits })
         .on("error", report)
         .on("exit", hostExitCode),
     );

@@ -2,7 +2,7 @@
 // nothing does the same every time, so it can start on the main thread, and only if it overflows that
 // stack start again in a worker, which leaves out the output that is already written.
 
-import { shortStackHint, startDeep, threads } from "./deep-stack.js";
+import { shortStackHint, startDeep, writtenEarlier } from "./deep-stack.js";
 import { hostWrite } from "./host.js";
 import { isOverflow } from "./message.js";
 import { hasDebugger } from "./node-options.js";
@@ -24,7 +24,7 @@ export function startRestartable(program: ProgramInfo, stackSizeMb: number): voi
     startDeep(program, stackSizeMb);
     return;
   }
-  const earlier: number = threads.workerData?.cy2jsWritten ?? 0;
+  const earlier = writtenEarlier ?? 0;
   let written = 0;
   let isWriting = false;
   redirectOutput((bytes) => {

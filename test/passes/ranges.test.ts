@@ -34,11 +34,12 @@ test("a count of known sign is a plain loop", () => {
   expect(code).toContain("for (let _ = 2; _ > 0; _--)");
 });
 
-test("only a loop with much checked arithmetic, or with some and an inner loop, asks the engine to inline more", async () => {
+test("only a loop with much checked arithmetic, or with some and an inner loop that it may skip, asks the engine to inline more", async () => {
   const loop = (steps) => `= x %~ Args.1 ~ 2 { = x ${"* x ".repeat(steps)}1 } ;; x`;
   expect(codeOf(loop(2))).not.toContain("setFlagsFromString");
   expect(codeOf(loop(9))).toContain("setFlagsFromString");
-  expect(codeOf(loop(2).replace("{", "{ ~ x { ; '' }"))).toContain("setFlagsFromString");
+  expect(codeOf(loop(2).replace("{", "{ ~ x { ; '' }"))).not.toContain("setFlagsFromString");
+  expect(codeOf(loop(2).replace("{", "{ ? > x 5 { ~ x { ; '' } } ."))).toContain("setFlagsFromString");
   expect(await compileAndRun(loop(9), { args: ["-1"] })).toMatchObject({ stdout: "-1\n", stderr: "" });
   optimised(loop(9), "-1\n", { args: ["-1"] });
 });

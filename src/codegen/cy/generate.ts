@@ -174,19 +174,24 @@ function stackNeeded(
 /** The engine copies a loop's code once for each loop around it, so this many can use up its budget. */
 const MANY_CHECKED_STEPS = 8;
 
-/** Whether its loops have much checked arithmetic, or have some around an inner loop. */
+/**
+ * Whether its loops have much checked arithmetic, or some around an inner loop that a pass may skip. As in a
+ * sieve, that loop gets hot first, though the passes that skip it may take the most time.
+ */
 function needsInlining({ body }: Routine): boolean {
-  let [steps, loops, isNested] = [0, 0, false];
+  let [steps, loops, skips, isSieve] = [0, 0, 0, false];
   const visit = (node: Node): void => {
-    const [stepsBefore, loopsBefore] = [steps, loops];
-    for (let i = 0; i < node.operands.length; i++) visit(node.operands[i]);
-    if (node.kind === "operation" && !node.safe && ARITHMETIC.includes(node.name)) steps++;
-    if (node.kind !== "loop" && node.kind !== "repeat") return;
-    isNested ||= loops > loopsBefore && steps > stepsBefore + 1;
+    const { kind, operands } = node;
+    const before = { steps, loops, skips };
+    for (let i = 0; i < operands.length; i++) visit(operands[i]);
+    if (kind === "operation" && !node.safe && ARITHMETIC.includes(node.name)) steps++;
+    if (kind === "if" && operands[0].kind !== "is" && loops > before.loops) skips++;
+    if (kind !== "loop" && kind !== "repeat") return;
+    isSieve ||= skips > before.skips && steps > before.steps + 1;
     loops++;
   };
   visit(body);
-  return isNested || (loops > 0 && steps >= MANY_CHECKED_STEPS);
+  return isSieve || (loops > 0 && steps >= MANY_CHECKED_STEPS);
 }
 
 function canFail(node: Node): boolean {

@@ -93,7 +93,7 @@ function launcher(
   const { code, needs } = programInfo(program, source, RUNTIME_HEADING, details);
   const launch = `${entry}(programInfo${isDeep ? `, ${stackMb}` : ""});`;
   // A worker starts far more slowly once a flag has changed.
-  const guard = entry === "startDeep" ? "if (!threads.isMainThread) " : "";
+  const guard = entry === "startDeep" ? "if (writtenEarlier !== undefined) " : "";
   return {
     entries: [entry, ...needs, ...(setsFlag ? ["inlineMore"] : [])],
     info: code,
