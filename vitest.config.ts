@@ -13,11 +13,14 @@ const HEAVY = [
   "names",
 ];
 
+/** These keep a part of their tests for the heavy run. */
+const PARTLY_HEAVY = ["cy/conformance-{interpreted,unoptimised}", "differential/differential"];
+
 const files = (patterns: string[]): string[] => patterns.map((pattern) => `test/${pattern}.test.ts`);
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: files(mode === "quick" ? QUICK : mode === "heavy" ? HEAVY : ["**/*"]),
+    include: files(mode === "quick" ? QUICK : mode === "heavy" ? [...HEAVY, ...PARTLY_HEAVY] : ["**/*"]),
     exclude: mode === "heavy" ? [] : files(HEAVY),
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: "100%",

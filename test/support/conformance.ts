@@ -5,7 +5,7 @@ import { compile } from "../../src/index.js";
 import { readCases } from "./cases.js";
 import { embeddedCode, runEmbedded } from "./in-process.js";
 import { codeOf, inFolder, node } from "./process.js";
-import { IS_QUICK } from "./quick.js";
+import { IS_HEAVY, IS_QUICK } from "./quick.js";
 import { verified } from "./verified.js";
 
 const latin1 = (bytes) => bytes.toString("latin1");
@@ -59,12 +59,15 @@ async function checkCase(expect, example, options, inProcess) {
 
 /**
  * Declares a test for each case of a language, compiled with `options` and run by node. Starting node costs more
- * than all the rest, so with `inProcess` only the cases that are about the system do that.
+ * than all the rest, so with `inProcess` only the cases that are about the system do that, and the slow ones
+ * are left to `test:heavy`.
  */
 export function conformance(lang, options = {}, { inProcess = false } = {}) {
+  const isWanted = (example) => (inProcess ? isSlow(example) === IS_HEAVY : !(IS_QUICK && isSlow(example)));
+  const examples = readCases(lang).filter(isWanted);
+  if (examples.length === 0) return;
   describe.concurrent(`${lang} ${JSON.stringify(options)}`, () => {
-    for (const example of readCases(lang)) {
-      if (IS_QUICK && isSlow(example)) continue;
+    for (const example of examples) {
       test(`${example.topic}: ${example.name}`, ({ expect }) =>
         checkCase(expect, example, options, inProcess || IS_QUICK));
     }
