@@ -70,7 +70,12 @@ function evaluateAhead({ site, spine }: Fork, held: Held, context: Context): Nod
     const before = command.operands.slice(0, command.operands.indexOf(spine[depth + 1] ?? site));
     return before.flatMap((operand, index) => {
       if (isConstant(operand) || held.values.has(operand.token.index)) return [];
-      const [value, check] = [lowerExpression(operand, context), earlyCheck(command, index)];
+      const [given, check] = [lowerExpression(operand, context), earlyCheck(command, index)];
+      // After the check, whatever was assumed of the command's arity would seem to hold.
+      const isAssumed = index === 0 && command.site?.settlement === "assumed" && !command.site.choices;
+      const value: Node = isAssumed
+        ? { kind: "assume", at: command.token, operands: [given], site: command }
+        : given;
       return hold(operand, "operand", check ? ir.check(command.token, check, value, operand.extent) : value);
     });
   });
