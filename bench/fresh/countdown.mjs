@@ -2,7 +2,7 @@ const OPERATORS = [
   { sign: "*", useful: (_, b) => b > 1, apply: (a, b) => a * b },
   { sign: "+", useful: () => true, apply: (a, b) => a + b },
   { sign: "-", useful: (a, b) => a > b, apply: (a, b) => a - b },
-  { sign: "/", useful: (_, b) => b > 1 && a % b === 0, apply: (a, b) => a / b },
+  { sign: "/", useful: (a, b) => b > 1 && a % b === 0, apply: (a, b) => a / b },
 ];
 
 class Term {
