@@ -72,6 +72,11 @@ export function asString(value: Value): string {
   return typeof value === "string" ? value : wrongKind(value, "a string");
 }
 
+/** The same, where that is known to be NOVALUE, a string, or a number that stands for its digits. */
+export function presentString(value: Value): Value {
+  return value ?? asString(undefined);
+}
+
 export function asBoolean(value: Value): boolean {
   return typeof value === "boolean" ? value : wrongKind(value, "a boolean");
 }

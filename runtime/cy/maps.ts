@@ -101,12 +101,12 @@ export function putNew(map: Dictionary, key: string, value: Value): undefined {
   put(map, key, value);
 }
 
-function noSuchKey(key: string): never {
-  fail(`there is no key ${describeString(key)} to remove`, 1);
+export function noSuchKey(key: Integer | string): never {
+  fail(`there is no key ${describeString(`${key}`)} to remove`, 1);
 }
 
 export function removeEntry(table: Table, key: Integer | string): undefined {
-  if (!deleteEntry(table, key)) noSuchKey(`${key}`);
+  if (!deleteEntry(table, key)) noSuchKey(key);
 }
 
 export function removeKey(map: Dictionary, key: Value): undefined {

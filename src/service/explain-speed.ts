@@ -14,6 +14,7 @@ const TABLES: Record<Table, string> = {
   map: "a Map",
   numbers: "a table for keys that are mostly numbers",
   array: "an array",
+  changing: "a Map that keeps the places of removed keys",
   flags: "a byte for each flag",
   bytes: "a byte for each number",
   any: "an object or a Map",

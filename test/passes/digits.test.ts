@@ -41,3 +41,23 @@ test("a name that also holds other text serves as a key of both sorts", () => {
 test("arithmetic on digits is still an error", () => {
   optimised(`${KEY} = m [] = k : key [ n 7 ] = m..k 1 ;; * k 2`, "", { fails: /the string "7"/ });
 });
+
+test.each(['( "7" "10" )', '%/ "7 10"'])("the digits of %s are numbers if they serve as keys", (list) => {
+  const source = `= m [] ~ ${list} { = k _ = m..k 1000 ; %% "\\(k):\\(k:%5d)" ;; < k "8" } ;; m.10`;
+  expect(optimised(source, "7:7\nTRUE\n10:10\nTRUE\n1000\n")).toContain("[7, 10]");
+  expect(optimised(`~ ${list} { ; _ }`, "7\n10\n")).not.toContain("[7, 10]");
+});
+
+test("a key that may be missing is checked without being spelled", () => {
+  const source = '= m [] = keys ( "1" "2" ) ~ 3 { = k .. keys _ = m..k 1000 ;; m..k }';
+  const code = optimised(source, "1000\n1000\n", { fails: /needs a string here, but `k` is NOVALUE/ });
+  expect(code).not.toContain("spell(");
+});
+
+test("a loop over a map of numbers gives numbers, in the order of their digits", () => {
+  const source =
+    '= m [] ~ 12 { = k %% "\\(_)" = m..k 1 } = out "" ~ m { = n + 1 %~ _ = out + out %% "\\(_)>\\(n) " } ; out';
+  const code = optimised(source, "0>1 1>2 10>11 11>12 2>3 3>4 4>5 5>6 6>7 7>8 8>9 9>10 \n");
+  expect(code).toContain("numberKeys(m)");
+  expect(code).toContain("unspell(_)");
+});

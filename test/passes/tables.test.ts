@@ -100,3 +100,26 @@ test.each([
   const code = optimised(source, "2\nNOVALUE\n", { args: ["b", "toString"] });
   expect(code.includes("new Map(")).toBe(isTable);
 });
+
+const toggled = (members) => `= s [] ~ ${members} { = k _ ? =. s..k { = s..k _+ } { - s k } ;; s..k } - s k`;
+
+test.each([
+  ['( "1" "2" "1" )', "vacateSlot(s, k)"],
+  ['%/ "1 2 1"', "vacateSlot(s, k)"],
+  ['( "-1" "2" "-1" )', "new NumberMap()"],
+  ['( "a" "b" "a" )', "vacateEntry(s, k)"],
+  ["(> Args 1", "vacateEntry(s, k)"],
+])("a set of %s that shrinks deletes nothing", (members, code) => {
+  const options = { args: ["x", "toString", "x"], fails: /there is no key "(-?1|a|x)" to remove/ };
+  expect(optimised(toggled(members), "TRUE\nTRUE\nNOVALUE\n", options)).toContain(code);
+});
+
+test("a key that holds NOVALUE can still be removed", () => {
+  const code = optimised('= s [] ~ ( "1" "2" ) { = s.._ . - s _ } ; "gone"', "gone\n");
+  expect(code).not.toContain("vacate");
+});
+
+test("a test that rules out a blank leaves digits", () => {
+  const code = optimised('= s [] ~ %/ "1 . 2" { = k _ ? != k "." { = s..k 300 } . } ;; s.2', "300\n");
+  expect(code).toContain("const s = [];");
+});

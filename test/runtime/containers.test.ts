@@ -3,10 +3,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as lists from "../../runtime/cy/lists.js";
 import * as maps from "../../runtime/cy/maps.js";
-import { NumberMap } from "../../runtime/cy/number-maps.js";
+import { NumberMap, numberKeys } from "../../runtime/cy/number-maps.js";
 import { shown } from "../../runtime/cy/show.js";
 import { deleteKey, insertKey, joinRuns, KeyWalk, toKeyRuns } from "../../runtime/cy/sorted-keys.js";
 import * as tables from "../../runtime/cy/tables.js";
+import { ChangingMap, vacateEntry } from "../../runtime/cy/vacancies.js";
 import { liveElements } from "../../runtime/cy/walks.js";
 
 const range = (size) => Array.from({ length: size }, (_, at) => at);
@@ -168,7 +169,7 @@ test("sorted keys stay in order while their runs split and empty", () => {
 
 test("a NumberMap takes a number and its digits for one key, wherever it keeps that", () => {
   const number = fc.oneof(
-    fc.integer({ min: -3, max: 300 }),
+    fc.integer({ min: -100, max: 300 }),
     fc.constantFrom(2 ** 25, 2 ** 53 - 1, 2n ** 53n),
   );
   const key = fc.oneof(number, number.map(String), fc.constantFrom("", "01", "-0", "1e1", " 1", "length"));
@@ -198,4 +199,50 @@ test("a NumberMap takes a number and its digits for one key, wherever it keeps t
     return true;
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("a loop over numbers goes on to the smallest digits that are now greater", () => {
+  const rare = fc.constantFrom(-1, 5000, "x");
+  const key = fc.oneof({ arbitrary: fc.nat(130), weight: 200 }, { arbitrary: rare, weight: 1 });
+  const toggles = fc.array(key, { maxLength: 120, size: "max" });
+  let numbers = 0;
+  const property = fc.property(toggles, toggles, (before, during) => {
+    const [map, model] = [new NumberMap(), new Set<string>()];
+    const toggle = (key) => {
+      if (model.delete(`${key}`)) return tables.deleteEntry(map, key);
+      model.add(`${key}`);
+      map.set(key, 1);
+    };
+    const next = (last) => sorted(model).find((key) => last === undefined || key > last);
+    before.forEach(toggle);
+    let last: string | undefined;
+    for (const key of numberKeys(map)) {
+      expect(`${key}`).toBe(next(last));
+      last = `${key}`;
+      if (typeof key === "number") numbers++;
+      if (during.length > 0) toggle(during.pop());
+    }
+    expect(next(last)).toBeUndefined();
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+  expect(numbers).toBeGreaterThan(1000);
+});
+
+test("loops that find few keys among many slots turn to the sorted keys", () => {
+  const map = new NumberMap();
+  for (const key of range(5000)) map.set(key, 1);
+  for (const key of range(4999)) tables.deleteEntry(map, key);
+  const walks = range(4).map(() => [...numberKeys(map)]);
+  expect([walks[0], walks[3]]).toEqual([[4999], ["4999"]]);
+});
+
+test.for([
+  ["come back", (step) => `k${step % 50}`, 50],
+  ["never come back", (step) => `k${step}`, 1],
+])("a ChangingMap stays small and right if its keys %s", ([, keyAt, size]) => {
+  const map = new ChangingMap().set("kept", 0);
+  for (const step of range(40_000)) vacateEntry(map.set(keyAt(step), step), keyAt(step));
+  expect([map.get("kept"), map.get(keyAt(39_999))]).toEqual([0, undefined]);
+  expect(map.size).toBeLessThanOrEqual(size + 1);
+  expect(() => vacateEntry(map, keyAt(39_999))).toThrow(/no key/);
 });

@@ -35,8 +35,14 @@ export function negate(condition: js.Expression): js.Expression {
   return opposite ? { ...condition, operator: opposite } : b.unary("!", condition);
 }
 
+function isFalse(value: js.Expression): boolean {
+  return value.type === "Literal" && value.value === false;
+}
+
 /** The same, for a place where only truthiness counts. */
 export function truthy(value: js.Expression): js.Expression {
+  if (value.type === "LogicalExpression" && value.operator === "??" && isFalse(value.right))
+    return b.alsoFrom(value.origin?.at, b.alsoFrom(value.right.origin?.at, value.left));
   const isConversion =
     value.type === "CallExpression" &&
     value.callee.type === "Identifier" &&

@@ -159,7 +159,8 @@ class LoopWriter {
       }
       default: {
         const value = readsCursor(subject) ? this.stableSubject("items")() : expression(w, subject);
-        const iterator = (node.table && node.table !== "any" ? TABLE_ITERATORS : ITERATORS)[node.walk];
+        const iterators = node.table && node.table !== "any" ? TABLE_ITERATORS : ITERATORS;
+        const iterator = node.givesNumbers ? "numberKeys" : iterators[node.walk];
         const items = iterator ? w.helper(iterator, value) : value;
         return b.forOf(b.declare("const", [b.id(element ?? new Name("unused"))]), items, this.body());
       }

@@ -3,6 +3,7 @@ import type * as js from "estree";
 import type { KeyAccess, MapLiteral, Node, Operation, Table } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
 import { operandsOf } from "./expressions.js";
+import type { Helper } from "./module.js";
 import { reordersOperands } from "./shape.js";
 import { assignment, type Writer } from "./writer.js";
 
@@ -14,6 +15,7 @@ interface Form {
   set: Access;
   /** Without it, no key holds NOVALUE. */
   has?: Access;
+  remove?: Helper;
 }
 
 /** `map.key` for a literal key, else `map[key]`. */
@@ -32,6 +34,7 @@ const METHODS: Omit<Form, "make"> = {
   get: (_, map, key) => b.method(map, "get", [key]),
   set: (_, map, key, value) => b.method(map, "set", [key, value]),
   has: (_, map, key) => b.method(map, "has", [key]),
+  remove: "removeEntry",
 };
 
 const makeBytes: Form["make"] = (w) => b.construct(w.module.linker.use("ByteTable"), []);
@@ -39,7 +42,13 @@ const makeBytes: Form["make"] = (w) => b.construct(w.module.linker.use("ByteTabl
 const FORMS: Record<Exclude<Table, "any">, Form> = {
   map: { ...METHODS, make: (_, entries) => b.construct(b.id("Map"), entries) },
   numbers: { ...METHODS, make: (w, entries) => b.construct(w.module.linker.use("NumberMap"), entries) },
-  array: { ...PROPERTIES, make: () => b.array([]) },
+  changing: {
+    ...METHODS,
+    make: (w) => b.construct(w.module.linker.use("ChangingMap"), []),
+    has: undefined,
+    remove: "vacateEntry",
+  },
+  array: { ...PROPERTIES, make: () => b.array([]), remove: "vacateSlot" },
   flags: {
     make: makeBytes,
     get: (w, ...all) => w.helper("flagAt", ...all),
@@ -110,7 +119,7 @@ export function onMaps(w: Writer, node: Operation, [map, key]: js.Expression[]):
       if (form) return form.get(w, map, key);
       return node.isOwnKey ? unlessVacant(node, property(map, key)) : w.helper("lookup", map, key);
     case "minus":
-      return w.helper(form ? "removeEntry" : "removeKey", map, key);
+      return w.helper(form?.remove ?? "removeKey", map, key);
     case "sizeOf":
       return form ? b.member(map, "size") : w.helper("countKeys", map);
     case "nonEmpty":

@@ -81,13 +81,24 @@ function logic(
   return b.call(b.id("Boolean"), [b.from(at, b.binary(name === "and" ? "&" : "|", truthy(x), truthy(y)))]);
 }
 
+/** If all that may fail in a step is the check of a variable, writes that check, and gives the step without it. */
+function checkedAhead(w: Writer, node: Node): Node {
+  const [check, ...rest] = node.operands;
+  if (!isOperation(node, "step") || check.kind !== "check" || check.operands[0].kind !== "local") return node;
+  const step = { ...node, operands: [check.operands[0], ...rest] };
+  if (!isPure(step)) return node;
+  w.add(b.statement(expression(w, check)));
+  return step;
+}
+
 /** A run of `.|`. Its operands that may fail are evaluated first, as `??` would skip them. */
 function withFallbacks(w: Writer, node: Node): js.Expression {
   const links = [node];
   while (isOperation(links[links.length - 1].operands[1], "orElse"))
     links.push(links[links.length - 1].operands[1]);
   const choices = [...links.map(({ operands }) => operands[0]), links[links.length - 1].operands[1]];
-  const values = choices.map((choice, index) => {
+  const values = choices.map((given, index) => {
+    const choice = checkedAhead(w, given);
     const value = expression(w, choice);
     if (!isPure(choice)) return w.hold(index === 0 ? "first" : "fallback", value)();
     return index < links.length ? orVacant(value) : value;
@@ -136,6 +147,11 @@ function fusedRemainder(w: Writer, node: Operation, form: NonNullable<Operation[
 
 export function operation(w: Writer, node: Operation): js.Expression {
   if (hasCheckedFallback(node)) return withFallbacks(w, node);
+  const [first] = node.operands;
+  if (node.name === "toNumber" && first.kind === "spell")
+    return b.from(node.at, w.helper("unspell", expression(w, first.operands[0])), {
+      operands: node.culprits,
+    });
   if (node.fused) return fusedRemainder(w, node, node.fused);
   const operands = operandsOf(w, node.operands);
   const code = specialised(w, node, operands) ?? w.helper(node.name, ...operands);

@@ -83,6 +83,7 @@ class Printer {
       IfStatement: (node: js.IfStatement, state) => this.ifStatement(node, state),
       ArrowFunctionExpression: (node: js.ArrowFunctionExpression, state) => this.arrow(node, state),
       ConditionalExpression: (node: js.ConditionalExpression, state) => this.conditional(node, state),
+      LogicalExpression: (node: js.LogicalExpression, state) => this.logical(node, state),
       CallExpression: (node: js.CallExpression, state) => this.call(node, state),
       ArrayExpression: (node: js.ArrayExpression, state) => this.array(node, state),
       ObjectExpression: (node: js.ObjectExpression, state) => this.object(node, state),
@@ -253,6 +254,15 @@ class Printer {
     this.write("\n");
     this.write(`${"  ".repeat(state.indentLevel + 1)}: `);
     this.node(node.alternate, state);
+  }
+
+  /** astring would write `(a ?? b) ?? c`. */
+  private logical(node: js.LogicalExpression, state: State): void {
+    const { operator, left } = node;
+    const isChain = operator === "??" && left.type === "LogicalExpression" && left.operator === "??";
+    if (isChain) this.node(left, state);
+    const rest: js.LogicalExpression = isChain ? { ...node, left: { type: "Identifier", name: "" } } : node;
+    ASTRING.LogicalExpression.call(this.printers, rest, state);
   }
 
   /** Engines place a call at its name or at its parenthesis, so both are marked as the call's own. */

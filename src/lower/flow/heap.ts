@@ -1,9 +1,10 @@
 // What lists and maps hold. This part of the analysis ignores the order of events.
 import { ANY, STRING } from "../../commands/kinds.js";
 import type { Range } from "../../source/file.js";
+import { isDigits } from "../ir/keys.js";
 import type { Block, Node } from "../ir/types.js";
 import type { FlowOptions } from "./flow.js";
-import { BlockRef, Digits, ListPlace, listsOf, MapPlace, mapsOf } from "./places.js";
+import { BlockRef, Digits, digitsOf, ListPlace, listsOf, MapPlace, mapsOf } from "./places.js";
 import type { Schedule } from "./schedule.js";
 import {
   ANY_STRING,
@@ -11,12 +12,12 @@ import {
   joinAll,
   MISSING_KEY,
   NOTHING,
-  ofDigits,
   ofKinds,
   ofRef,
   ofString,
   only,
   type Ref,
+  spelledBy,
   type Value,
   valueIn,
 } from "./value.js";
@@ -29,6 +30,7 @@ export class Heap {
   readonly inspectedMaps: MapPlace[] = [];
   /** The digits that those, or the interpreter, may see. */
   readonly exposedDigits = new Set<Digits>();
+  readonly digitsMade = new Map<Node, Digits>();
   /** The values that `;;` or a computed format looks into. */
   readonly inspected = new Map<Node, Value>();
   /** Counts the times that a map has lost a key or leaked, so that a command can be seen to have done that. */
@@ -37,7 +39,7 @@ export class Heap {
   readonly causes = new Map<Ref, Range>();
   lastEntry: Range | undefined;
   private readonly unknownOrMissing: Value;
-  /** Some map is reached by a key that is not known. */
+  /** Some map is reached by a key that is not known or may be a number, or loses a key. */
   hasDataKeys = false;
   private count = 0;
   private readonly refs = new Map<object, Ref>();
@@ -82,8 +84,21 @@ export class Heap {
     return block.isOutlined ? ofRef(ref) : this.made(ref);
   }
 
-  digits(format: Node): Value {
-    return ofDigits(this.refAt(format, undefined, () => new Digits(this.nextId(), format.operands[0])));
+  /** `strings`, as the `Digits` that `maker` gives. */
+  digits(maker: Node, strings: Value, numbers = spelledBy(strings)): Value {
+    const digits = this.digitsMade.get(maker) ?? new Digits(this.nextId());
+    digits.numbers = numbers;
+    this.digitsMade.set(maker, digits);
+    return join(strings, { ...NOTHING, refs: [digits] });
+  }
+
+  /** A literal list of digits may have one other string, as a puzzle has for its blanks. */
+  literalList(maker: Node, elements: Value): Value {
+    const { kinds, strings = [] } = elements;
+    const isOfDigits =
+      kinds === STRING &&
+      (elements.isDigits || strings.filter(isDigits).length >= Math.max(2, strings.length - 1));
+    return this.newList(maker, isOfDigits ? this.digits(maker, elements) : elements);
   }
 
   newList(maker: object, elements: Value): Value {
@@ -144,8 +159,9 @@ export class Heap {
   }
 
   /** Notes how `map` is reached, and gives the keys if they are known. */
-  private reach(map: MapPlace, { strings }: Value): readonly string[] | undefined {
-    if (!strings) map.isExposed = this.hasDataKeys = true;
+  private reach(map: MapPlace, { strings, refs }: Value): readonly string[] | undefined {
+    if (!strings) map.isExposed = true;
+    if (!strings || refs.length > 0) this.hasDataKeys = true;
     for (const key of strings ?? []) map.aliasedKeys.add(key);
     return strings;
   }
@@ -169,6 +185,7 @@ export class Heap {
   store(container: Value, key: Value, value: Value): void {
     for (const map of mapsOf(container)) {
       const names = this.reach(map, key);
+      if (digitsOf(key).length > 0) map.digitKeys.raise();
       for (const name of names ?? []) this.storeField(map, name, value, true);
       if (names) continue;
       if (map.isLeaked) this.leak(value, this.causes.get(map));
@@ -194,6 +211,7 @@ export class Heap {
     this.losses++;
     map.removal.raise();
     map.isExposed = true;
+    this.hasDataKeys ||= !map.isLeaked;
   }
 
   /** From now on, anything may be done to `value` and to all that it holds. */

@@ -7,7 +7,17 @@ import type { Node, Operation } from "../ir/types.js";
 import { CURSOR, type Path } from "./facts.js";
 import { justBelow } from "./interval.js";
 import type { Point } from "./point.js";
-import { join, MISSING, MISSING_KEY, only, type Value, valueIn, within, withStrings } from "./value.js";
+import {
+  join,
+  MISSING,
+  MISSING_KEY,
+  only,
+  type Value,
+  valueIn,
+  within,
+  withoutString,
+  withStrings,
+} from "./value.js";
 
 type Comparison = "less" | "atMost" | "greater" | "atLeast" | "equal" | "unequal";
 
@@ -27,7 +37,7 @@ function isComparison(name: CommandName): name is Comparison {
 
 function compared(value: Value, comparison: Comparison, other: Value): Value {
   if (comparison === "equal") return within(withStrings(value, other.strings), other.low, other.high);
-  if (!(other.kinds & NUMBER)) return value;
+  if (!(other.kinds & NUMBER)) return comparison === "unequal" ? withoutString(value, other) : value;
   const [below, above] = [justBelow(other.high), 0 - justBelow(-other.low)];
   switch (comparison) {
     case "less":

@@ -69,6 +69,11 @@ const minus: Rule = ({ heap, on }, a, b) => {
   return NO_VALUE;
 };
 
+const split: Rule = ({ heap, node }, { strings }) => {
+  const pieces = strings ? joinAll(strings.flatMap(piecesOf).map(ofString)) : ANY_STRING;
+  return node.operands[0].kind === "constant" ? heap.literalList(node, pieces) : heap.newList(node, pieces);
+};
+
 const read: Rule = (_, _stream, { strings }) => {
   const results = strings?.map((format) => {
     const bits = READ_BITS.get(format);
@@ -86,14 +91,12 @@ const counts =
 
 // biome-ignore format: the commands that share a rule read best side by side
 const RULES: Record<PlainName, Rule> = {
-  plus, minus, read,
+  plus, minus, read, split,
   mul: arithmetic(interval.multiply), div: arithmetic(interval.divide), mod: arithmetic(interval.remainder),
   step: (use, a, b) => (use.on === MAP ? use.heap.lookup(a, b) : element(use, a)),
   pushHead: push, pushTail: push, popHead: element, popTail: element,
   cut: part, cutBefore: part, cutFrom: part, cutThrough: part, cutInclusive: part,
   progression: ({ heap, node }, from, _, to) => heap.newList(node, ofInterval({ low: from.low, high: to.high })),
-  split: ({ heap, node }, { strings }) =>
-    heap.newList(node, strings ? joinAll(strings.flatMap(piecesOf).map(ofString)) : ANY_STRING),
   orElse: (_, a, b) => (a.kinds & NONE ? join(only(a, ~NONE), b) : a),
   nonEmpty: counts((value) => join(value, NO_VALUE)), sizeOf: counts(() => SIZE), random: () => SIZE,
   contains: looks, isNoValue: looks, show: shows, showClassic: shows,

@@ -2,7 +2,7 @@
 import { BLOCK, LIST, MAP, STRING } from "../../commands/kinds.js";
 import type { Block, Node } from "../ir/types.js";
 import { Cell, Cells, type Schedule } from "./schedule.js";
-import type { Ref, Value } from "./value.js";
+import { NOTHING, type Ref, type Value } from "./value.js";
 
 /** The lists that are made in one place. A leaked one may be in the interpreter's hands. */
 export class ListPlace implements Ref {
@@ -44,6 +44,8 @@ export class MapPlace implements Ref {
   readonly aliasedKeys = new Set<string>();
   readonly leaked: Cell;
   readonly removal: Cell;
+  /** Some key that is stored may be one of the `Digits`. */
+  readonly digitKeys: Cell;
   /** The keys that each of these maps is made with, and a cell that wakes when they shrink. */
   private firstKeys: Set<string> | undefined;
   private readonly shape: Cell;
@@ -55,7 +57,7 @@ export class MapPlace implements Ref {
     const cell = (): Cell => new Cell(schedule);
     [this.fields, this.fromOutside] = [new Cells(schedule), new Cells(schedule)];
     [this.unnamed, this.values, this.keys] = [cell(), cell(), cell()];
-    [this.leaked, this.removal, this.shape] = [cell(), cell(), cell()];
+    [this.leaked, this.removal, this.digitKeys, this.shape] = [cell(), cell(), cell(), cell()];
   }
 
   get isLeaked(): boolean {
@@ -89,14 +91,16 @@ export class BlockRef implements Ref {
   ) {}
 }
 
-/** The strings that one format makes of `number`, which are just its digits. */
+/**
+ * Strings that a number could stand in for: those that one format makes of a number, the elements of one literal
+ * list of digits, or the keys that one loop finds in maps that have such keys.
+ */
 export class Digits implements Ref {
   readonly kind = STRING;
+  /** What they spell. Only passes read this. */
+  numbers = NOTHING;
 
-  constructor(
-    readonly id: number,
-    readonly number: Node,
-  ) {}
+  constructor(readonly id: number) {}
 }
 
 /** Where the cursor was last set: at `node`, or else at any of `inputs`. */

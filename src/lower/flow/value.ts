@@ -54,6 +54,7 @@ export const MISSING_KEY = ofKinds(MISSING);
 export const ANY_BOOLEAN = ofKinds(BOOLEAN);
 export const ANY_NUMBER = ofKinds(NUMBER);
 export const ANY_STRING = ofKinds(STRING);
+export const ANY_DIGITS: Value = { ...ANY_STRING, isDigits: true };
 
 export function ofRef(ref: Ref): Value {
   return ofKinds(ref.kind, [ref]);
@@ -73,8 +74,9 @@ export function ofString(text: string): Value {
   return make(STRING, EMPTY, [text], NO_ITEMS);
 }
 
-export function ofDigits(ref: Ref): Value {
-  return { ...ofRef(ref), isDigits: true };
+/** The numbers that the strings of `value` spell, where those are digits. */
+export function spelledBy({ strings }: Value): Value {
+  return strings ? joinAll(strings.filter(isDigits).map((text) => ofConstant(Number(text)))) : ANY_NUMBER;
 }
 
 export function ofTruth(truth: boolean | undefined): Value {
@@ -103,6 +105,13 @@ export function within(value: Value, low: number, high: number): Value {
 export function withStrings(value: Value, allowed: Value["strings"]): Value {
   if (!allowed || value.strings?.every((text) => allowed.includes(text))) return value;
   return { ...value, strings: value.strings?.filter((text) => allowed.includes(text)) ?? allowed };
+}
+
+/** `value`, without the one string that `other` is sure to be. */
+export function withoutString(value: Value, { kinds, strings }: Value): Value {
+  if (kinds !== STRING || strings?.length !== 1 || !value.strings?.includes(strings[0])) return value;
+  const left = value.strings.filter((text) => text !== strings[0]);
+  return { ...value, strings: left, isDigits: left.every(isDigits) };
 }
 
 export function withFewStrings(value: Value, most: number): Value {

@@ -11,6 +11,7 @@ import { formatted } from "./formats.js";
 import { COUNTED, justBelow } from "./interval.js";
 import { Narrowing } from "./narrowing.js";
 import { feasibleSignatures, operate, passingSignatures } from "./operations.js";
+import { mapsOf } from "./places.js";
 import { Point } from "./point.js";
 import { type Key, Meeting, NAMESPACE } from "./state.js";
 import * as values from "./value.js";
@@ -139,7 +140,9 @@ export class Walker extends Point {
       case "arguments":
         return heap.newList(node, ANY_STRING);
       case "list":
-        return heap.newList(node, joinAll(operands));
+        return node.operands.every(({ kind }) => kind === "constant")
+          ? heap.literalList(node, joinAll(operands))
+          : heap.newList(node, joinAll(operands));
       case "map":
         return heap.newMap(node, node.keys, operands);
       case "store":
@@ -320,7 +323,9 @@ export class Walker extends Point {
       values.ofInterval({ low: 0, high: Math.min(justBelow(subject.high), COUNTED) }),
       values.ofInterval({ low: 1, high: -subject.low }),
     ];
-    const element = joinAll([heap.elements(subject), only(heap.enumerate(subject), STRING), ...counts]);
+    const keys = only(heap.enumerate(subject), STRING);
+    const hasDigits = keys.kinds !== 0 && mapsOf(subject).some(({ digitKeys }) => digitKeys.isRaised());
+    const element = joinAll([heap.elements(subject), hasDigits ? heap.digits(node, keys) : keys, ...counts]);
     this.iterate(node, () => {
       this.setCursor(node, element);
       this.evaluate(node.operands[1]);

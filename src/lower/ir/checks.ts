@@ -14,6 +14,7 @@ export const CHECKED_KINDS = {
   asText: NUMBER | STRING,
   present: ~NONE,
   presentMap: ~NONE,
+  presentString: ~NONE,
   presentTarget: ~NONE,
   cursor: ~NONE,
 } satisfies Record<string, Kinds>;

@@ -86,11 +86,12 @@ export interface StatementMark {
 /**
  * The forms of a map, besides a plain object.
  * - map, numbers: a JavaScript Map, and the runtime's NumberMap.
+ * - changing: the runtime's ChangingMap, in which a removed key keeps its place.
  * - array: a JavaScript array.
  * - flags, bytes: the runtime's ByteTable, of booleans or of small numbers.
  * - any: an object or a Map, which only the runtime's general functions can tell.
  */
-export type Table = "map" | "numbers" | "array" | "flags" | "bytes" | "any";
+export type Table = "map" | "numbers" | "changing" | "array" | "flags" | "bytes" | "any";
 
 interface Shape<Kind extends string> {
   kind: Kind;
@@ -284,6 +285,8 @@ export interface Loop extends Shape<"loop"> {
   walk: Walk;
   /** Holds the element, for the reads of the cursor that can see only this loop. */
   variable?: Variable;
+  /** Over a NumberMap: it may give a number for the digits of a key. */
+  givesNumbers?: boolean;
   /** It sets the global cursor. */
   publishes: boolean;
 }

@@ -237,6 +237,22 @@ export const FEATURES: Record<string, Templates> = {
       ;; VAR_SET..NAME_DIGITS  ;; $ VAR_SET  ;; VAR_SET  ~ VAR_SET { ; _ }  ~ VAR_SET { - VAR_SET _ }
       = VAR_SET..NAME_DIGITS MARK ;; BOOLEAN - VAR_SET NAME_DIGITS  ;; =^ VAR_SET..NAME_DIGITS MARK  ;; -. VAR_SET`,
   },
+  /** A set that is only used by key, with members from a literal list, and a loop over one of numbers. */
+  members: {
+    members: raw`
+      ( "1" "2" "10" "1" )  %/ "3 0 3 12 7"  %/ "1 . 2 1"  ( "0" "-1" "9007199254740993" )  ( "a" "b" "a" )
+      %/ "x toString x"  ( DIGITS STRING )  ( "2" "02" )`,
+    held: words("_+ _+ _+ 1 0 . NUMBER"),
+    flip: raw`? =. own..it { = own..it HELD } { - own it }  = own..it HELD  - own it  ;; =^ own..it HELD`,
+    look: raw`
+      ;; own..it  ;; .| own..it .| own.1 .| own.a 0  ; it  ; %% "\(it):\(it:%3d)"  ;; %~ it  ;; == it "1"  ;; < it "2"
+      ? != it "." { FLIP } .  = NEW_ANY it  = NEW_DIGITS it  ;; .. ( 1 2 3 ) it  :+ -. it  ;; @ ( it ) "1"  ; %% "\(it)"`,
+    statement: raw`
+      = own []  = own [] ~( MEMBERS { = it _ FLIP }  ~( MEMBERS { = it _ FLIP LOOK }  ~( MEMBERS { = it _ LOOK }  LOOK  FLIP
+      = it .. MEMBERS INDEX FLIP  = it .. MEMBERS INDEX LOOK  = own .. ( own [] ) INDEX
+      = own [] ~ 25 { = at % * _ 7 23 = it %% "\(at)" FLIP }  ~ own { = it _ LOOK }  ~ own { = it _ FLIP LOOK }
+      ~ own { ; _ = at + %~ _ 5 = it %% "\(at)" ? < at 40 { FLIP } . }  ~ own { = it _ = VAR_SET..it 1 }`,
+  },
   records: {
     number: raw`VAR_RECORD.a  .| VAR_RECORD.FIELD 0  .| VAR_RECORD..NAME_KEY 0  VAR_RECORDS.0.a`,
     record: raw`

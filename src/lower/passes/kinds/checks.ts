@@ -65,8 +65,9 @@ export function requireKinds(node: Operation, required: Kinds[], flow: Flow): bo
   if (!unproven.every(canCheck)) return false;
   for (const index of unproven) {
     const kind = kinds[index] & required[index];
-    const lacksOnlyPresence = node.name === "step" && index === 0 && kinds[index] === (kind | NONE);
-    const name = lacksOnlyPresence ? "present" : (CHECKS[kind] as CheckName);
+    const whole = CHECKS[kind] as CheckName;
+    const forPresence = node.name === "step" && index === 0 ? "present" : (FOR_PRESENCE[whole] ?? whole);
+    const name = kinds[index] === (kind | NONE) ? forPresence : whole;
     operands[index] = ir.check(node.at, name, operands[index], node.culprits[index] ?? node.at);
   }
   return true;

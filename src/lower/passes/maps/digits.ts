@@ -1,25 +1,45 @@
 // A list's elements cannot be assigned, so CY programs use maps with keys like `%% "\(i)"` as arrays. Such a
 // key is far faster if it is never a string at all. So the number stands in for its digits, through variables,
 // calls, lists and maps, and is spelled out wherever anything but a key is made of it.
+import { piecesOf } from "../../../../runtime/cy/words.js";
 import { NONE, STRING } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { type Digits, digitsOf } from "../../flow/places.js";
+import { isDigits } from "../../ir/keys.js";
 import * as ir from "../../ir/nodes.js";
-import type { Node, Program } from "../../ir/types.js";
+import type { Constant, Node, Program, Table } from "../../ir/types.js";
 import { carries, takesKey } from "./uses.js";
 
+const NUMBER_TABLES: (Table | undefined)[] = ["numbers", "array", "flags", "bytes"];
+
 function takesNumber(node: Node, index: number): boolean {
-  if (index !== 1 || node.table === "map" || node.table === "any") return false;
-  return takesKey(node) || (node.table === "numbers" && ir.isOperation(node, "minus"));
+  if (index !== 1 || !takesKey(node)) return false;
+  return NUMBER_TABLES.includes(node.table) || (!node.table && !ir.isOperation(node, "minus"));
 }
 
-/** Those that serve as keys, and that nothing could mistake for a number or sees unconverted. */
-function findNumeric(keyed: Node[], searches: Node[], flow: Flow): Set<Digits> {
-  const numeric = new Set(keyed.flatMap(({ operands }) => digitsOf(flow.valueOf(operands[1]))));
-  if (numeric.size === 0) return numeric;
+/** Whether the node makes the same text of that operand as of the number that it spells. */
+function writesNumber(node: Node, index: number): boolean {
+  if (node.kind === "check") return node.name === "asText";
+  return (
+    node.kind === "format" &&
+    node.parts.filter((part) => typeof part !== "string")[index].printf === undefined
+  );
+}
+
+/** Those that serve as keys or come from them, and that nothing could mistake for a number or sees unconverted. */
+function findNumeric(program: Program, flow: Flow): Set<Digits> {
+  const numeric = new Set<Digits>();
   const unfit = new Set<Digits>(flow.heap.exposedDigits);
-  for (const { operands } of searches)
-    for (const digits of digitsOf(flow.heap.elements(flow.valueOf(operands[0])))) unfit.add(digits);
+  ir.walkAll(program, (node) => {
+    const { operands } = node;
+    const found = node.kind === "loop" && node.table === "numbers" && flow.heap.digitsMade.get(node);
+    if (found) numeric.add(found);
+    else if (takesNumber(node, 1))
+      for (const digits of digitsOf(flow.valueOf(operands[1]))) numeric.add(digits);
+    else if (ir.isOperation(node, "contains"))
+      for (const digits of digitsOf(flow.heap.elements(flow.valueOf(operands[0])))) unfit.add(digits);
+  });
+  if (numeric.size === 0) return numeric;
   for (const value of flow.values.values()) {
     if (value.kinds & ~(STRING | NONE)) for (const digits of digitsOf(value)) unfit.add(digits);
   }
@@ -27,37 +47,45 @@ function findNumeric(keyed: Node[], searches: Node[], flow: Flow): Set<Digits> {
   return numeric;
 }
 
+function asNumber(node: Node): Node {
+  const text = node.kind === "constant" && typeof node.value === "string" ? node.value : "";
+  const isNumber = isDigits(text) && Number.isSafeInteger(Number(text));
+  return isNumber ? ir.markStatement(ir.constant(node.at, Number(text)), node.statement) : node;
+}
+
+/** Has a loop or a literal list give numbers. A format is left to the node that takes its value. */
+function giveNumbers(node: Node): Node | undefined {
+  if (node.kind === "loop") node.givesNumbers = node.table === "numbers";
+  else if (node.kind === "list") node.operands = node.operands.map(asNumber);
+  if (!ir.isOperation(node, "split")) return undefined;
+  const { at, value } = node.operands[0] as Constant;
+  const operands = piecesOf(value as string).map((piece) => asNumber(ir.constant(at, piece)));
+  return { kind: "list", at: node.at, operands };
+}
+
 export function keepKeysNumeric(program: Program, flow: Flow): void {
-  const [keyed, searches]: Node[][] = [[], []];
-  ir.walkAll(program, (node) => {
-    if (takesNumber(node, 1)) keyed.push(node);
-    else if (ir.isOperation(node, "contains")) searches.push(node);
-  });
-  const numeric = findNumeric(keyed, searches, flow);
+  const numeric = flow.heap.digitsMade.size > 0 ? findNumeric(program, flow) : new Set<Digits>();
+  const isNumeric = (node: Node): boolean =>
+    numeric.size > 0 && digitsOf(flow.valueOf(node)).some((digits) => numeric.has(digits));
   const converted = (node: Node, index: number): Node => {
     const operand = node.operands[index];
     const isKey = takesNumber(node, index);
-    if (!isKey && numeric.size === 0) return operand;
-    const value = flow.valueOf(operand);
-    const digits = digitsOf(value);
-    if (isKey && operand.kind === "constant" && value.isDigits && Number.isSafeInteger(Number(operand.value)))
-      return ir.constant(operand.at, Number(operand.value));
-    const isNumeric = digits.some((each) => numeric.has(each));
-    if (operand.kind === "format")
-      return digits.length > 0 && (isKey || (isNumeric && carries(node, index)))
-        ? operand.operands[0]
-        : operand;
-    if (!isNumeric || isKey || carries(node, index)) return operand;
+    if (operand.kind === "constant") return isKey ? asNumber(operand) : operand;
+    if (operand.kind === "format") {
+      const isWanted = isKey
+        ? digitsOf(flow.valueOf(operand)).length > 0
+        : isNumeric(operand) && carries(node, index);
+      return isWanted ? ir.markStatement(operand.operands[0], operand.statement) : operand;
+    }
+    if (isKey || !isNumeric(operand) || carries(node, index) || writesNumber(node, index)) return operand;
     return { kind: "spell", at: operand.at, operands: [operand], standsFor: operand.standsFor ?? operand };
   };
-  const convert = (node: Node): undefined => {
-    node.operands.forEach((operand, index) => {
-      const replacement = converted(node, index);
-      if (replacement !== operand && replacement.kind !== "spell")
-        ir.markStatement(replacement, operand.statement);
-      node.operands[index] = replacement;
-    });
-  };
-  if (numeric.size > 0) ir.rewriteAll(program, convert);
-  else keyed.reverse().forEach(convert);
+  ir.rewriteAll(program, (node) => {
+    const { operands } = node;
+    if (node.kind === "check" && node.name === "asString" && isNumeric(operands[0]))
+      node.name = "presentString";
+    for (let i = 0; i < operands.length; i++) operands[i] = converted(node, i);
+    const made = numeric.size > 0 ? flow.heap.digitsMade.get(node) : undefined;
+    return made && numeric.has(made) ? giveNumbers(node) : undefined;
+  });
 }

@@ -1,12 +1,12 @@
 // A map that is filled or searched by keys that come from data is a table, and an object serves that badly. It
 // becomes a JavaScript Map, or a NumberMap if numbers may be among its keys. The runtime's general functions
-// know both. They do not know the fastest forms, an array and a ByteTable, so those are for maps whose keys
-// are all numbers, and that are only ever read and written by key.
+// know both. They do not know the fastest forms, an array, a ByteTable and a ChangingMap, so those are for maps
+// that are only ever used by key.
 import { BOOLEAN, MAP, NONE, NUMBER } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { COUNTED } from "../../flow/interval.js";
 import { digitsOf, type MapPlace, mapsOf } from "../../flow/places.js";
-import { ANY_NUMBER, joinAll, type Value } from "../../flow/value.js";
+import { joinAll, spelledBy, type Value } from "../../flow/value.js";
 import { isOperation, walkAll } from "../../ir/nodes.js";
 import type { Node, Program, Table, Variable } from "../../ir/types.js";
 import { carries, Groups, takesKey } from "./uses.js";
@@ -26,7 +26,7 @@ interface Usage {
 function worksOnMap(node: Node, flow: Flow): boolean {
   if (node.kind === "loop") return node.walk === "keys" || node.walk === "liveKeys";
   if (isOperation(node, "nonEmpty")) return !(flow.valueOf(node.operands[0]).kinds & ~(MAP | NONE));
-  return takesKey(node) || (isOperation(node, "sizeOf", "minus") && node.on === MAP);
+  return takesKey(node) || (isOperation(node, "sizeOf") && node.on === MAP);
 }
 
 class Survey {
@@ -85,18 +85,29 @@ class Survey {
   }
 }
 
+function isRemoval(node: Node): boolean {
+  return isOperation(node, "minus");
+}
+
+/** The numbers that the digits of a key are likely to spell. */
+function numbersIn(key: Value): Value[] {
+  return key.strings || key.refs.length === 0
+    ? [spelledBy(key)]
+    : digitsOf(key).map(({ numbers }) => numbers);
+}
+
 /** An array is slow for keys that are negative or huge. A program that has such keys mostly tests for missing ones. */
 function suitsArray(sites: Node[], survey: Survey, flow: Flow): boolean {
-  const numbersIn = (key: Value): Value[] =>
-    key.strings
-      ? []
-      : key.refs.length === 0
-        ? [ANY_NUMBER]
-        : digitsOf(key).map(({ number }) => flow.valueOf(number));
   const stores = sites.filter(({ kind }) => kind === "store");
   const { low, high } = joinAll(stores.flatMap(({ operands }) => numbersIn(flow.valueOf(operands[1]))));
+  // An array never gives back the room of a key that has gone.
+  if (sites.some(isRemoval)) return low >= 0 && high <= 2 ** 20;
   const isSmall = low >= -1 && (high <= 2 ** 32 || high === COUNTED);
   return isSmall || !sites.some((site) => survey.asksIfMissing(site));
+}
+
+function hasDigitKeys({ digitKeys }: MapPlace): boolean {
+  return digitKeys.isRaised();
 }
 
 /** The fastest form for maps that meet, if they can all have it. */
@@ -105,11 +116,13 @@ function closedForm(group: MapPlace[], survey: Survey, flow: Flow): Table | unde
   const sites = [...new Set(usages.flatMap(({ keyed }) => keyed))];
   const held = joinAll(group.map(({ values }) => values.value));
   if (!usages.every(({ isOpen, isMadeEmpty }) => isMadeEmpty && !isOpen)) return undefined;
-  if (!sites.every(({ operands }) => flow.valueOf(operands[1]).isDigits)) return undefined;
-  // Neither form can tell a key that holds NOVALUE from one that is missing.
-  if (held.kinds & NONE && sites.some(({ kind }) => kind === "hasKey")) return undefined;
-  if (held.kinds === BOOLEAN) return "flags";
-  if (held.kinds === NUMBER && held.low >= 0 && held.high < 255) return "bytes";
+  // None of them can tell a key that holds NOVALUE from one that is missing.
+  if (held.kinds & NONE && sites.some((site) => site.kind === "hasKey" || isRemoval(site))) return undefined;
+  const shrinks = sites.some(isRemoval);
+  if (!sites.every(({ operands }) => flow.valueOf(operands[1]).isDigits))
+    return shrinks && !group.some(hasDigitKeys) ? "changing" : undefined;
+  if (!shrinks && held.kinds === BOOLEAN) return "flags";
+  if (!shrinks && held.kinds === NUMBER && held.low >= 0 && held.high < 255) return "bytes";
   return suitsArray(sites, survey, flow) ? "array" : undefined;
 }
 
@@ -131,14 +144,15 @@ function chooseForms(program: Program, flow: Flow): Map<MapPlace, Table> {
   const namespaces = new Set(program.routines.flatMap((routine) => flow.namespacesOf(routine)));
   const mayBeTable = (place: MapPlace): boolean =>
     !place.isLeaked && !namespaces.has(place) && survey.usageOf(place).isMadeEmpty !== undefined;
-  const isFilled = ({ unnamed }: MapPlace): boolean => unnamed.value.kinds !== 0;
+  // An object that loses keys is slow, however few they are.
+  const isFilled = (place: MapPlace): boolean =>
+    place.unnamed.value.kinds !== 0 ||
+    hasDigitKeys(place) ||
+    survey.usageOf(place).keyed.some((site) => isRemoval(site) && site.operands[1].kind !== "constant");
   const forms = new Map<MapPlace, Table>();
-  for (const [place, { keyed }] of survey.usages) {
-    if (!mayBeTable(place) || !(isFilled(place) || isDictionary(place, survey, flow))) continue;
-    const hasNumbers = keyed.some(
-      ({ kind, operands }) => kind === "store" && digitsOf(flow.valueOf(operands[1])).length > 0,
-    );
-    forms.set(place, hasNumbers ? "numbers" : "map");
+  for (const place of survey.usages.keys()) {
+    if (mayBeTable(place) && (isFilled(place) || isDictionary(place, survey, flow)))
+      forms.set(place, hasDigitKeys(place) ? "numbers" : "map");
   }
   for (const group of survey.groups.all()) {
     if (!group.every(mayBeTable) || !group.some(isFilled)) continue;

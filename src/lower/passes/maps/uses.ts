@@ -2,6 +2,7 @@
 import type { PlainName } from "../../../commands/commands.js";
 import { MAP } from "../../../commands/kinds.js";
 import type { MapPlace } from "../../flow/places.js";
+import { CHECKED_KINDS } from "../../ir/checks.js";
 import { isOperation } from "../../ir/nodes.js";
 import type { Node } from "../../ir/types.js";
 
@@ -30,7 +31,7 @@ export function carries(node: Node, index: number): boolean {
     case "operation":
       return CARRIED_OPERANDS[node.name]?.includes(index) ?? false;
     case "check":
-      return node.name === "present" || node.name === "cursor" || node.name === "presentTarget";
+      return CHECKED_KINDS[node.name] === CHECKED_KINDS.present;
     case "store":
       return index === 2;
     case "if":
@@ -42,11 +43,11 @@ export function carries(node: Node, index: number): boolean {
   }
 }
 
-/** Whether its first operand is sure to be a map, and its second a key that it reads, writes or tests for. */
+/** Whether its first operand is sure to be a map, and its second a key that it reads, writes, removes or tests for. */
 export function takesKey(node: Node): boolean {
   return node.kind === "store"
     ? !node.isNew
-    : node.kind === "hasKey" || (isOperation(node, "step") && node.on === MAP);
+    : node.kind === "hasKey" || (isOperation(node, "step", "minus") && node.on === MAP);
 }
 
 /** Joins the places that meet at some node, directly or not. */
