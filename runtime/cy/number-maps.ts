@@ -17,7 +17,7 @@ function canonicalKey(key: Key): number | string {
   return Number.isSafeInteger(number) && `${number}` === text ? number : text;
 }
 
-/** The methods for the array are tiny, so that the engine inlines them. */
+/** `get` and `set` call nothing for a key in the array, as the engine may not inline a call within a call. */
 export class NumberMap extends Map<Key, Value> {
   /** `undefined` for a missing key, and `null` for NOVALUE. */
   declare slots: (Value | null)[];
@@ -47,8 +47,9 @@ export class NumberMap extends Map<Key, Value> {
   }
 
   override get(key: Key): Value {
-    const slot = this.slotOf(key);
-    return slot < 0 ? this.getOutside(key) : (this.slots[slot] ?? undefined);
+    const { slots } = this;
+    const slot = typeof key === "number" ? key + this.zero : -1;
+    return slot >= 0 && slot < slots.length ? (slots[slot] ?? undefined) : this.getOutside(key);
   }
 
   getOutside(given: Key): Value {
@@ -64,17 +65,19 @@ export class NumberMap extends Map<Key, Value> {
   }
 
   override set(key: Key, value: Value): this {
-    const slot = this.slotOf(key);
-    if (slot < 0) return this.setOutside(canonicalKey(key), value);
-    if (this.slots[slot] === undefined) {
+    const { slots } = this;
+    const slot = typeof key === "number" ? key + this.zero : -1;
+    if (slot < 0 || slot >= slots.length) return this.setOutside(key, value);
+    if (slots[slot] === undefined) {
       this.filled++;
       if (this.order) noteNewKey(this, `${key}`);
     }
-    this.slots[slot] = value ?? null;
+    slots[slot] = value ?? null;
     return this;
   }
 
-  setOutside(key: number | string, value: Value): this {
+  setOutside(given: Key, value: Value): this {
+    const key = canonicalKey(given);
     if (this.slotOf(key) >= 0) return this.set(key, value);
     const others = super.size;
     // The array grows as far as the keys that there are, or that have come and gone, make it worth its memory.

@@ -41,3 +41,16 @@ test("a recursive block that is first called with `__` keeps its working names l
   const source = "= f { :- -. n = half / n 2 : f [ f f n half ] ;; half } = n 4 : f __";
   expect(optimised(source, "0\n1\n2\n")).toContain("const half = ");
 });
+
+test("so it does if its caller uses the same names between the calls", () => {
+  const source = "= f { = t * n 2 ;; t } ~ 2 { = t _ = n + t 1 : f __ }";
+  expect(optimised(source, "2\n4\n")).toContain("const t = n * 2;");
+});
+
+test.each([
+  ["the next pass of a loop", "= t 1 ~ 2 { ;; t : f __ }", "1\n2\n"],
+  ["what follows a branch", "= t 1 ? > $ Args 0 { : f __ } . ;; t", "2\n"],
+  ["what follows a branch that sets it again", "= t 1 : f __ ? < $ Args 0 { = t 3 } . ;; t", "2\n"],
+])("a call's change of a name reaches %s", (_, source, shown) => {
+  optimised(`= f { = t 2 } ${source}`, shown);
+});

@@ -175,7 +175,7 @@ function stackNeeded(
 const MANY_CHECKED_STEPS = 8;
 
 /**
- * Whether its loops have much checked arithmetic, or some around an inner loop that a pass may skip. As in a
+ * Whether its loops have much checked arithmetic or many uses of a NumberMap, or some around an inner loop that a pass may skip. As in a
  * sieve, that loop gets hot first, though the passes that skip it may take the most time.
  */
 function needsInlining({ body }: Routine): boolean {
@@ -185,6 +185,7 @@ function needsInlining({ body }: Routine): boolean {
     const before = { steps, loops, skips };
     for (let i = 0; i < operands.length; i++) visit(operands[i]);
     if (kind === "operation" && !node.safe && ARITHMETIC.includes(node.name)) steps++;
+    if (node.table === "numbers" && (kind === "operation" || kind === "store")) steps++;
     if (kind === "if" && operands[0].kind !== "is" && loops > before.loops) skips++;
     if (kind !== "loop" && kind !== "repeat") return;
     isSieve ||= skips > before.skips && steps > before.steps + 1;

@@ -7,25 +7,35 @@ import type { Node, Program, Routine, Variable } from "../../ir/types.js";
 import { BoundedSet, spreadToCallers } from "../calls/call-graph.js";
 import { testedKeys } from "./frames.js";
 
-/** Adds to `early` each name that may be read before it is set. `set` is left as it was found. */
-function findEarlyReads(node: Node, set: Set<string>, early: Set<string>): void {
-  const added: string[] = [];
-  const visit = (part: Node): void => {
-    const { kind, operands } = part;
+/** The names that `body` may read before it has set them, or after a call that may have `changed` them since. */
+function earlyReads(body: Node, changed: BoundedSet<string>): Set<string> {
+  const early = new Set<string>();
+  /** For each name that is sure to be set, how many calls had been met by then. */
+  const setAt = new Map<string, number | undefined>();
+  const undo: [string, number | undefined][] = [];
+  let calls = 0;
+  const visit = (node: Node): void => {
+    const { kind, operands } = node;
+    // A call further on in a loop comes before its next pass.
+    if ((kind === "loop" || kind === "repeat") && ir.some(node, (part) => part.kind === "call")) calls++;
     for (let i = 0; i < operands.length; i++) {
+      const before = undo.length;
+      visit(operands[i]);
       // What is set in a part that may be skipped or left counts only inside it.
       const isSure = kind === "if" || kind === "loop" ? i === 0 : kind !== "scope";
-      if (isSure) visit(operands[i]);
-      else findEarlyReads(operands[i], set, early);
+      if (!isSure) for (const [name, old] of undo.splice(before).reverse()) setAt.set(name, old);
     }
-    if (kind === "hasName" || (kind === "get" && !set.has(part.name))) early.add(part.name);
-    if (kind === "set" && !set.has(part.name)) {
-      set.add(part.name);
-      added.push(part.name);
+    if (kind === "call") calls++;
+    else if (kind === "set") {
+      undo.push([node.name, setAt.get(node.name)]);
+      setAt.set(node.name, calls);
+    } else if (kind === "get" || kind === "hasName") {
+      const since = kind === "get" ? setAt.get(node.name) : undefined;
+      if (since === undefined || (since < calls && changed.has(node.name))) early.add(node.name);
     }
   };
-  visit(node);
-  for (const name of added) set.delete(name);
+  visit(body);
+  return early;
 }
 
 function moves({ binding }: Routine): boolean {
@@ -56,9 +66,6 @@ export function separateScratchNames(program: Program, flow: Flow): void {
   for (const routine of routines) {
     const places = placesOf(routine).filter((place) => visited.has(place));
     if (places.length === 0) continue;
-    const read = ir.namesIn(routine.body, "get");
-    const carried = new Set(moves(routine) ? read : []);
-    findEarlyReads(routine.body, new Set(), carried);
     const changed = new BoundedSet<string>(flow.limits.sharedNames);
     for (const callee of flow.summaryOf(routine).callees) changed.addAll(sets.get(callee) ?? changed);
     ir.walk(routine.body, (node) => {
@@ -66,7 +73,8 @@ export function separateScratchNames(program: Program, flow: Flow): void {
       for (const callee of callees ?? [])
         for (const name of flow.summaryOf(callee).outputs.keys()) changed.add(name);
     });
-    for (const name of read) if (changed.has(name)) carried.add(name);
+    const carried = earlyReads(routine.body, changed);
+    if (moves(routine)) for (const name of ir.namesIn(routine.body, "get")) carried.add(name);
     for (const place of places) for (const name of carried) carriers.get(place)?.add(name);
   }
 
