@@ -17,7 +17,8 @@ export function describeString(bytes: string): string {
 }
 
 export function describeValue(value: Value): string {
-  if (value === undefined) return "NOVALUE";
+  // Compiled code may hand over the `null` of a record's missing key.
+  if (value == null) return "NOVALUE";
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (typeof value === "string") return `the string ${describeString(value)}`;
   if (isNumber(value)) return `the number ${value}`;
@@ -42,7 +43,7 @@ function complaint(token: string, expected: string, culprit: string | undefined,
           ? `${inTicks(token)} needs ${expected} here`
           : `${expected} is needed`;
   const hint =
-    token === ";" && value !== undefined
+    token === ";" && value != null
       ? "; `;;` prints any value"
       : expected === "a stream" && value === undefined
         ? "; did a file fail to open?"

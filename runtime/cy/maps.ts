@@ -56,7 +56,7 @@ function isTable(map: Dictionary): map is Dictionary & Table {
   return map instanceof Map;
 }
 
-function presentKeys(map: Dictionary): string[] {
+export function presentKeys(map: Dictionary): string[] {
   return isTable(map) ? ([...map.keys()] as string[]) : Object.keys(map).filter((key) => map[key] !== null);
 }
 

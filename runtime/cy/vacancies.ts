@@ -1,7 +1,13 @@
-// Removal from a map that is only used by key, and holds no NOVALUE. A removed key can then hold `undefined`,
-// which is quicker than to delete it and to add it again.
-import { noSuchKey } from "./maps.js";
-import type { Integer, Value } from "./values.js";
+// Removals that leave a key its place, which is quicker than to delete it and to add it again. In an array or a
+// ChangingMap no key holds NOVALUE, so a removed one can hold `undefined`.
+import { hasKey, noSuchKey } from "./maps.js";
+import type { Dictionary, Integer, Value } from "./values.js";
+
+/** For a record, which keeps its shape. */
+export function vacateKey(record: Dictionary, key: string): undefined {
+  if (record[key] == null && !hasKey(record, key)) noSuchKey(key);
+  record[key] = null as never;
+}
 
 export function vacateSlot(array: Value[], key: Integer | string): undefined {
   if (array[key as number] === undefined) noSuchKey(key);

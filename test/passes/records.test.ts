@@ -49,3 +49,22 @@ test("a key that a number may spell is never vacant", () => {
   const source = '= o [ a 1 ] ~ ( o [ "-1" 2 ] ) { = _.b 1 ;; _.a } = i - 2 %~ Args.1 = k %% "\\(i)" ;; o..k';
   optimised(source, "1\nNOVALUE\nNOVALUE\n", { args: ["3"] });
 });
+
+test("a record keeps its shape when it loses a key", () => {
+  const source = '= r [ a 1 b . ] - r "a" - r "b" ;; ( r.a =. r.a r ) = r.a 2 ;; r - r "b"';
+  const code = optimised(source, "( NOVALUE TRUE [ ] )\n[ a 2 ]\n", { fails: /there is no key "b"/ });
+  expect(code).toContain('vacateKey(r, "a")');
+  expect(code).toContain("r.a == null");
+});
+
+test("unless it is counted", () => {
+  expect(optimised('= r [ a 1 b 2 ] - r "a" ;; $ r', "1\n")).toContain('removeKey(r, "a")');
+});
+
+test.each([
+  ["* 2 r.a", /`r.a` is NOVALUE$/m],
+  ["; r.a", /`r.a` is NOVALUE$/m],
+  ["= r.a.b 1", /`r.a` is NOVALUE$/m],
+])("a key that it has lost is NOVALUE in an error: %s", (use, fails) => {
+  optimised(`= r [ a ? > $ Args 5 {: 1 } {: ? > $ Args 6 {: "x" } {: [] } } ] - r "a" ${use}`, "", { fails });
+});

@@ -1,6 +1,7 @@
 // The checks of kinds that are left once the passes are done.
 import type * as js from "estree";
-import { CHECKED_KINDS } from "../../lower/ir/checks.js";
+import { MAP } from "../../commands/kinds.js";
+import { CHECKED_KINDS, type CheckName } from "../../lower/ir/checks.js";
 import { isOperation } from "../../lower/ir/nodes.js";
 import type { Check, Node } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
@@ -23,6 +24,11 @@ function plainPath(node: Node): [Node, (string | number)[]] {
   return [start, [...keys, key.value as string | number]];
 }
 
+/** Whether `null` fails the check as NOVALUE does. A test for a map would let it through. */
+function takesVacancy(name: CheckName): boolean {
+  return CHECKED_KINDS[name] === CHECKED_KINDS.present || !(CHECKED_KINDS[name] & MAP);
+}
+
 export function check(
   w: Writer,
   { at, name, culprit, operands: [operand] }: Check,
@@ -34,7 +40,7 @@ export function check(
     name === "present" && operand.at.start === at.start ? plainPath(operand) : [operand, []];
   if (keys.length < LONG_PATH) {
     const value = expression(w, operand);
-    return checked(helper, CHECKED_KINDS[name] === CHECKED_KINDS.present ? orVacant(value) : value);
+    return checked(helper, takesVacancy(name) ? orVacant(value) : value);
   }
   const step = (value: js.Expression, key: string | number): js.Expression => ({
     ...b.member(value, typeof key === "string" ? key : b.literal(key)),

@@ -21,6 +21,8 @@ import type { Writer } from "./writer.js";
 const OPPOSITES: Record<string, js.BinaryOperator | undefined> = {
   "===": "!==",
   "!==": "===",
+  "==": "!=",
+  "!=": "==",
   "<": ">=",
   ">=": "<",
   ">": "<=",

@@ -13,11 +13,16 @@ const ITERATORS: Partial<Record<Walk, Helper>> = {
   liveList: "liveElements",
   keys: "keysOf",
   liveKeys: "liveKeys",
+  unsortedKeys: "presentKeys",
   steady: "steadyValues",
   any: "cursorValues",
 };
 
-const TABLE_ITERATORS: Partial<Record<Walk, Helper>> = { keys: "tableKeys", liveKeys: "liveTableKeys" };
+const TABLE_ITERATORS: Partial<Record<Walk, Helper>> = {
+  keys: "tableKeys",
+  liveKeys: "liveTableKeys",
+  unsortedKeys: "presentKeys",
+};
 
 /** Whatever ends with the loop, a plain `break` ends. */
 function inBody({ ends }: Destination): Destination {

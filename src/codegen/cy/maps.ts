@@ -97,6 +97,13 @@ export function orVacant(value: js.Expression): js.Expression {
   return value.origin ? b.from(value.origin.at, value.left) : value.left;
 }
 
+export function isMissing(value: js.Expression): js.Expression {
+  const read = orVacant(value);
+  return read === value
+    ? b.binary("===", value, b.literal(undefined))
+    : b.binary("==", read, b.literal(null));
+}
+
 export function hasKey(w: Writer, node: KeyAccess): js.Expression {
   const [form, operands] = [formOf(node), operandsOf(w, node.operands)];
   if (!form) return w.helper("hasKey", ...operands);
@@ -119,7 +126,7 @@ export function onMaps(w: Writer, node: Operation, [map, key]: js.Expression[]):
       if (form) return form.get(w, map, key);
       return node.isOwnKey ? unlessVacant(node, property(map, key)) : w.helper("lookup", map, key);
     case "minus":
-      return w.helper(form?.remove ?? "removeKey", map, key);
+      return w.helper(form?.remove ?? (node.isOwnKey ? "vacateKey" : "removeKey"), map, key);
     case "sizeOf":
       return form ? b.member(map, "size") : w.helper("countKeys", map);
     case "nonEmpty":

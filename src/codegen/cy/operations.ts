@@ -9,7 +9,7 @@ import * as b from "../js/builders.js";
 import { expression, negate, operandsOf, truthy } from "./expressions.js";
 import { transfer } from "./formats.js";
 import { onLists } from "./lists.js";
-import { onMaps, orVacant } from "./maps.js";
+import { isMissing, onMaps, orVacant } from "./maps.js";
 import type { Helper } from "./module.js";
 import { hasCheckedFallback } from "./shape.js";
 import type { Writer } from "./writer.js";
@@ -36,7 +36,7 @@ function onNumbers(w: Writer, { name, safe }: Operation, [x, y]: js.Expression[]
   if (name === "show" || name === "showClassic") return w.helper("showNumber", x);
   const [operator, checked] = ARITHMETIC[name] ?? [];
   if (!operator || !checked) return undefined;
-  if (safe !== "result") return w.helper(safe ? "remainder" : checked, x, y);
+  if (safe !== "result") return w.helper(safe ? "remainder" : checked, orVacant(x), orVacant(y));
   return name === "div" ? b.method(b.id("Math"), "trunc", [b.binary("/", x, y)]) : b.binary(operator, x, y);
 }
 
@@ -125,7 +125,7 @@ function stepByDigits(w: Writer, container: js.Expression, key: js.Expression): 
 function specialised(w: Writer, node: Operation, operands: js.Expression[]): js.Expression | undefined {
   const { name, on } = node;
   const [x, y] = operands;
-  if (name === "isNoValue") return b.binary("===", x, b.literal(undefined));
+  if (name === "isNoValue") return isMissing(x);
   if (name === "orElse") return isPure(node.operands[1]) ? chained("??", orVacant(x), y) : undefined;
   if (name === "read" || name === "write") return transfer(w, name, operands, node.isBorrowed);
   if (node.isCounted) return w.helper("countWords", x);

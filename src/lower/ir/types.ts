@@ -189,7 +189,7 @@ export interface Operation extends Shape<"operation"> {
   fused?: "mulMod" | "mulAddMod" | "addMulMod";
   /** On a list: JavaScript's own method or index serves, as there is no head offset, loop or limit to mind. */
   isNative?: boolean;
-  /** A step in a map: no object inherits its key. */
+  /** A step in a map: no object inherits its key. A removal: that too, and `null` may stand for the missing key. */
   isOwnKey?: boolean;
   /** A cut from an index on: the loop over it may walk the list itself. */
   isView?: boolean;
@@ -265,6 +265,7 @@ export interface Exit extends Shape<"exit"> {
  * - array, indexed: a list with no head offset; by its index where an iterator would be made too often.
  * - queue, liveList: a list with a head offset, or one that the body may change.
  * - keys, liveKeys: a map that is walked whole and unchanged, or any.
+ * - unsortedKeys: a map whose keys may come in any order.
  * - steady, any: a value that may be a list and that the body leaves alone, or any.
  */
 export type Walk =
@@ -277,6 +278,7 @@ export type Walk =
   | "liveList"
   | "keys"
   | "liveKeys"
+  | "unsortedKeys"
   | "steady"
   | "any";
 

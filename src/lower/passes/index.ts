@@ -10,6 +10,7 @@ import { inlineTemporaries } from "./control/temporaries.js";
 import { removeProvenChecks, specialiseOperations } from "./kinds/checks.js";
 import { chooseArrays } from "./lists/arrays.js";
 import { buildForwards, sizeFirst } from "./lists/building.js";
+import { copyUnsorted } from "./maps/copies.js";
 import { keepKeysNumeric } from "./maps/digits.js";
 import { storeKnownKeys } from "./maps/known-keys.js";
 import { shapeRecords } from "./maps/records.js";
@@ -172,6 +173,12 @@ export const PASSES: readonly Pass[] = [
     run: nameLoopVariables,
     isOptional: true,
     after: { returns: "the others tell the cursor from a name" },
+  },
+  {
+    name: "copies",
+    run: copyUnsorted,
+    isOptional: true,
+    after: { "loop-names": "a name for the key would outlast the loop" },
   },
   {
     name: "word-counts",

@@ -253,6 +253,17 @@ export const FEATURES: Record<string, Templates> = {
       = own [] ~ 25 { = at % * _ 7 23 = it %% "\(at)" FLIP }  ~ own { = it _ LOOK }  ~ own { = it _ FLIP LOOK }
       ~ own { ; _ = at + %~ _ 5 = it %% "\(at)" ? < at 40 { FLIP } . }  ~ own { = it _ = VAR_SET..it 1 }`,
   },
+  /** A loop that stores under each key of a map, and records that lose keys. */
+  copies: {
+    map: raw`VAR_RECORD  VAR_TABLE  into  from  from  [ b 2 a 1 c . ]  [ into into from from ]`,
+    entry: raw`from.._  from.._  .| into.._ from.._  from.a  into.a  into.b  $ into  _  from.from.._  ( from.._ )  NUMBER`,
+    copy: raw`= into.._ ENTRY  = into.._ ENTRY  ? =. into.._ { COPY } .  COPY COPY  = into.a ENTRY  = from.._ ENTRY`,
+    loss: raw`- from "a"  - from "b"  ? =. from.c . { - from "c" }  - into "a"  - from ? BOOLEAN {: "a" } {: "b" }`,
+    statement: raw`
+      = from MAP = into [] ~ from { COPY } ;; into  = into MAP ~ from { COPY } ;; into  = from MAP  = into MAP
+      = from [ b NUMBER a ANY ] LOSS ;; ( from.a from.b )  LOSS  LOSS ;; from  = from.a ANY  = from.c NUMBER
+      ;; =. from.a  ;; + from.b 1  ; from.a  ;; =^ from.a 1  ;; .| from.a from.b  ;; from.a.a`,
+  },
   records: {
     number: raw`VAR_RECORD.a  .| VAR_RECORD.FIELD 0  .| VAR_RECORD..NAME_KEY 0  VAR_RECORDS.0.a`,
     record: raw`

@@ -1,12 +1,12 @@
 // The engine reads a property fast only where few shapes of object meet, and each key that an object gains
 // gives it another shape. So a record is made with all the keys that it will get, and with those of the
 // records that it meets. Such a key holds `undefined` until it is set; or `null`, which the runtime takes for
-// missing, if anything could see that it is there.
-import { NONE } from "../../../commands/kinds.js";
+// missing, if anything could see that it is there. A key that is removed holds `null` too.
+import { MAP, NONE } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { type MapPlace, mapsOf } from "../../flow/places.js";
 import { isDigits, isInherited } from "../../ir/keys.js";
-import { isOperation, walk } from "../../ir/nodes.js";
+import { isOperation, walk, walkAll } from "../../ir/nodes.js";
 import type { MapLiteral, Node, Program, Routine } from "../../ir/types.js";
 import { testedKeys } from "../names/frames.js";
 import { Groups } from "./uses.js";
@@ -19,6 +19,11 @@ interface Access {
   node: Node;
   places: MapPlace[];
   keys: readonly string[];
+}
+
+/** Digits may be read as a number, which would not expect a vacant key. */
+function mayBeVacant(key: string): boolean {
+  return !isInherited(key) && !isDigits(key);
 }
 
 /** The place of the literal that makes a routine's namespace, if the node has such a literal and one routine. */
@@ -43,7 +48,7 @@ function survey({ routines, isModule }: Program, flow: Flow): [Access[], Map<Map
     walk(routine.body, (node) => {
       if (node.kind === "get" || node.kind === "set")
         accesses.push({ node, places: flow.namespacesOf(routine, node), keys: [node.name] });
-      else if ((node.kind === "store" || node.kind === "operation") && node.isOwnKey) {
+      else if ((node.kind === "store" || isOperation(node, "step")) && node.isOwnKey) {
         const [map, key] = node.operands.map((operand) => flow.valueOf(operand));
         accesses.push({ node, places: mapsOf(map), keys: key.strings ?? [] });
       } else if (node.kind === "map" && flow.values.has(node))
@@ -81,25 +86,39 @@ function chooseShapes(
     const all = [...new Set(group.flatMap(keysOf))];
     for (const place of group) {
       const shape = all.length <= most ? all : keysOf(place);
-      // Digits may be read as a number, which would not expect a vacant key.
-      if (shape.length <= most && !shape.some((key) => isInherited(key) || isDigits(key)))
-        shapes.set(place, shape);
+      if (shape.length <= most && shape.every(mayBeVacant)) shapes.set(place, shape);
     }
   }
   return shapes;
 }
 
+/** Has each removal of a known key from records leave `null`, and gives the keys that they may leave so. */
+function vacateRemoved(program: Program, flow: Flow): Map<MapPlace, Set<string>> {
+  const vacant = new Map<MapPlace, Set<string>>();
+  if (!flow.commands.has("minus")) return vacant;
+  const namespaces = new Set(program.routines.flatMap((routine) => flow.namespacesOf(routine)));
+  walkAll(program, (node) => {
+    if (!isOperation(node, "minus") || node.on !== MAP || node.table) return;
+    const [places, keys] = [mapsOf(flow.valueOf(node.operands[0])), flow.valueOf(node.operands[1]).strings];
+    // An index of a map's size and order would not hear of it.
+    if (!keys?.every(mayBeVacant) || places.some((place) => place.isIndexed || namespaces.has(place))) return;
+    node.isOwnKey = true;
+    for (const place of places) vacant.set(place, new Set([...(vacant.get(place) ?? []), ...keys]));
+  });
+  return vacant;
+}
+
 export function shapeRecords(program: Program, flow: Flow): void {
   const [accesses, literals] = survey(program, flow);
   const shapes = chooseShapes(accesses, literals, flow.limits.recordKeys);
-  if (shapes.size === 0) return;
+  const vacant = vacateRemoved(program, flow);
+  if (shapes.size + vacant.size === 0) return;
   const tested = testedKeys(program, flow);
-  const vacant = new Map<MapPlace, Set<string>>();
   // Leaked maps may all be one another.
   const inLeaked = new Set<string>();
   for (const [place, keys] of shapes) {
     const seen = keys.filter((key) => !place.isMadeWith(key) && (place.isExposed || tested(place).has(key)));
-    vacant.set(place, new Set(seen));
+    vacant.set(place, new Set([...(vacant.get(place) ?? []), ...seen]));
     if (place.isLeaked) for (const key of seen) inLeaked.add(key);
     for (const literal of literals.get(place) ?? []) literal.shape = { keys, vacant: seen };
   }
