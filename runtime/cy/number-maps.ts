@@ -17,6 +17,12 @@ function canonicalKey(key: Key): number | string {
   return Number.isSafeInteger(number) && `${number}` === text ? number : text;
 }
 
+/** Holes would be quicker to make, but the engine turns an array with many into a slow one. */
+function lengthened(slots: (Value | null)[], length: number): (Value | null)[] {
+  while (slots.length < length) slots.push(undefined);
+  return slots;
+}
+
 /** `get` and `set` call nothing for a key in the array, as the engine may not inline a call within a call. */
 export class NumberMap extends Map<Key, Value> {
   /** `undefined` for a missing key, and `null` for NOVALUE. */
@@ -81,7 +87,11 @@ export class NumberMap extends Map<Key, Value> {
     if (this.slotOf(key) >= 0) return this.set(key, value);
     const others = super.size;
     // The array grows as far as the keys that there are, or that have come and gone, make it worth its memory.
-    const worth = Math.max(8 * (this.filled + others) + 16, Math.min(32 * this.removals, 2 ** 22));
+    const size = this.filled + others;
+    const worth = Math.max(
+      Math.min(8 * size + 16, 4 * size + 2 ** 16),
+      Math.min(32 * this.removals, 2 ** 22),
+    );
     const reach = Math.min(worth, 2 ** 25);
     if (typeof key === "number" && Math.abs(key) < reach) {
       this.grow(key, reach);
@@ -120,32 +130,34 @@ export class NumberMap extends Map<Key, Value> {
 
   /** Makes room for `key`, and for the other keys that are within `reach` of 0. */
   grow(key: number, reach: number): void {
-    const others = super.size > 0 ? [...super.entries()] : [];
     let [low, high] = [key, key];
-    for (const { 0: other } of others) {
+    const hasOthers = super.size > 0;
+    for (const other of hasOthers ? super.keys() : []) {
       if (typeof other !== "number" || Math.abs(other) >= reach) continue;
       low = Math.min(low, other);
       high = Math.max(high, other);
     }
     if (low < -this.zero) {
       const zero = 4 - low - (low >> 1);
-      this.slots = [...Array.from<Value>({ length: zero - this.zero }), ...this.slots];
+      this.slots = lengthened([], zero - this.zero).concat(this.slots);
       this.zero = zero;
     }
     const { slots, zero } = this;
-    const length = high + zero < slots.length ? 0 : Math.max(zero + high + 12, 1.5 * slots.length);
-    while (slots.length < length) slots.push(undefined);
-    if (others.length === 0) return;
-    // To delete most keys one by one would take longer.
-    super.clear();
-    for (const { 0: other, 1: value } of others) {
-      const slot = this.slotOf(other);
-      if (slot < 0) super.set(other, value);
-      else {
-        slots[slot] = value ?? null;
-        this.filled++;
-      }
-    }
+    if (zero + high >= slots.length)
+      lengthened(slots, Math.max(zero + high + (high >> 3) + 12, 1.5 * slots.length));
+    if (hasOthers) this.moveToSlots();
+  }
+
+  moveToSlots(): void {
+    const { filled } = this;
+    super.forEach((value, key) => {
+      const slot = this.slotOf(key);
+      if (slot < 0) return;
+      this.slots[slot] = value ?? null;
+      this.filled++;
+    });
+    if (this.filled - filled === super.size) super.clear();
+    for (const key of super.keys()) if (this.slotOf(key) >= 0) super.delete(key);
   }
 
   /** Whether a loop can find all the keys in the array, without passing too many empty slots. */

@@ -123,3 +123,13 @@ test("a test that rules out a blank leaves digits", () => {
   const code = optimised('= s [] ~ %/ "1 . 2" { = k _ ? != k "." { = s..k 300 } . } ;; s.2', "300\n");
   expect(code).toContain("const s = [];");
 });
+
+test("a memo that returns what it finds is a NumberMap too", () => {
+  const source = '= m [] = f { = k %% "\\(n)" :+ m..k = m..k n } ~ 2 { ;; : f [ m m n %~ Args.1 ] }';
+  expect(optimised(source, "NOVALUE\n-5\n", { args: ["-5"] })).toContain("new NumberMap()");
+});
+
+test("as is a literal of digits that a loop changes", () => {
+  const code = optimised('= m [ "2" 1 "10" 1 ] ~ m { = m.._ %~ _ } ;; m', "[ 10 10 2 2 ]\n");
+  expect(code).toContain("numberKeys(m)");
+});

@@ -324,7 +324,9 @@ export class Walker extends Point {
       values.ofInterval({ low: 1, high: -subject.low }),
     ];
     const keys = only(heap.enumerate(subject), STRING);
-    const hasDigits = keys.kinds !== 0 && mapsOf(subject).some(({ digitKeys }) => digitKeys.isRaised());
+    const hasDigits =
+      heap.digitsMade.has(node) ||
+      (keys.kinds !== 0 && (keys.isDigits || mapsOf(subject).some(({ digitKeys }) => digitKeys.isRaised())));
     const element = joinAll([heap.elements(subject), hasDigits ? heap.digits(node, keys) : keys, ...counts]);
     this.iterate(node, () => {
       this.setCursor(node, element);

@@ -32,8 +32,8 @@ function findNumeric(program: Program, flow: Flow): Set<Digits> {
   const unfit = new Set<Digits>(flow.heap.exposedDigits);
   ir.walkAll(program, (node) => {
     const { operands } = node;
-    const found = node.kind === "loop" && node.table === "numbers" && flow.heap.digitsMade.get(node);
-    if (found) numeric.add(found);
+    const found = node.kind === "loop" && flow.heap.digitsMade.get(node);
+    if (found) (node.table === "numbers" ? numeric : unfit).add(found);
     else if (takesNumber(node, 1))
       for (const digits of digitsOf(flow.valueOf(operands[1]))) numeric.add(digits);
     else if (ir.isOperation(node, "contains"))
@@ -55,7 +55,7 @@ function asNumber(node: Node): Node {
 
 /** Has a loop or a literal list give numbers. A format is left to the node that takes its value. */
 function giveNumbers(node: Node): Node | undefined {
-  if (node.kind === "loop") node.givesNumbers = node.table === "numbers";
+  if (node.kind === "loop") node.givesNumbers = true;
   else if (node.kind === "list") node.operands = node.operands.map(asNumber);
   if (!ir.isOperation(node, "split")) return undefined;
   const { at, value } = node.operands[0] as Constant;

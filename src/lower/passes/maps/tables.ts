@@ -58,7 +58,10 @@ class Survey {
   private note(node: Node, isRepeated: boolean): void {
     const [first] = node.operands;
     if (node.kind === "assign") this.assigned.set(first, node.variable);
-    if (isOperation(node, "orElse", "isNoValue"))
+    if (
+      isOperation(node, "orElse", "isNoValue", "nonEmpty") ||
+      (node.kind === "exit" && node.when !== "always")
+    )
       this.tested.add(first.kind === "local" ? first.variable : first);
     if (node.kind === "map" && this.flow.values.has(node)) {
       for (const usage of mapsOf(this.flow.valueOf(node)).map((place) => this.usageOf(place))) {
