@@ -4,8 +4,9 @@ import { shortRunFlags } from "./src/cli/engine.js";
 /** What most changes to the compiler would break. These start few processes. */
 const QUICK = ["cy/conformance-optimised", "passes/*", "differential/differential"];
 
-/** Programs at the limits of size and depth, and the long properties. They take longer than all the rest. */
+/** The benchmarks, programs at the limits of size and depth, and the long properties. They take longer than all the rest. */
 const HEAVY = [
+  "benchmarks",
   "dependable/{any-input,limits,recursion,scale}",
   "{fyt,ispish,boodew}/{limits,properties}",
   "lsp/{half-typed,rename}",

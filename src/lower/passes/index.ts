@@ -10,8 +10,8 @@ import { inlineTemporaries } from "./control/temporaries.js";
 import { removeProvenChecks, specialiseOperations } from "./kinds/checks.js";
 import { chooseArrays } from "./lists/arrays.js";
 import { buildForwards, sizeFirst } from "./lists/building.js";
-import { copyUnsorted } from "./maps/copies.js";
 import { keepKeysNumeric } from "./maps/digits.js";
+import { spareSorting } from "./maps/key-order.js";
 import { storeKnownKeys } from "./maps/known-keys.js";
 import { shapeRecords } from "./maps/records.js";
 import { chooseTables } from "./maps/tables.js";
@@ -175,8 +175,8 @@ export const PASSES: readonly Pass[] = [
     after: { returns: "the others tell the cursor from a name" },
   },
   {
-    name: "copies",
-    run: copyUnsorted,
+    name: "key-order",
+    run: spareSorting,
     isOptional: true,
     after: { "loop-names": "a name for the key would outlast the loop" },
   },

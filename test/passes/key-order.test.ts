@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { optimised } from "../support/passes.js";
 
-const MAPS = "= from [ b 2 a 1 ] = to [ a 5 ]";
+const MAPS = "= from [ b 2 ] = from.a 1 = to [ a 5 ]";
 
 test.each([
   ["= to.._ from.._", "[ a 1 b 2 ]"],
@@ -23,4 +23,17 @@ test.each([
 test("so does one that may fail", () => {
   const source = '= from [ b "y" a "x" c 1 ] = to [] ~ from { = to.._ * 2 from.._ }';
   optimised(source, "", { fails: /the string "x"/ });
+});
+
+test("a loop over keys that never change is one over their list", () => {
+  const code = optimised("= m [ b 2 a 1 ] ~ m { = m.._ + m.._ m.a ; _ } ;; m", "a\nb\n[ a 2 b 4 ]\n");
+  expect(code).toContain('for (const _ of ["a", "b"])');
+});
+
+test.each([
+  ["gains one", "~ m { ; _ = m.c 1 }", "a\nb\nc\n"],
+  ["loses one", '~ m { ; _ - m "b" }', "a\n"],
+  ["may be another", "~ ( m [ a 1 ] ) { ~ _ { ; _ } }", "a\nb\na\n"],
+])("but not if the map %s", (_, source, shown) => {
+  expect(optimised(`= m [ b 2 a 1 ] ${source}`, shown)).not.toContain('["a", "b"');
 });

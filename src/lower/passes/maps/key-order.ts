@@ -1,12 +1,14 @@
-// CY has no command that copies a map, so a loop does: `~ from { = to.._ from.._ }`. Where each pass touches only
-// its own key and cannot fail, nothing can tell the order of the passes, and the keys need no sorting.
+// A loop visits a map's keys in order, and to sort them can take longer than the loop. That is spared where the
+// keys are known, or where nothing can tell their order.
 import { LIST, MAP } from "../../../commands/kinds.js";
 import type { Flow } from "../../flow/flow.js";
 import { type MapPlace, mapsOf } from "../../flow/places.js";
+import { joinAll } from "../../flow/value.js";
 import { isPure } from "../../ir/effects.js";
 import * as ir from "../../ir/nodes.js";
 import type { Loop, Node, Program, Routine, Variable } from "../../ir/types.js";
 
+/** Whether each pass touches only its own key and cannot fail, as in a copy: `~ from { = to.._ from.._ }`. */
 function isOrderUnseen(loop: Loop, key: Variable, routine: Routine, flow: Flow): boolean {
   const written = new Set<MapPlace>();
   /** The maps that a pass reads under another key than its own, or as a whole. */
@@ -35,16 +37,26 @@ function isOrderUnseen(loop: Loop, key: Variable, routine: Routine, flow: Flow):
   return !shared.some((place) => hasLeaked || written.has(place));
 }
 
-export function copyUnsorted({ routines }: Program, flow: Flow): void {
+/** The keys of a record that never gains or loses one, as a list. */
+function fixedKeys({ operands: [subject], table }: Loop, flow: Flow): Node | undefined {
+  const places = mapsOf(flow.valueOf(subject));
+  const { strings } = joinAll(places.map(({ keys }) => keys.value));
+  const isFixed = strings?.every((key) => places.every((place) => place.alwaysHas(key)));
+  if (table || !strings || !isFixed || !isPure(subject)) return undefined;
+  const { at } = subject;
+  return { kind: "list", at, operands: strings.toSorted().map((key) => ir.constant(at, key)) };
+}
+
+export function spareSorting({ routines }: Program, flow: Flow): void {
   for (const routine of routines) {
     ir.walk(routine.body, (node) => {
       if (node.kind !== "loop" || (node.walk !== "keys" && node.walk !== "liveKeys")) return;
-      if (
-        node.variable &&
-        !node.publishes &&
-        !node.givesNumbers &&
-        isOrderUnseen(node, node.variable, routine, flow)
-      )
+      const { variable, publishes, givesNumbers } = node;
+      const keys = fixedKeys(node, flow);
+      if (keys) {
+        node.operands[0] = keys;
+        node.walk = "array";
+      } else if (variable && !publishes && !givesNumbers && isOrderUnseen(node, variable, routine, flow))
         node.walk = "unsortedKeys";
     });
   }
