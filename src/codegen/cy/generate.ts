@@ -175,8 +175,8 @@ function stackNeeded(
 const MANY_CHECKED_STEPS = 8;
 
 /**
- * Whether its loops have much checked arithmetic or many uses of a NumberMap, or some around an inner loop that a pass may skip. As in a
- * sieve, that loop gets hot first, though the passes that skip it may take the most time.
+ * Whether its loops have much checked arithmetic or many uses of a NumberMap, or some around an inner loop that
+ * a pass may skip. As in a sieve, that loop gets hot first, though the passes that skip it may take the most time.
  */
 function needsInlining({ body }: Routine): boolean {
   let [steps, loops, skips, isSieve] = [0, 0, 0, false];
