@@ -140,6 +140,8 @@ export class Names {
       const { name } = node;
       if (survey.slips && !survey.slips.has(name)) continue;
       const places = survey.namespacesOf(use.routine);
+      // No call gives its block a map, so that never runs.
+      if (places.length === 0) continue;
       if (findings.muddled.has(name) || places.some((place) => mayHold(place, name))) continue;
       // What should have set it has failed, and that is the cause.
       const isSet = places.some((place) => this.isAssigned(place, name) || place.aliasedKeys.has(name));

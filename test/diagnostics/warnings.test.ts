@@ -32,6 +32,10 @@ test.for(Object.entries(IDIOMS))("%s is no mistake", ([, source]) => {
   expect(run(source, { lang: "cy" })).toMatchObject({ exitCode: 0, stderr: "" });
 });
 
+test("a call without a map is the only mistake in a block that gets no other", () => {
+  expect(codesOf("= f { = n . ; n }\n: f 3")).toEqual(["wrong-kind"]);
+});
+
 describe("classic CY", () => {
   test.for(Object.entries(CLASSIC_MISTAKES))("words %s in its own spellings", ([code, source]) => {
     expect(codesOf(source, { lang: undefined })).toEqual([code]);
