@@ -29,6 +29,8 @@ export const LIMITS = {
   targets: 64,
   /** A record is made with at most this many keys that it may get. */
   recordKeys: 24,
+  /** An array that is made at its size is slower to read, which does not pay for one this short that is made once. */
+  shortList: 1000,
   /** A longer list of parameters would be harder to read than a map, and would cost stack. */
   parameters: 32,
 };

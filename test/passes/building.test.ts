@@ -20,6 +20,8 @@ test.each([
   expect(optimised(source, `${shown}\n`)).not.toContain("l.reverse()");
 });
 
+const inBlock = (source) => `= f { ${source} } : f [ Args Args ]`;
+
 test.each([
   ["= l () ~ 3 { +) l * _ _ } ;; l", "( 0 1 4 )", "const l = new Array(3);"],
   ["= l () ~ $ Args { +) l . } +) l 1 ;; l", "( NOVALUE 1 )", "const l = new Array(size);"],
@@ -28,7 +30,13 @@ test.each([
   ["? _+ { = l () :+ -. $ Args ~ 2 { +) l 1 } } . ;; l", "( )", "l = [];"],
   ["= l () ~ 2 { = i _ ~ 2 { } +) l i } ;; l", "( 0 1 )", "l[i] = i;"],
 ])("a list with one push in each pass is made at its size: %s", (source, shown, code) => {
-  expect(optimised(source, `${shown}\n`)).toContain(code);
+  expect(optimised(inBlock(source), `${shown}\n`)).toContain(code);
+});
+
+test("at the top level, only if it may be long or is made again", () => {
+  expect(optimised("= l () ~ 3 { +) l _ } ;; $ l", "3\n")).toContain("const l = [];");
+  expect(optimised("= l () ~ 5000 { +) l _ } ;; $ l", "5000\n")).toContain("new Array(5000)");
+  expect(optimised("~ 2 { = l () ~ 3 { +) l _ } ;; $ l }", "3\n3\n")).toContain("new Array(3)");
 });
 
 test.each([
@@ -39,5 +47,5 @@ test.each([
   ["an outer loop comes round", "= l () ~ 2 { ~ 2 { +) l _ } } ;; l", "( 0 1 0 1 )"],
   ["it has had a push", "= l () ? > $ Args 0 { +) l 9 ~ 2 { +) l _ } } . ;; l", "( 9 0 1 )"],
 ])("but not if %s", (_, source, shown) => {
-  expect(optimised(source, `${shown}\n`)).not.toContain("new Array(");
+  expect(optimised(inBlock(source), `${shown}\n`)).not.toContain("new Array(");
 });

@@ -75,12 +75,20 @@ function fillByIndex(loop: Loop, list: Variable, flow: Flow): boolean {
   return convert(body, 1, loop.operands);
 }
 
+/** The loops of the top level that no other loop repeats. */
+function loopsRunOnce(node: Node): Node[] {
+  if (node.kind === "loop") return [node];
+  return node.kind === "repeat" ? [] : node.operands.flatMap(loopsRunOnce);
+}
+
 /** An empty array takes room for 17 elements at its first push, and is copied each time that it is full. */
 export function sizeFirst(program: Program, flow: Flow): void {
   if (!flow.commands.has("pushTail")) return;
+  const isShort = ({ operands }: Node): boolean => flow.valueOf(operands[0]).high <= flow.limits.shortList;
+  const cheap = new Set(loopsRunOnce(program.root.body).filter(isShort));
   /** The steps that must come before `node`, if that is a loop that now fills the list. */
   const opening = (node: Node, list: Variable, at: Node["at"]): Node[] | undefined => {
-    if (node.kind !== "loop" || !fillByIndex(node, list, flow)) return undefined;
+    if (node.kind !== "loop" || cheap.has(node) || !fillByIndex(node, list, flow)) return undefined;
     const [size, count] = [ir.temporary("size"), node.operands[0]];
     node.operands[0] = ir.local(count.at, size);
     return [ir.assign(at, size, count), ir.assign(at, list, building("room", at, ir.local(count.at, size)))];
