@@ -281,9 +281,11 @@ export class Machine {
   private swap(map: Dictionary, key: string): Value {
     if (!map.has(key)) return void map.set(key, this.evaluate());
     this.cursor = map.get(key);
+    const removals = this.world.removedKeys.length;
     const value = this.evaluate();
     this.cursor = undefined;
-    if (!map.has(key)) this.world.differences.add("D8");
+    // The original goes on with the entry that has gone, even if the key has been set again.
+    if (this.world.removedKeys.includes(key, removals)) this.world.differences.add("D8");
     const old = map.get(key);
     map.set(key, value);
     return old;

@@ -106,7 +106,9 @@ export const PLAIN: Record<string, Rules> = {
   "-": {
     ...arithmetic((a, b) => a - b),
     ln: (list: List, at: bigint) => (list[Number(at)] ? void list.splice(Number(at), 1) : fail()),
-    ms: (map: Dictionary, key: string) => (map.delete(key) ? undefined : fail()),
+    ms(map: Dictionary, key: string) {
+      return map.delete(key) ? void this.removedKeys.push(key) : fail();
+    },
   },
   "*": arithmetic((a, b) => a * b),
   "/": arithmetic((a, b) => a / (b || fail())),

@@ -16,6 +16,8 @@ export class World {
   readonly files = new Map<string, File>();
   /** The deliberate differences from the original interpreter that the run has met, such as "D4". */
   readonly differences = new Set<string>();
+  /** Each key that has been removed from any map, in order. */
+  readonly removedKeys: string[] = [];
   /** An operand has the wrong kind. Whether the operands after it are still evaluated is unspecified. */
   isDoomed = false;
 
