@@ -2,11 +2,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { FOLDERS } from "../scripts/bench/twins.js";
 import { compileAndRun, node, ROOT } from "./support/process.js";
 
 const read = (path) => readFileSync(join(ROOT, "bench", path), "utf8");
 
-const benchmarks = ["cy", "more", "field", "fresh"].flatMap((folder) =>
+const benchmarks = FOLDERS.flatMap((folder) =>
   Object.entries(JSON.parse(read(`${folder}/sizes.json`))).map(([name, sizes]) => [
     `${folder}/${name}`,
     sizes,

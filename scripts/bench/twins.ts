@@ -13,7 +13,7 @@ interface Sizes {
 }
 
 /** The folders of bench/ that hold CY with twins. */
-const FOLDERS = ["cy", "more", "field", "fresh"];
+export const FOLDERS = ["cy", "more", "field", "fresh"];
 
 interface Result {
   name: string;

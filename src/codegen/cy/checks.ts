@@ -1,7 +1,7 @@
 // The checks of kinds that are left once the passes are done.
 import type * as js from "estree";
 import { MAP } from "../../commands/kinds.js";
-import { CHECKED_KINDS, type CheckName } from "../../lower/ir/checks.js";
+import { CHECKED_KINDS, type CheckName, checksPresence } from "../../lower/ir/checks.js";
 import { isOperation } from "../../lower/ir/nodes.js";
 import type { Check, Node } from "../../lower/ir/types.js";
 import * as b from "../js/builders.js";
@@ -26,7 +26,7 @@ function plainPath(node: Node): [Node, (string | number)[]] {
 
 /** Whether `null` fails the check as NOVALUE does. A test for a map would let it through. */
 function takesVacancy(name: CheckName): boolean {
-  return CHECKED_KINDS[name] === CHECKED_KINDS.present || !(CHECKED_KINDS[name] & MAP);
+  return checksPresence(name) || !(CHECKED_KINDS[name] & MAP);
 }
 
 export function check(

@@ -20,3 +20,8 @@ export const CHECKED_KINDS = {
 } satisfies Record<string, Kinds>;
 
 export type CheckName = keyof typeof CHECKED_KINDS;
+
+/** Whether the check fails for NOVALUE alone. */
+export function checksPresence(name: CheckName): boolean {
+  return CHECKED_KINDS[name] === CHECKED_KINDS.present;
+}

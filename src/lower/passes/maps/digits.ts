@@ -85,7 +85,7 @@ export function keepKeysNumeric(program: Program, flow: Flow): void {
     if (node.kind === "check" && node.name === "asString" && isNumeric(operands[0]))
       node.name = "presentString";
     for (let i = 0; i < operands.length; i++) operands[i] = converted(node, i);
-    const made = numeric.size > 0 ? flow.heap.digitsMade.get(node) : undefined;
+    const made = flow.heap.digitsMade.get(node);
     return made && numeric.has(made) ? giveNumbers(node) : undefined;
   });
 }

@@ -9,7 +9,7 @@ import { isDigits, isInherited } from "../../ir/keys.js";
 import { isOperation, walk, walkAll } from "../../ir/nodes.js";
 import type { MapLiteral, Node, Program, Routine } from "../../ir/types.js";
 import { testedKeys } from "../names/frames.js";
-import { Groups } from "./uses.js";
+import { Groups, namespacesIn } from "./uses.js";
 
 /** The engine copes with this many shapes at one place. */
 const FEW_SHAPES = 4;
@@ -96,7 +96,7 @@ function chooseShapes(
 function vacateRemoved(program: Program, flow: Flow): Map<MapPlace, Set<string>> {
   const vacant = new Map<MapPlace, Set<string>>();
   if (!flow.commands.has("minus")) return vacant;
-  const namespaces = new Set(program.routines.flatMap((routine) => flow.namespacesOf(routine)));
+  const namespaces = namespacesIn(program, flow);
   walkAll(program, (node) => {
     if (!isOperation(node, "minus") || node.on !== MAP || node.table) return;
     const [places, keys] = [mapsOf(flow.valueOf(node.operands[0])), flow.valueOf(node.operands[1]).strings];

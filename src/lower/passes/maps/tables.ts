@@ -9,7 +9,7 @@ import { digitsOf, type MapPlace, mapsOf } from "../../flow/places.js";
 import { joinAll, spelledBy, type Value } from "../../flow/value.js";
 import { isOperation, walkAll } from "../../ir/nodes.js";
 import type { Node, Program, Table, Variable } from "../../ir/types.js";
-import { carries, Groups, takesKey } from "./uses.js";
+import { carries, Groups, namespacesIn, takesKey } from "./uses.js";
 
 /** What the program does with the maps of one place. */
 interface Usage {
@@ -119,9 +119,9 @@ function closedForm(group: MapPlace[], survey: Survey, flow: Flow): Table | unde
   const sites = [...new Set(usages.flatMap(({ keyed }) => keyed))];
   const held = joinAll(group.map(({ values }) => values.value));
   if (!usages.every(({ isOpen, isMadeEmpty }) => isMadeEmpty && !isOpen)) return undefined;
-  // None of them can tell a key that holds NOVALUE from one that is missing.
-  if (held.kinds & NONE && sites.some((site) => site.kind === "hasKey" || isRemoval(site))) return undefined;
   const shrinks = sites.some(isRemoval);
+  // None of them can tell a key that holds NOVALUE from one that is missing.
+  if (held.kinds & NONE && (shrinks || sites.some(({ kind }) => kind === "hasKey"))) return undefined;
   if (!sites.every(({ operands }) => flow.valueOf(operands[1]).isDigits))
     return shrinks && !group.some(hasDigitKeys) ? "changing" : undefined;
   if (!shrinks && held.kinds === BOOLEAN) return "flags";
@@ -144,7 +144,7 @@ function isDictionary(place: MapPlace, survey: Survey, flow: Flow): boolean {
 
 function chooseForms(program: Program, flow: Flow): Map<MapPlace, Table> {
   const survey = new Survey(program, flow);
-  const namespaces = new Set(program.routines.flatMap((routine) => flow.namespacesOf(routine)));
+  const namespaces = namespacesIn(program, flow);
   const mayBeTable = (place: MapPlace): boolean =>
     !place.isLeaked && !namespaces.has(place) && survey.usageOf(place).isMadeEmpty !== undefined;
   // An object that loses keys is slow, however few they are.

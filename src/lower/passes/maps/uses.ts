@@ -1,10 +1,11 @@
 // How a node uses each of its operands, as far as the form of a map or of a key matters.
 import type { PlainName } from "../../../commands/commands.js";
 import { MAP } from "../../../commands/kinds.js";
+import type { Flow } from "../../flow/flow.js";
 import type { MapPlace } from "../../flow/places.js";
-import { CHECKED_KINDS } from "../../ir/checks.js";
+import { checksPresence } from "../../ir/checks.js";
 import { isOperation } from "../../ir/nodes.js";
-import type { Node } from "../../ir/types.js";
+import type { Node, Program } from "../../ir/types.js";
 
 const CARRYING_NODES = new Set<Node["kind"]>([
   "assign",
@@ -31,7 +32,7 @@ export function carries(node: Node, index: number): boolean {
     case "operation":
       return CARRIED_OPERANDS[node.name]?.includes(index) ?? false;
     case "check":
-      return CHECKED_KINDS[node.name] === CHECKED_KINDS.present;
+      return checksPresence(node.name);
     case "store":
       return index === 2;
     case "if":
@@ -48,6 +49,11 @@ export function takesKey(node: Node): boolean {
   return node.kind === "store"
     ? !node.isNew
     : node.kind === "hasKey" || (isOperation(node, "step", "minus") && node.on === MAP);
+}
+
+/** The maps that any routine may run in. */
+export function namespacesIn({ routines }: Program, flow: Flow): Set<MapPlace> {
+  return new Set(routines.flatMap((routine) => flow.namespacesOf(routine)));
 }
 
 /** Joins the places that meet at some node, directly or not. */
